@@ -1,0 +1,116 @@
+using System.Collections.Immutable;
+using Ledger.Domain.Closing;
+using Ledger.Domain.Evidence;
+using Ledger.Domain.Filings;
+using Ledger.Domain.Mechanisms;
+using Ledger.Domain.Tariffs;
+
+namespace Ledger.Domain.Books;
+
+/// <summary>One rider of one utility, as known at one version. It is immutable, and works out each thing about itself when first asked.</summary>
+public sealed class Book
+{
+    private readonly Lazy<EntryIndex> _entries;
+    private readonly Lazy<BookSettings> _settings;
+    private readonly Lazy<FilingRegister> _filings;
+    private readonly Lazy<Rider> _rider;
+    private readonly Lazy<IReadOnlyList<MonthClosed>> _closes;
+
+    private Book(ImmutableArray<BookEvent> events)
+    {
+        Events = events;
+        Opened = (BookOpened)events[0];
+        Mechanism = Mechanism.All.First(mechanism => mechanism.Name == Tariff.Mechanism);
+        _entries = new(() => new(Events));
+        _settings = new(() => new(Opened, All<SettingChanged>()));
+        _filings = new(() => new(this));
+        _rider = new(() => Mechanism.RiderFor(this));
+        _closes = new(() => [.. Events.OfType<MonthClosed>()]);
+    }
+
+    /// <summary>The event at index i has version i + 1.</summary>
+    public ImmutableArray<BookEvent> Events { get; }
+
+    public BookOpened Opened { get; }
+
+    public Mechanism Mechanism { get; }
+
+    public string Id => Opened.Id;
+
+    public string Name => Opened.Name;
+
+    public Tariff Tariff => Opened.Tariff;
+
+    public YearMonth Start => Opened.Start;
+
+    public int Version => Events.Length;
+
+    /// <summary>The chain hash of the latest event.</summary>
+    public string Head => Events[^1].Envelope.Hash;
+
+    public Instant RecordedAt => Events[^1].Envelope.RecordedAt;
+
+    public EntryIndex Entries => _entries.Value;
+
+    public BookSettings Settings => _settings.Value;
+
+    public FilingRegister Filings => _filings.Value;
+
+    /// <summary>The mechanism's formulas over this book.</summary>
+    public Rider Rider => _rider.Value;
+
+    public IReadOnlyList<MonthClosed> Closes => _closes.Value;
+
+    public YearMonth FirstOpenMonth => Start + Closes.Count;
+
+    /// <summary>The rider's last month, once it has one.</summary>
+    public YearMonth? End => All<RiderEnded>() is [var ended, ..] ? ended.Month : null;
+
+    /// <summary>The latest month that any entry is about.</summary>
+    public YearMonth LastMonth => Entries.LastMonth is { } last ? Months.Later(last, Start) : Start;
+
+    public static Book Fold(IEnumerable<BookEvent> events) => new([.. events]);
+
+    public static Book Begin(BookOpened opened, Act act) => Fold(Chain.Seal([opened], act, previous: null));
+
+    /// <summary>The book after one more posting.</summary>
+    public Book Record(IReadOnlyList<BookEvent> posting, Act act) =>
+        posting.Count == 0 ? this : new(Events.AddRange(Chain.Seal(posting, act, Events[^1].Envelope)));
+
+    /// <summary>The book as it was. A version inside a posting reads as the end of the posting before.</summary>
+    public Outcome<Book> At(long version)
+    {
+        if (version < 1 || version > Version)
+        {
+            return Refusal.NotFound($"Book '{Id}' has no version {version}: its versions run from 1 to {Version}.");
+        }
+
+        var whole = WholeVersion((int)version);
+        return whole == Version ? this : new Book(Events[..whole]);
+    }
+
+    public int WholeVersion(int version) => Events[version - 1].Envelope is var envelope && envelope.PostingEnd == version ? version : envelope.Posting - 1;
+
+    public Outcome<int> VersionAsOf(Instant instant) =>
+        Events.LastOrDefault(recorded => recorded.Envelope.RecordedAt <= instant) is { } last
+            ? last.Envelope.Version
+            : Refusal.NotFound($"Book '{Id}' was not open at {instant}: it was opened at {Opened.Envelope.RecordedAt}.");
+
+    /// <summary>Refuses a month outside the book's span.</summary>
+    public Outcome<YearMonth> Holds(YearMonth month, bool early = false) =>
+        month < Start && !early ? Refusal.Invalid($"{month.Iso} is before the book's start, {Start.Iso}.")
+        : month.Year < Start.Year - Limits.YearsBeforeStart ? Refusal.Invalid($"{month.Iso} is more than {Limits.YearsBeforeStart} years before the book's start, {Start.Iso}.")
+        : month.Year > Start.Year + Limits.YearsAfterStart ? Refusal.Invalid($"{month.Iso} is more than {Limits.YearsAfterStart} years after the book's start, {Start.Iso}.")
+        : month;
+
+    public Outcome<YearMonth> Month(string? text, string field = "month", bool early = false) =>
+        Months.Parse(text ?? "").Then(month => Holds(month, early)).At(field);
+
+    /// <summary>The standing entries of a type, by month and key.</summary>
+    public IReadOnlyList<T> All<T>()
+        where T : Entry => Entries.Typed<T>();
+
+    /// <summary>A month's standing entries of a type, for a formula.</summary>
+    public Selection<T> In<T>(YearMonth month)
+        where T : Entry => new(month, Entries.Typed<T>(month), []);
+}

@@ -1,0 +1,68 @@
+using Ledger.Domain.Tariffs;
+
+namespace Ledger.Domain.Books;
+
+/// <summary>Anything that a book's stream holds.</summary>
+public abstract record BookEvent
+{
+    public Envelope Envelope { get; init; } = Envelope.Unrecorded;
+}
+
+/// <summary>Who recorded an event, when and why. A stored event can never gain a field, so all of it is here from the first.</summary>
+public sealed record Envelope
+{
+    public const int CurrentFormat = 1;
+
+    public static readonly Envelope Unrecorded = new();
+
+    public int Format { get; init; } = CurrentFormat;
+
+    public int Version { get; init; }
+
+    /// <summary>The first version of the posting that holds this event, which is the posting's number.</summary>
+    public int Posting { get; init; }
+
+    public int PostingEnd { get; init; }
+
+    public Instant RecordedAt { get; init; }
+
+    public string Actor { get; init; } = "";
+
+    public string? Reason { get; init; }
+
+    /// <summary>The version of the entry that this one corrects or withdraws.</summary>
+    public int? Replaces { get; init; }
+
+    public Source? Source { get; init; }
+
+    public string? IdempotencyKey { get; init; }
+
+    public string Hash { get; init; } = "";
+}
+
+/// <summary>The uploaded file, sheet and cell that an entry came from.</summary>
+public sealed record Source(string File, string Sha256, string? Sheet, string Cell);
+
+/// <summary>Who is acting on a book, and when.</summary>
+public sealed record Act(string Actor, Instant At)
+{
+    public bool IsAdmin { get; init; }
+
+    public string? Reason { get; init; }
+
+    public string? IdempotencyKey { get; init; }
+
+    /// <summary>For trying something on a copy of a book, which is never stored.</summary>
+    public static Act Supposed(Book book) => new("what-if", book.RecordedAt) { IsAdmin = true, Reason = "Supposed." };
+
+    /// <summary>The same act with the reason that was typed, if one was.</summary>
+    public Outcome<Act> Because(string? reason) => string.IsNullOrWhiteSpace(reason)
+        ? this
+        : Names.Text(reason, Limits.ReasonLength, manyLines: true).At("reason").Map(text => this with { Reason = text });
+}
+
+/// <summary>The book keeps its own copy of the tariff and of every default, so that no later release can change it.</summary>
+public sealed record BookOpened(string Id, string Name, YearMonth Start, Tariff Tariff, IReadOnlyDictionary<string, SettingValue> Settings) : BookEvent;
+
+/// <summary>Withdraws the entry that its envelope replaces.</summary>
+public sealed record EntryWithdrawn(string EntryType, YearMonth Month, IReadOnlyDictionary<string, string> Key) : BookEvent;

@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+
+namespace Ledger.Domain.Books;
+
+/// <summary>The entries that stand after corrections and withdrawals. Their order never depends on the order of posting.</summary>
+public sealed class EntryIndex
+{
+    private readonly Dictionary<(Type, YearMonth), List<Entry>> _byMonth = [];
+    private readonly ConcurrentDictionary<Type, IReadOnlyList<Entry>> _byType = [];
+    private readonly ConcurrentDictionary<(Type, YearMonth), Dictionary<string, Entry>> _byKey = [];
+
+    internal EntryIndex(ImmutableArray<BookEvent> events)
+    {
+        // Newest first, so that an entry's replacement is met before it is.
+        var replaced = new bool[events.Length + 1];
+        for (var version = events.Length; version > 0; version--)
+        {
+            var recorded = events[version - 1];
+            replaced[recorded.Envelope.Replaces ?? 0] = true;
+            if (recorded is Entry entry && !replaced[version])
+            {
+                if (!_byMonth.TryGetValue((entry.GetType(), entry.Month), out var month))
+                {
+                    _byMonth[(entry.GetType(), entry.Month)] = month = [];
+                    LastMonth = Months.Later(LastMonth ?? entry.Month, entry.Month);
+                }
+
+                month.Add(entry);
+            }
+        }
+
+        foreach (var month in _byMonth.Values.Where(month => month.Count > 1))
+        {
+            var keys = month.ConvertAll(entry => entry.Key.Fields).ToArray();
+            keys.AsSpan().Sort(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(month), StringComparer.Ordinal);
+        }
+    }
+
+    public YearMonth? LastMonth { get; }
+
+    /// <summary>By month, then type, then key.</summary>
+    public IEnumerable<Entry> All => _byMonth
+        .OrderBy(group => group.Key.Item2).ThenBy(group => group.Value[0].Type.Name, StringComparer.Ordinal).SelectMany(group => group.Value);
+
+    public IReadOnlyList<Entry> Of(EntryType type, YearMonth month) => _byMonth.GetValueOrDefault((type.Record, month)) ?? [];
+
+    public IReadOnlyList<Entry> Of(EntryType type) => Of(type.Record).ToList();
+
+    public Entry? Find(EntryKey key) => _byMonth.TryGetValue((key.Type.Record, key.Month), out var month)
+        ? _byKey.GetOrAdd((key.Type.Record, key.Month), _ => month.ToDictionary(entry => entry.Key.Fields)).GetValueOrDefault(key.Fields)
+        : null;
+
+    /// <summary>Whether <paramref name="entry"/> has been neither corrected nor withdrawn.</summary>
+    public bool Stands(Entry entry) => ReferenceEquals(Find(entry.Key), entry);
+
+    internal IReadOnlyList<T> Typed<T>()
+        where T : Entry => (IReadOnlyList<T>)_byType.GetOrAdd(typeof(T), static (type, index) => index.Of(type).Cast<T>().ToList(), this);
+
+    internal IReadOnlyList<T> Typed<T>(YearMonth month)
+        where T : Entry => _byMonth.GetValueOrDefault((typeof(T), month))?.ConvertAll(entry => (T)entry) ?? [];
+
+    private IEnumerable<Entry> Of(Type record) =>
+        _byMonth.Where(group => group.Key.Item1 == record).OrderBy(group => group.Key.Item2).SelectMany(group => group.Value);
+}

@@ -1,0 +1,42 @@
+using System.Collections.Frozen;
+using Ledger.Domain.Closing;
+using Ledger.Domain.Evidence;
+using Ledger.Domain.Filings;
+using Ledger.Domain.Mechanisms;
+
+namespace Ledger.Domain.Books;
+
+/// <summary>A kind of event. <see cref="StoredName"/> is in databases and exports, so it never changes.</summary>
+public sealed record EventType(string Owner, string Name, Type Record, EntryType? Entry = null)
+{
+    public string StoredName { get; } = $"{Owner}.{Name}";
+}
+
+public static class EventTypes
+{
+    private const string Common = "ledger";
+
+    public static IReadOnlyList<EventType> All { get; } =
+    [
+        new(Common, "book-opened", typeof(BookOpened)),
+        new(Common, "entry-withdrawn", typeof(EntryWithdrawn)),
+        new(Common, "filing-drafted", typeof(FilingDrafted)),
+        new(Common, "filing-withdrawn", typeof(FilingWithdrawn)),
+        new(Common, "filing-approved", typeof(FilingApproved)),
+        new(Common, "filing-rejected", typeof(FilingRejected)),
+        new(Common, "month-closed", typeof(MonthClosed)),
+        new(Common, "document-attached", typeof(DocumentAttached)),
+        .. Mechanism.CommonEntryTypes.Select(type => new EventType(Common, type.Name, type.Record, type)),
+        .. Mechanism.All.SelectMany(mechanism => mechanism.OwnEntryTypes.Select(type => new EventType(mechanism.Name, type.Name, type.Record, type))),
+    ];
+
+    private static FrozenDictionary<Type, EventType> ByRecord { get; } = All.ToFrozenDictionary(type => type.Record);
+
+    private static FrozenDictionary<string, EventType> ByStoredName { get; } = All.ToFrozenDictionary(type => type.StoredName);
+
+    public static EventType Of(BookEvent recorded) => ByRecord[recorded.GetType()];
+
+    public static EventType? Stored(string name) => ByStoredName.GetValueOrDefault(name);
+
+    public static EntryType EntryTypeOf(Type record) => ByRecord[record].Entry!;
+}

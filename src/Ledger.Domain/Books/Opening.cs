@@ -1,0 +1,40 @@
+using Ledger.Domain.Mechanisms;
+using Ledger.Domain.Tariffs;
+
+namespace Ledger.Domain.Books;
+
+/// <summary>A request to open a book from a tariff.</summary>
+public sealed record Opening(string Id, string? Name, Tariff Tariff, string Start, IReadOnlyDictionary<string, string> Settings)
+{
+    public Outcome<Book> Decide(Act act)
+    {
+        var mechanism = Mechanism.All.First(known => known.Name == Tariff.Mechanism);
+        var name = Names.Text(string.IsNullOrWhiteSpace(Name) ? Tariff.Title : Name).At("name");
+        var start = Months.Parse(Start).Then(mechanism.CheckStart).At("start");
+        var given = Settings.Select(setting => SettingRules.Read(mechanism, setting.Key, setting.Value, Tariff.Settings.Keys).At(setting.Key)).ToList();
+        List<Fault> faults = [.. new[] { Names.Id(Id).At("id").Refusal, name.Refusal, start.Refusal }.Concat(given.Select(setting => setting.Refusal)).SelectMany(refusal => refusal?.Faults ?? [])];
+
+        // Whatever could be read is checked together, so that one refusal lists every fault.
+        var settings = new Dictionary<string, SettingValue>(given.Where(setting => !setting.IsRefused).Select(setting => KeyValuePair.Create(setting.Value.Name, setting.Value.Value)), Names.Comparer);
+        var opened = new BookOpened(Id, name.IsRefused ? "" : name.Value, start.IsRefused ? new(2000, 1) : start.Value, Tariff, settings);
+        var book = Book.Fold([WithDefaults(opened)]);
+        faults.AddRange(settings.Keys.Select(key => SettingRules.UnknownName(book, key, book.Start) is { } cause ? new Fault(cause, Field: key) : null).OfType<Fault>());
+        faults.AddRange([.. SettingRules.Check(book).Where(fault => !faults.Exists(known => Names.Same(known.Field, fault.Field))).Select(fault => fault with { Place = null })]);
+        return faults.Count > 0 ? Refusal.Invalid(faults) : Book.Begin(book.Opened, act);
+    }
+
+    /// <summary>The settings that a book on this tariff must be given.</summary>
+    public static IEnumerable<(string Name, SettingDefinition Definition)> Required(Tariff tariff)
+    {
+        var book = Book.Fold([WithDefaults(new(tariff.Id, tariff.Title, new(2000, 1), tariff, new Dictionary<string, SettingValue>()))]);
+        return SettingRules.Unset(book, book.Start);
+    }
+
+    private static BookOpened WithDefaults(BookOpened opened)
+    {
+        var defaults = SettingRules.Unset(Book.Fold([opened]), opened.Start)
+            .Where(unset => unset.Definition.Default is not null)
+            .Select(unset => KeyValuePair.Create(unset.Name, unset.Definition.Parse(unset.Definition.Default!).Value));
+        return opened with { Settings = new Dictionary<string, SettingValue>(opened.Settings.Concat(defaults)) };
+    }
+}

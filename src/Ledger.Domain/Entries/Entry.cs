@@ -1,0 +1,47 @@
+using System.Text.Json.Serialization;
+
+namespace Ledger.Domain.Entries;
+
+/// <summary>One fact about one month. Each kind is a record with an <see cref="EntryType"/> beside it.</summary>
+public abstract record Entry(YearMonth Month) : BookEvent
+{
+    [JsonIgnore]
+    public EntryType Type => EventTypes.EntryTypeOf(GetType());
+
+    [JsonIgnore]
+    public EntryKey Key => new(Type, Month, EntryKey.Join(Type.Keys, key => key.Text(this)));
+
+    /// <summary>The key fields that it gives.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<KeyValuePair<string, string>> KeyCells => Cells(Type.Keys);
+
+    [JsonIgnore]
+    public IReadOnlyList<KeyValuePair<string, string>> ValueCells => Cells(Type.Values);
+
+    /// <summary>As in "fuel-burned 2024-01 (fuel diesel)".</summary>
+    [JsonIgnore]
+    public string Description => EntryKey.Describe(Type.Name, Month, KeyCells);
+
+    /// <summary>As in "mmbtu 500, cost 7000.00".</summary>
+    [JsonIgnore]
+    public string ValueText => EntryKey.Describe(ValueCells);
+
+    /// <summary>A number field as a figure, for a formula.</summary>
+    public Figure Input(string field)
+    {
+        var found = Type.Field(field) ?? throw new ArgumentException($"{Type.Name} has no field {field}.", nameof(field));
+        return new EntryFigure(this, found, found.Number!(this));
+    }
+
+    public bool HasValuesOf(Entry other) => Type.Values.All(field => field.Number is { } number
+        ? number(this) == number(other)
+        : field.Kind == FieldKind.Setting
+            ? new SettingValue(field.Text(this)!).Means(new(field.Text(other)!))
+            : field.Text(this) == field.Text(other));
+
+    /// <summary>The row that would post this entry.</summary>
+    public Row ToRow() => new(Description, new Dictionary<string, string>([new("type", Type.Name), new("month", Month.Iso), .. Cells(Type.Fields)]));
+
+    private List<KeyValuePair<string, string>> Cells(IEnumerable<Field> fields) =>
+        [.. fields.Where(field => field.Text(this) is not null).Select(field => KeyValuePair.Create(field.Name, field.Text(this)!))];
+}

@@ -1,0 +1,63 @@
+namespace Ledger.Domain.Entries;
+
+public enum FieldKind
+{
+    Text,
+    Month,
+    Year,
+    Number,
+
+    /// <summary>Rounded to the cent when posted.</summary>
+    Money,
+
+    /// <summary>A setting's value, read by that setting's own rules.</summary>
+    Setting,
+}
+
+/// <summary>How a number behaves from month to month, which decides the warnings that it can get.</summary>
+public enum Behaviour
+{
+    Positive,
+    Signed,
+
+    /// <summary>Follows a rate that swings through zero, so its history says nothing.</summary>
+    Erratic,
+}
+
+/// <summary>One key or value of an entry type.</summary>
+public sealed record Field(string Name, FieldKind Kind, Func<Entry, string?> Text)
+{
+    public bool IsKey { get; init; }
+
+    public bool IsOptional { get; init; }
+
+    public Func<Entry, decimal>? Number { get; init; }
+
+    public Unit Unit { get; init; } = Unit.None;
+
+    public Behaviour Behaviour { get; init; }
+
+    public decimal? Minimum { get; init; }
+
+    /// <summary>The names that it takes in a month; null for free text.</summary>
+    public Func<Book, YearMonth, IEnumerable<string>>? Choices { get; init; }
+
+    /// <summary>Brings two spellings of one name together before it is looked up.</summary>
+    public Func<Book, string, string>? Spelling { get; init; }
+
+    /// <summary>An optional key that splits an amount, so that an entry without it is a total.</summary>
+    public bool IsDetail => IsKey && IsOptional && Name is not ("reference" or "effective");
+
+    /// <summary>What a mechanism's own field holds, as the ledger will store it, or why it cannot.</summary>
+    public Outcome<string> Read(string given, Book book, YearMonth? month) => Kind switch
+    {
+        FieldKind.Month => Months.Parse(given).Map(parsed => parsed.Iso),
+        FieldKind.Year => Period.Parse(PeriodLength.Year, given).Map(year => year.ToString()),
+        FieldKind.Number or FieldKind.Money => Decimals.Parse(given).Then<string>(number => number < Minimum
+            ? Refusal.Invalid($"{given.Trim()} is below the least allowed, {Minimum}.")
+            : Decimals.Text(Kind == FieldKind.Money ? Decimals.Cents(number) : number)),
+        FieldKind.Setting => given.Trim(),
+        _ => Names.Text(given).Map(name => Spelling?.Invoke(book, name) ?? name)
+            .Then(name => Choices is null || month is null ? name : Names.Choose(Name, name, Choices(book, month.Value))),
+    };
+}

@@ -1,0 +1,20 @@
+namespace Ledger.Domain;
+
+/// <summary>The bounds on what a book takes, each well above real use.</summary>
+public static class Limits
+{
+    public const int EntriesPerPosting = 100_000;
+    public const int EventsPerBook = 1_000_000;
+    public const int FirstYear = 1900;
+    public const int LastYear = 2400;
+    public const int YearsAfterStart = 120;
+    public const int YearsBeforeStart = 50;
+    public const int NameLength = 200;
+    public const int ReasonLength = 2_000;
+    public const int ListLength = 200;
+    public const int Programs = 200;
+    public const int FaultsListed = 1_000;
+    public const int BillDays = 731;
+    public const int OutlookMonths = 60;
+    public const decimal Magnitude = 1e15m;
+}

@@ -1,0 +1,77 @@
+namespace Ledger.Domain.Settings;
+
+/// <summary>A setting's value from one month on. <see cref="Origin"/> is the event that gave it.</summary>
+public sealed class DatedSetting(string name, YearMonth from, SettingValue value, BookEvent origin)
+{
+    public string Name { get; } = name;
+
+    public YearMonth From { get; } = from;
+
+    public SettingValue Value { get; } = value;
+
+    public BookEvent Origin { get; } = origin;
+
+    /// <summary>The numbers that it holds: one, or one for each month.</summary>
+    public IReadOnlyList<SettingFigure> Figures => field ??=
+        [.. Value.Items.Select((item, index) => new SettingFigure(this, Value.IsList ? index : null, decimal.Parse(item)))];
+}
+
+/// <summary>A book's settings over time. A month before the start reads as the start.</summary>
+public sealed class BookSettings
+{
+    private readonly Dictionary<string, List<DatedSetting>> _history = new(Refusals.Names.Comparer);
+    private readonly YearMonth _start;
+
+    internal BookSettings(BookOpened opened, IEnumerable<SettingChanged> changes)
+    {
+        _start = opened.Start;
+        foreach (var (name, value) in opened.Tariff.Settings.Concat(opened.Settings))
+        {
+            _history[name] = [new(name, _start, value, opened)];
+        }
+
+        foreach (var change in changes)
+        {
+            _history.TryAdd(change.Name, []);
+            _history[change.Name].Add(new(change.Name, change.Month, change.Value, change));
+        }
+    }
+
+    public IEnumerable<string> Names => _history.Keys.Order(StringComparer.Ordinal);
+
+    /// <summary>The start month, and each month in which something changes.</summary>
+    public IEnumerable<YearMonth> ChangeMonths => _history.Values.SelectMany(dated => dated).Select(setting => setting.From).Append(_start).Distinct().Order();
+
+    public IReadOnlyList<DatedSetting> History(string name) => _history.GetValueOrDefault(name) ?? [];
+
+    public DatedSetting? Find(string name, YearMonth month)
+    {
+        var history = History(name);
+        for (var i = history.Count - 1; i >= 0; i--)
+        {
+            if (history[i].From <= month || history[i].From == _start)
+            {
+                return history[i];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A number for a formula. Of twelve, it is the one for that month of the year.</summary>
+    public Figure Number(string name, YearMonth month) => Find(name, month) is { } setting
+        ? setting.Figures[setting.Value.IsList ? month.Month - 1 : 0]
+        : new MissingFigure(new(SettingChanged.Descriptor.Name, month, [new("name", name)]));
+
+    public string Word(string name, YearMonth month) => Find(name, month)?.Value.Text ?? "";
+
+    public bool Flag(string name, YearMonth month) => Find(name, month)?.Value.IsTrue ?? false;
+
+    public IReadOnlyList<string> List(string name, YearMonth month) => Find(name, month)?.Value.Items ?? [];
+
+    /// <summary>A fixed list.</summary>
+    public IReadOnlyList<string> List(string name) => List(name, _start);
+
+    /// <summary>A fixed count, such as of months, which shapes formulas and is not an operand in them.</summary>
+    public int Count(string name) => (int)(Number(name, _start).Value ?? 0);
+}

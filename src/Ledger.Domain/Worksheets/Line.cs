@@ -1,0 +1,31 @@
+namespace Ledger.Domain.Worksheets;
+
+/// <summary>A named figure: one term in one period.</summary>
+public sealed class Line : Figure
+{
+    internal Line(Term term, YearMonth month, YearMonth? through, Figure formula, Caveat? caveat)
+        : base(formula.Amount, formula.Gap, formula.IsProvisional || caveat is not null) =>
+        (Term, Month, Through, Formula, Caveat) = (term, month, through, formula, caveat);
+
+    public Term Term { get; }
+
+    /// <summary>The first month of the period.</summary>
+    public YearMonth Month { get; }
+
+    /// <summary>The month that restates this one, if any.</summary>
+    public YearMonth? Through { get; }
+
+    public Period Period => Term.Sheet.PeriodOf(Month);
+
+    public Figure Formula { get; }
+
+    public Caveat? Caveat { get; }
+
+    public override IReadOnlyList<Figure> Operands => [Formula];
+
+    /// <summary>Whether the figures are one term's lines for consecutive periods.</summary>
+    public static bool IsRange(IReadOnlyList<Figure> figures) =>
+        figures[0] is Line first && figures.Index().All(item =>
+            item.Item is Line line && line.Term == first.Term && line.Through == first.Through
+            && line.Month == first.Month + (item.Index * (int)first.Term.Sheet.Length));
+}

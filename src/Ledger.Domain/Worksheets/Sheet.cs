@@ -1,0 +1,65 @@
+namespace Ledger.Domain.Worksheets;
+
+public enum SheetKind
+{
+    /// <summary>Read whole, for a period.</summary>
+    Worksheet,
+
+    /// <summary>Steps behind the worksheets, reached by following an operand.</summary>
+    Workings,
+
+    /// <summary>Filed lines as in force, by billing month.</summary>
+    InForce,
+}
+
+/// <summary>A page of lines, defined once for all periods.</summary>
+public sealed class Sheet(Book book, string name, string title, PeriodLength length, SheetKind kind)
+{
+    private readonly List<Section> _sections = [];
+
+    public string Name { get; } = name;
+
+    public string Title { get; } = title;
+
+    public PeriodLength Length { get; } = length;
+
+    public SheetKind Kind { get; } = kind;
+
+    /// <summary>Months from a period's first month to the first month in which its rates are billed.</summary>
+    public int BillingLag { get; internal set; }
+
+    /// <summary>The day by which a period must be filed.</summary>
+    public Func<Period, LocalDate>? FilingDue { get; internal set; }
+
+    /// <summary>What heads a period's page, such as the months in which it is billed.</summary>
+    public Func<Period, IEnumerable<Heading>> Headings { get; internal set; } = _ => [];
+
+    public IReadOnlyList<Section> Sections => _sections;
+
+    public IEnumerable<Term> Terms => _sections.SelectMany(section => section.Terms);
+
+    public IEnumerable<Term> FiledTerms => Terms.Where(term => term.FiledAs != FiledAs.NotFiled);
+
+    public Period PeriodOf(YearMonth month) => new(Length, month);
+
+    public Period PeriodBilledIn(YearMonth month) => PeriodOf(month - BillingLag);
+
+    public (YearMonth First, YearMonth Last) BillingMonths(Period period) => (period.First + BillingLag, period.Last + BillingLag);
+
+    /// <summary>The periods from the book's start through the one that holds <paramref name="last"/>.</summary>
+    public IEnumerable<Period> Periods(YearMonth last) => book.Start.Through(last).Select(PeriodOf).Distinct();
+
+    /// <summary>A period's lines, whether or not each can be calculated.</summary>
+    public IReadOnlyList<Line> Lines(Period period) =>
+        [.. Terms.Where(term => term.Applies(period.First)).Select(term => term[period.First])];
+
+    /// <summary>Starts a group of lines. Their ids begin with <paramref name="prefix"/>, and they show only <paramref name="when"/>.</summary>
+    public Section Section(string heading, string clause, string prefix = "", Func<YearMonth, bool>? when = null)
+    {
+        var section = new Section(this, heading, prefix, book.Tariff.Clauses.GetValueOrDefault(clause) ?? book.Tariff.Title, when);
+        _sections.Add(section);
+        return section;
+    }
+}
+
+public sealed record Heading(string Label, string Text);

@@ -1,0 +1,35 @@
+namespace Ledger.Domain.Worksheets;
+
+/// <summary>What a figure measures. <paramref name="Places"/> is for display only.</summary>
+public sealed record Unit(string Symbol, int Places)
+{
+    public static readonly Unit Dollars = new("$", 2);
+    public static readonly Unit Kwh = new("kWh", 0);
+    public static readonly Unit Kw = new("kW", 0);
+    public static readonly Unit Mmbtu = new("MMBtu", 0);
+    public static readonly Unit BtuPerKwh = new("Btu/kWh", 0);
+    public static readonly Unit CentsPerKwh = new("¢/kWh", 3);
+    public static readonly Unit CentsPerMmbtu = new("¢/MMBtu", 2);
+    public static readonly Unit DollarsPerKwh = new("$/kWh", 5);
+    public static readonly Unit DollarsPerKw = new("$/kW", 5);
+    public static readonly Unit DollarsPerMmbtu = new("$/MMBtu", 4);
+    public static readonly Unit DollarsPerCustomer = new("$/customer", 4);
+    public static readonly Unit Customers = new("customers", 0);
+    public static readonly Unit Percent = new("%", 3);
+    public static readonly Unit Ratio = new("ratio", 6);
+    public static readonly Unit Days = new("days", 0);
+    public static readonly Unit Years = new("years", 4);
+    public static readonly Unit None = new("", 0);
+
+    /// <summary>As on a financial statement: grouped, with negatives in parentheses. A rounded figure shows all its places.</summary>
+    public string Format(decimal value)
+    {
+        const int MostPlacesRounded = 11;
+        var exact = Decimals.Text(value);
+        var places = value.Scale <= MostPlacesRounded || exact.Length < MostPlacesRounded
+            ? (exact.Contains('.') ? exact.Length - exact.IndexOf('.') - 1 : 0)
+            : Places + (this == Dollars || this == Kwh ? 0 : 2);
+        var text = Math.Abs(value).ToString($"N{(this == Dollars ? Places : places)}");
+        return value < 0 ? $"({text})" : text;
+    }
+}
