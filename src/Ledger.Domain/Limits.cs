@@ -16,5 +16,9 @@ public static class Limits
     public const int FaultsListed = 1_000;
     public const int BillDays = 731;
     public const int OutlookMonths = 60;
+    public const int Scales = 20;
+    public const int Steps = 24;
+    public const int FiguresCompared = 50_000;
+    public const int Places = 10;
     public const decimal Magnitude = 1e15m;
 }

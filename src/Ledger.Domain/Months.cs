@@ -31,11 +31,6 @@ public static class Months
             Enumerable.Range(month.Ordinal, Math.Max(0, last.Ordinal - month.Ordinal + 1)).Select(FromOrdinal);
     }
 
-    extension(LocalDate date)
-    {
-        public string Iso => LocalDatePattern.Iso.Format(date);
-    }
-
     public static YearMonth Later(YearMonth a, YearMonth b) => a > b ? a : b;
 
     public static YearMonth Earlier(YearMonth a, YearMonth b) => a < b ? a : b;
@@ -44,11 +39,6 @@ public static class Months
         YearMonthPattern.Iso.Parse(text.Trim()) is { Success: true, Value: { Year: >= Limits.FirstYear and <= Limits.LastYear } month }
             ? month
             : Refusal.Invalid($"{Names.Quote(text)} is not a month from {Limits.FirstYear} to {Limits.LastYear}, written as 2024-03.");
-
-    public static Outcome<LocalDate> ParseDate(string text) =>
-        LocalDatePattern.Iso.Parse(text.Trim()) is { Success: true, Value: { Year: >= Limits.FirstYear and <= Limits.LastYear } date }
-            ? date
-            : Refusal.Invalid($"{Names.Quote(text)} is not a date from {Limits.FirstYear} to {Limits.LastYear}, written as 2024-03-31.");
 
     private static YearMonth FromOrdinal(int ordinal) => new(ordinal / 12, (ordinal % 12) + 1);
 }

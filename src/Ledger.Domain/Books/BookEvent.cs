@@ -52,8 +52,11 @@ public sealed record Act(string Actor, Instant At)
 
     public string? IdempotencyKey { get; init; }
 
-    /// <summary>For trying something on a copy of a book, which is never stored.</summary>
-    public static Act Supposed(Book book) => new("what-if", book.RecordedAt) { IsAdmin = true, Reason = "Supposed." };
+    /// <summary>Its events are never stored, so they are not hashed.</summary>
+    public bool IsSupposed { get; private init; }
+
+    /// <summary>For trying something on a copy of a book.</summary>
+    public static Act Supposed(Book book) => new("what-if", book.RecordedAt) { IsAdmin = true, IsSupposed = true, Reason = "Supposed." };
 
     /// <summary>The same act with the reason that was typed, if one was.</summary>
     public Outcome<Act> Because(string? reason) => string.IsNullOrWhiteSpace(reason)

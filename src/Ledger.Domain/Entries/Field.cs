@@ -18,7 +18,7 @@ public enum FieldKind
 public enum Behaviour
 {
     Positive,
-    Signed,
+    EitherSign,
 
     /// <summary>Follows a rate that swings through zero, so its history says nothing.</summary>
     Erratic,

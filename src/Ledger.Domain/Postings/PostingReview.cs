@@ -3,8 +3,6 @@ namespace Ledger.Domain.Postings;
 /// <summary>The warnings that a careful colleague would give on a posting, or on a book as it stands.</summary>
 public static class PostingReview
 {
-    private const decimal NearlyUsed = 0.9m;
-
     public static IEnumerable<Warning> Of(Posted posted)
     {
         var book = posted.After;
@@ -16,12 +14,17 @@ public static class PostingReview
     }
 
     /// <summary>What still deserves a look: the latest month with actuals, unless it is closed, and the rates ahead.</summary>
-    public static IReadOnlyList<Warning> Open(Book book)
+    public static IReadOnlyList<Warning> Open(Book book) =>
+    [
+        .. (book.Rider.LatestActuals is { } latest && latest >= book.FirstOpenMonth ? OfMonth(book, latest) : Review(book, [], []))
+            .Union(book.Rider.Balances.LatestMonth is { } complete ? Caps(book, complete) : []),
+    ];
+
+    /// <summary>What posting the month's standing entries afresh would warn of.</summary>
+    public static IReadOnlyList<Warning> OfMonth(Book book, YearMonth month)
     {
-        var latest = book.Rider.LatestActuals;
-        var entries = latest >= book.FirstOpenMonth ? book.Mechanism.EntryTypes.SelectMany(type => book.Entries.Of(type, latest.Value)).ToList() : [];
-        var complete = book.Rider.Balances.LatestMonth;
-        return [.. Review(book, entries, entries).Concat(complete is { } month ? Caps(book, month) : []).Distinct()];
+        var entries = book.Mechanism.EntryTypes.SelectMany(type => book.Entries.Of(type, month)).ToList();
+        return [.. Review(book, entries, entries).Distinct()];
     }
 
     private static IEnumerable<Warning> Review(Book book, List<Entry> entries, IEnumerable<Entry> touched)
@@ -51,7 +54,7 @@ public static class PostingReview
         from cap in book.Rider.Caps
         let used = cap.Used[month].Value
         let limit = cap.Limit[month].Value
-        where limit > 0 && used is not null && Math.Abs(used.Value) >= limit * NearlyUsed
+        where limit > 0 && used is not null && Math.Abs(used.Value) >= limit * Mechanisms.Cap.NearlyUsed
         select new Warning("cap", $"{cap.Title} has used {Math.Abs(used.Value) / limit.Value * 100:N0}% of its cap by {month.Iso}: {used:N2} of {limit:N2}.");
 
     private static IEnumerable<Warning> Provisional(Book book, List<Entry> entries)

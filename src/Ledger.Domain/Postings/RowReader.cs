@@ -60,7 +60,10 @@ internal sealed class RowReader(Book book)
         {
             if (row[field.Name] is not { } given)
             {
-                Take(field.Name, field.IsOptional ? "" : new Outcome<string>("").Then<string>(_ => Refusal.Invalid("It is required: a blank is not zero.")));
+                if (!field.IsOptional)
+                {
+                    Fault(field.Name, field.Number is null ? "It is required." : "It is required: a blank is not zero.");
+                }
             }
             else if (field.Read(given, staged, isVoid ? null : month) is var cell && Take(field.Name, cell))
             {

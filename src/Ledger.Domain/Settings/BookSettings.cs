@@ -74,4 +74,7 @@ public sealed class BookSettings
 
     /// <summary>A fixed count, such as of months, which shapes formulas and is not an operand in them.</summary>
     public int Count(string name) => (int)(Number(name, _start).Value ?? 0);
+
+    /// <summary>The last month that is closed when the rate from <paramref name="first"/> is set; at the earliest, the month before the start.</summary>
+    public YearMonth Cutoff(YearMonth first) => Months.Later(first - (Count(CommonSettings.Cutoff) + 1), _start - 1);
 }

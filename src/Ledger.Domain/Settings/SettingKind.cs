@@ -7,7 +7,7 @@ public sealed record SettingKind(string Name, Func<string, Outcome<SettingValue>
 {
     public static readonly SettingKind Flag = Word("true", "false") with { Name = "boolean" };
 
-    public static readonly SettingKind Date = new("date", text => Months.ParseDate(text).Map(date => new SettingValue(date.Iso)));
+    public static readonly SettingKind Date = new("date", text => Dates.Parse(text).Map(date => new SettingValue(date.Iso)));
 
     public static readonly SettingKind Text = new("text", text => text.Length == 0
         ? new SettingValue("")

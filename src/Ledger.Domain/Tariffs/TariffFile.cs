@@ -13,14 +13,7 @@ public sealed class TariffFile
     }
 
     /// <summary>The tariffs that ship with the ledger.</summary>
-    public static IReadOnlyList<Tariff> Shipped => field ??=
-    [
-        .. typeof(Tariff).Assembly.GetManifestResourceNames().Order().Select(name =>
-        {
-            using var file = typeof(Tariff).Assembly.GetManifestResourceStream(name)!;
-            return Read(JsonSerializer.Deserialize<JsonElement>(file)).Value;
-        }),
-    ];
+    public static IReadOnlyList<Tariff> Shipped => field ??= [.. Embedded.Json("tariffs/").Select(json => Read(json).Value)];
 
     public static Outcome<Tariff> Read(JsonElement json)
     {

@@ -23,6 +23,9 @@ public sealed class Line : Figure
 
     public override IReadOnlyList<Figure> Operands => [Formula];
 
+    /// <summary>The same line in another version of the book, if that has it.</summary>
+    public Line? In(Book book) => Term.In(book) is { } term && term.Applies(Month) ? Through is { } through ? term[Month, through] : term[Month] : null;
+
     /// <summary>Whether the figures are one term's lines for consecutive periods.</summary>
     public static bool IsRange(IReadOnlyList<Figure> figures) =>
         figures[0] is Line first && figures.Index().All(item =>

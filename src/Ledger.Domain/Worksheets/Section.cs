@@ -11,7 +11,10 @@ public sealed class Section(Sheet sheet, string heading, string prefix, string c
 
     public string Prefix { get; } = prefix;
 
-    public string Clause { get; } = clause;
+    public string ClauseKey { get; } = clause;
+
+    /// <summary>The tariff's own reference for <see cref="ClauseKey"/>.</summary>
+    public string Clause => Sheet.Book.Tariff.Clauses.GetValueOrDefault(ClauseKey) ?? Sheet.Book.Tariff.Title;
 
     public IReadOnlyList<Term> Terms => _terms;
 

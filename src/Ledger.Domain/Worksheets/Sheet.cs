@@ -17,6 +17,8 @@ public sealed class Sheet(Book book, string name, string title, PeriodLength len
 {
     private readonly List<Section> _sections = [];
 
+    public Book Book { get; } = book;
+
     public string Name { get; } = name;
 
     public string Title { get; } = title;
@@ -40,6 +42,10 @@ public sealed class Sheet(Book book, string name, string title, PeriodLength len
 
     public IEnumerable<Term> FiledTerms => Terms.Where(term => term.FiledAs != FiledAs.NotFiled);
 
+    private Dictionary<string, Term> ById => field ??= Terms.DistinctBy(term => term.Id, Names.Comparer).ToDictionary(term => term.Id, Names.Comparer);
+
+    public Term? Find(string id) => ById.GetValueOrDefault(id.Trim());
+
     public Period PeriodOf(YearMonth month) => new(Length, month);
 
     public Period PeriodBilledIn(YearMonth month) => PeriodOf(month - BillingLag);
@@ -47,7 +53,7 @@ public sealed class Sheet(Book book, string name, string title, PeriodLength len
     public (YearMonth First, YearMonth Last) BillingMonths(Period period) => (period.First + BillingLag, period.Last + BillingLag);
 
     /// <summary>The periods from the book's start through the one that holds <paramref name="last"/>.</summary>
-    public IEnumerable<Period> Periods(YearMonth last) => book.Start.Through(last).Select(PeriodOf).Distinct();
+    public IEnumerable<Period> Periods(YearMonth last) => Book.Start.Through(last).Select(PeriodOf).Distinct();
 
     /// <summary>A period's lines, whether or not each can be calculated.</summary>
     public IReadOnlyList<Line> Lines(Period period) =>
@@ -56,7 +62,7 @@ public sealed class Sheet(Book book, string name, string title, PeriodLength len
     /// <summary>Starts a group of lines. Their ids begin with <paramref name="prefix"/>, and they show only <paramref name="when"/>.</summary>
     public Section Section(string heading, string clause, string prefix = "", Func<YearMonth, bool>? when = null)
     {
-        var section = new Section(this, heading, prefix, book.Tariff.Clauses.GetValueOrDefault(clause) ?? book.Tariff.Title, when);
+        var section = new Section(this, heading, prefix, clause, when);
         _sections.Add(section);
         return section;
     }

@@ -58,7 +58,16 @@ public sealed class Term
     /// <summary>The line for <paramref name="month"/> as a later month of the same year restates it.</summary>
     public Line this[YearMonth month, YearMonth through] => Calculate(month, through);
 
+    /// <summary>The line of the latest period that can be calculated and, if the rider has an end, is billed before it.</summary>
+    public Line? Latest => Sheet.Periods(Sheet.Book.LastMonth).Reverse()
+        .Where(period => !(period.First + Sheet.BillingLag > Sheet.Book.End) && Applies(period.First))
+        .Select(period => this[period.First])
+        .FirstOrDefault(line => line.Gap is null);
+
     public bool Applies(YearMonth month) => _applies(month);
+
+    /// <summary>The same term in another version of the book, if that has it.</summary>
+    public Term? In(Book book) => book.Rider.Sheets.First(sheet => sheet.Name == Sheet.Name).Find(Id);
 
     /// <summary>The sum of the lines from one month through another; 0 where there are none.</summary>
     public Figure Sum(YearMonth first, YearMonth last) => Formulas.Sum(first.Through(last), month => this[month]);

@@ -6,6 +6,8 @@ public sealed record Unit(string Symbol, int Places)
     public static readonly Unit Dollars = new("$", 2);
     public static readonly Unit Kwh = new("kWh", 0);
     public static readonly Unit Kw = new("kW", 0);
+    public static readonly Unit Btu = new("Btu", 0);
+    public static readonly Unit PerCustomer = new("per customer", 4);
     public static readonly Unit Mmbtu = new("MMBtu", 0);
     public static readonly Unit BtuPerKwh = new("Btu/kWh", 0);
     public static readonly Unit CentsPerKwh = new("¢/kWh", 3);

@@ -24,8 +24,12 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
     /// <summary>Any line, on a worksheet or in the workings, with or without a value.</summary>
     public static Outcome<Line> FindLine(Book book, string name, string period, string id, string? through = null) =>
         Locate(book, book.Rider.Sheets, name, period).Then(place =>
-            Names.Find("line", id, place.Sheet.Terms.Where(term => place.Sheet.Kind != SheetKind.Worksheet || term.Applies(place.Period.First)), term => term.Id, RefusalKind.NotFound)
-                .Then(term => through is null ? term[place.Period.First] : Restated(term, place.Period.First, through)));
+            FindTerm(place.Sheet, place.Period, id).Then(term => through is null ? term[place.Period.First] : Restated(term, place.Period.First, through)));
+
+    private static Outcome<Term> FindTerm(Sheet sheet, Period period, string id) =>
+        sheet.Find(id) is { } found && (sheet.Kind != SheetKind.Worksheet || found.Applies(period.First))
+            ? found
+            : Names.Find("line", id, sheet.Terms.Where(term => term.Applies(period.First)), term => term.Id, RefusalKind.NotFound);
 
     private static Outcome<Line> Restated(Term term, YearMonth month, string through) => Months.Parse(through).At("through").Then<Line>(last =>
         last >= month && last.Year == month.Year

@@ -1,0 +1,90 @@
+using Ledger.Domain.Billing;
+using Ledger.Domain.Mechanisms;
+
+namespace Ledger.Domain.Analysis;
+
+public sealed record OutlookMonth(YearMonth Month, IReadOnlyList<(BilledRate Rate, decimal? Value)> Rates, IReadOnlyList<Line> Balances, decimal Closing, decimal? TypicalBill);
+
+/// <summary>A book rolled forward on its forecasts, each month billed at the rate that the ledger would set.</summary>
+public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IReadOnlyList<Gap> Lacks, IReadOnlyList<Warning> Warnings)
+{
+    public IReadOnlyList<string> Assumptions =>
+        [.. Projected.Rider.StandIns.Assumptions, .. Span.Any(Projected.Rider.Balances.BearsInterest) ? ["Interest stays at the last rate posted."] : Array.Empty<string>()];
+
+    public IEnumerable<OutlookMonth> Rows => Span.Select(month => new OutlookMonth(
+        month,
+        [.. Projected.Rider.Headlines.Select(rate => (rate, rate.InForce[month].Value))],
+        [.. Projected.Rider.Balances.All.Select(balance => balance.Closing[month])],
+        Projected.Rider.Balances.Closing[month].Amount,
+        Bills.Typical(Projected, month) is { IsRefused: false } bill ? bill.Value.Charge.Value : null));
+
+    /// <summary>For each cap and year, the first projected month that is at it.</summary>
+    public IEnumerable<(Cap Cap, Line Used)> CapsReached =>
+        (from cap in Projected.Rider.Caps
+         from month in Span
+         where cap.Limit[month].Value is > 0 and var limit && cap.Used[month].Value is { } used && Math.Abs(used) >= limit
+         select (cap, Used: cap.Used[month])).DistinctBy(reached => (reached.cap, reached.Used.Month.Year));
+
+    /// <summary>Each band's target for the year after each projected year.</summary>
+    public IEnumerable<(Band Band, int Year, Line Target)> NextTargets =>
+        from month in Span.Where(month => month.Month == 12 || month == Span[^1])
+        from band in Projected.Rider.Bands
+        where band.NextTarget.Applies(month)
+        select (band, month.Year + 1, band.NextTarget[month]);
+
+    public static Outcome<Outlook> Of(Book book, Scenario scenario, int months = Limits.OutlookMonths) =>
+        months is < 1 or > Limits.OutlookMonths
+            ? Refusal.Invalid($"{months} is not from 1 to {Limits.OutlookMonths}.", "months")
+            : scenario.Apply(book).Then(changed => Roll(changed, scenario, months));
+
+    /// <summary>The stand-ins that a month needs: those for which nothing is posted under the same required keys.</summary>
+    public static List<StandIn> Volumes(Book book, YearMonth month) => Unposted(book, book.Rider.StandIns.Volumes(month).Concat(Interest(book, month)));
+
+    public static List<StandIn> Revenue(Book book, YearMonth month) => Unposted(book, book.Rider.StandIns.Revenue(month));
+
+    // Each step posts one month's revenue with the next month's volumes, so that the book is recalculated once a month.
+    private static Outcome<Outlook> Roll(Book book, Scenario scenario, int months)
+    {
+        var scalings = scenario.Scalings(book).Value;
+        var first = book.Rider.Balances.LatestMonth + 1 ?? book.Start;
+        var last = Months.Earlier(first + (months - 1), book.End ?? first + months);
+        IReadOnlyList<Gap> lacks = [];
+        for (var month = first; month <= last + 1; month += 1)
+        {
+            var revenue = month > first ? Revenue(book, month - 1) : [];
+            var volumes = month <= last ? Volumes(book, month) : [];
+            lacks = Trace.Gaps(revenue.SelectMany(standIn => standIn.Figures));
+            if (lacks.Count > 0)
+            {
+                break;
+            }
+
+            lacks = Trace.Gaps(volumes.SelectMany(standIn => standIn.Figures));
+            var next = Scenario.Suppose(book, [.. revenue.Concat(lacks.Count == 0 ? volumes : []).Select(standIn => Scenario.Scaled(standIn.ToRow(), scalings))]);
+            if (next.IsRefused)
+            {
+                return next.Refusal;
+            }
+
+            book = next.Value;
+            if (lacks.Count > 0)
+            {
+                break;
+            }
+        }
+
+        var span = first.Through(last).TakeWhile(month => book.Rider.Balances.Closing[month].Gap is null).ToList();
+        var stop = first + span.Count;
+        return new Outlook(book, span, lacks.Count > 0 || stop > last ? lacks : Trace.Gaps([book.Rider.Balances.Closing[stop]]), [.. scenario.Idle(book)]);
+    }
+
+    private static IEnumerable<StandIn> Interest(Book book, YearMonth month) => book.Rider.Balances.BearsInterest(month)
+        ? [new(InterestRateSet.Descriptor, month, [], [("annualPercent", book.All<InterestRateSet>().LastOrDefault(rate => rate.Month <= month)?.Input("annualPercent") ?? book.In<InterestRateSet>(month).Missing)])]
+        : [];
+
+    private static List<StandIn> Unposted(Book book, IEnumerable<StandIn> standIns) =>
+    [
+        .. standIns.Where(standIn => !book.Entries.Of(standIn.Type, standIn.Month).Any(entry =>
+            standIn.Key.All(key => standIn.Type.Field(key.Field) is { IsOptional: false } field ? Names.Same(field.Text(entry), key.Name) : true))),
+    ];
+}

@@ -1,0 +1,97 @@
+namespace Ledger.Domain.Analysis;
+
+/// <summary>A change to the book under which fewer of the workbook's figures differ.</summary>
+public sealed record Explanation(string Kind, string Message, int Explained, int Left)
+{
+    public string? Setting { get; init; }
+
+    public string? Value { get; init; }
+
+    public int? Posting { get; init; }
+}
+
+/// <summary>A utility's own workbook against the ledger: what agrees, where the two first part, and why.</summary>
+public sealed record ParallelRun(IReadOnlyList<Comparison> Compared, IReadOnlyList<Fault> Unknown, Comparison? First, IReadOnlyList<Explanation> Explanations)
+{
+    private const int CorrectionsTried = 8, SuspectsListed = 20;
+
+    /// <summary>The inputs of the first difference that no agreeing line vouches for.</summary>
+    public IReadOnlyList<Figure> Suspects
+    {
+        get
+        {
+            var agreed = Compared.Where(compared => compared.Agrees).Select(compared => compared.Ours).ToHashSet();
+            var vouched = Trace.Inputs(agreed).OfType<EntryFigure>().Select(input => (input.Entry.Envelope.Version, input.Field.Name)).ToHashSet();
+            return
+            [
+                .. Trace.Beneath(First is null ? [] : [First.Ours], figure => !agreed.Contains(figure)).OfType<EntryFigure>()
+                    .Where(input => !vouched.Contains((input.Entry.Envelope.Version, input.Field.Name)))
+                    .DistinctBy(input => (input.Entry.Envelope.Version, input.Field.Name)).OrderByDescending(input => input.Entry.Month).Take(SuspectsListed),
+            ];
+        }
+    }
+
+    /// <summary>Each row holds <c>worksheet</c>, <c>period</c>, <c>line</c> and <c>value</c>.</summary>
+    public static Outcome<ParallelRun> Of(Book book, IReadOnlyList<Row> rows)
+    {
+        if (rows.Count is 0 or > Limits.FiguresCompared)
+        {
+            return rows.Count == 0 ? Refusal.Invalid("There are no figures to compare.") : Refusal.TooLarge($"A parallel run takes at most {Limits.FiguresCompared:N0} figures.");
+        }
+
+        var read = rows.Select(row => (row, Outcome: Comparison.Read(book, row))).ToList();
+        var compared = read.Where(item => !item.Outcome.IsRefused).Select(item => item.Outcome.Value).ToList();
+        var unknown = read.SelectMany(item => item.Outcome.Refusal?.Faults.Select(fault => item.row.Fault(null, fault.Field, fault.Message)) ?? []).ToList();
+        var differing = compared.FindAll(figure => figure.Differs);
+        var first = Earliest(differing);
+        return new ParallelRun(compared, unknown, first, first is null ? [] : [.. Explain(book, compared, first).OrderBy(explanation => explanation.Left)]);
+    }
+
+    // From the earliest difference, go down while it rests on another one.
+    private static Comparison? Earliest(List<Comparison> differing)
+    {
+        var byFigure = differing.ToLookup(figure => figure.Ours);
+        var earliest = differing.MinBy(figure => figure.Period.Last);
+        while (earliest is not null && Trace.Beneath(earliest.Ours.Operands, _ => true).SelectMany(figure => byFigure[figure]).Reverse().MinBy(figure => figure.Period.Last) is { } deeper)
+        {
+            earliest = deeper;
+        }
+
+        return earliest;
+    }
+
+    private static IEnumerable<Explanation> Explain(Book book, List<Comparison> compared, Comparison first)
+    {
+        var (known, differing) = (compared.FindAll(figure => figure.Ours.Gap is null), compared.Count(figure => figure.Differs));
+        var tried =
+            from trial in Readings(book).Concat(Roundings(book, first)).Concat(Corrections(book, first))
+            where !trial.Book.IsRefused && first.AgreesIn(trial.Book.Value)
+            let left = known.Count(figure => !figure.AgreesIn(trial.Book.Value))
+            where left < differing
+            select trial.Explanation with { Explained = differing - left, Left = left };
+        var rounded = compared.Count(figure => figure.Rounding is { } rule && rule == first.Rounding);
+        return first.Rounding is { } message ? tried.Append(new("rounding", message, rounded, differing - rounded)) : tried;
+    }
+
+    private static IEnumerable<(Explanation Explanation, Outcome<Book> Book)> Readings(Book book) => Alternative.Of(book).Select(alternative => (
+        new Explanation("reading", $"The workbook follows {alternative.Setting.Name} {alternative.Value}; this book has {alternative.InUse}.", 0, 0) { Setting = alternative.Setting.Name, Value = alternative.Value },
+        alternative.Book));
+
+    /// <summary>Each setting that rounds something beneath the first difference: at the digits given, a digit either way, and not at all.</summary>
+    private static IEnumerable<(Explanation Explanation, Outcome<Book> Book)> Roundings(Book book, Comparison first) =>
+        from setting in Trace.Beneath([first.Ours], _ => true).OfType<Operation>().Where(operation => operation.Operator == Operator.Round)
+            .Select(round => round.Operands[1]).OfType<SettingFigure>().DistinctBy(places => places.Setting.Name)
+        from places in new[] { first.Theirs.Scale, setting.Amount - 1, setting.Amount + 1, Limits.Places }.Distinct()
+        where places != setting.Amount
+        select (new Explanation("rounding", $"The workbook rounds as with {setting.Setting.Name} {places}; this book has {setting.Amount}.", 0, 0) { Setting = setting.Setting.Name, Value = $"{places}" },
+            Scenario.Setting(setting.Setting.Name, $"{places}").Apply(book));
+
+    /// <summary>Undoes, one at a time, the postings whose corrections lie nearest the first difference.</summary>
+    private static IEnumerable<(Explanation Explanation, Outcome<Book> Book)> Corrections(Book book, Comparison first) => book.Events
+        .Where(recorded => recorded.Envelope.Replaces is not null)
+        .GroupBy(recorded => recorded.Envelope.Posting, recorded => (recorded.Envelope, Before: (Entry)book.Events[recorded.Envelope.Replaces!.Value - 1]))
+        .OrderBy(posting => posting.Min(correction => Math.Abs(correction.Before.Month.Ordinal - first.Period.Last.Ordinal))).Take(CorrectionsTried)
+        .Select(posting => (
+            new Explanation("correction", $"The workbook still has {posting.First().Before.Description} at {posting.First().Before.ValueText}, which posting {posting.Key} corrected: {posting.First().Envelope.Reason}", 0, 0) { Posting = posting.Key },
+            Scenario.Suppose(book, [.. posting.Select(correction => correction.Before.ToRow())])));
+}

@@ -1,0 +1,49 @@
+using Ledger.Domain.Postings;
+
+namespace Ledger.Domain.Analysis;
+
+/// <summary>Changes to try on a copy of a book. They pass the checks of a posting; filed figures stay.</summary>
+public sealed record Scenario
+{
+    public static readonly Scenario None = new();
+
+    public IReadOnlyList<Row> Entries { get; init; } = [];
+
+    /// <summary>Each holds for the whole book, in place of any dated change.</summary>
+    public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
+
+    public IReadOnlyList<Scale> Scales { get; init; } = [];
+
+    public static Scenario Setting(string name, string value) => new() { Settings = new Dictionary<string, string> { [name] = value } };
+
+    public Outcome<Book> Apply(Book book) => Scalings(book).Then(scalings =>
+        Suppose(book, [.. Settings.SelectMany(setting => SettingRows(book, setting.Key, setting.Value)), .. Entries]).Then(changed => Suppose(changed, Scaled(changed, scalings))));
+
+    /// <summary>Scales that would change nothing, which is more often a slip than a wish.</summary>
+    public IEnumerable<Warning> Idle(Book changed) => Scalings(changed).Value.Where(scaling => Scaled(changed, [scaling]).Count == 0)
+        .Select(scaling => new Warning("no-match", $"No {scaling.Type.Name} entry from {scaling.From.Iso} on matches the scale, so it changes nothing."));
+
+    internal Outcome<IReadOnlyList<Scaling>> Scalings(Book book)
+    {
+        var read = Scales.Take(Limits.Scales).Select(scale => scale?.Read(book) ?? Refusal.Invalid("It is empty.")).ToList();
+        return Scales.Count > Limits.Scales ? Refusal.TooLarge($"A request takes at most {Limits.Scales} scales.")
+            : read.SelectMany((scale, i) => scale.Refusal?.Faults.Select(fault => fault with { Place = $"scale {i + 1}" }) ?? []).ToList() is [_, ..] faults ? Refusal.Invalid(faults)
+            : read.ConvertAll(scale => scale.Value);
+    }
+
+    internal static List<Row> Scaled(Book book, IReadOnlyList<Scaling> scalings) =>
+    [
+        .. scalings.Select(scaling => scaling.Type).Distinct().SelectMany(book.Entries.Of).Select(entry => entry.ToRow())
+            .Where(row => scalings.Any(scaling => scaling.Matches(row))).Select(row => Scaled(row, scalings)),
+    ];
+
+    internal static Row Scaled(Row row, IReadOnlyList<Scaling> scalings) => scalings.Aggregate(row, (scaled, scaling) => scaling.Apply(scaled));
+
+    internal static Outcome<Book> Suppose(Book book, IReadOnlyList<Row> rows) => rows.Count == 0 ? book : Posting.Decide(book, rows, Act.Supposed(book)).Map(posted => posted.After);
+
+    private static IEnumerable<Row> SettingRows(Book book, string name, string value) =>
+    [
+        new("settings", new Dictionary<string, string> { ["type"] = SettingChanged.Descriptor.Name, ["month"] = book.Start.Iso, ["name"] = name, ["value"] = value }),
+        .. book.All<SettingChanged>().Where(change => Names.Same(change.Name, name.Trim()) && change.Month != book.Start).Select(change => change.ToRow().With("void", "true")),
+    ];
+}

@@ -1,0 +1,48 @@
+using Ledger.Domain.Closing;
+using Ledger.Domain.Evidence;
+using Ledger.Domain.Filings;
+
+namespace Ledger.Domain.Audit;
+
+/// <summary>Events in an accountant's words.</summary>
+public static class EventText
+{
+    public static string Of(Book book, BookEvent recorded) => recorded switch
+    {
+        Entry entry when Replaced(book, entry) is { } before => $"Corrected {entry.Description} from {before.ValueText} to {entry.ValueText}",
+        Entry entry => $"Added {entry.Description}{(entry.ValueCells.Count > 0 ? $": {entry.ValueText}" : "")}",
+        EntryWithdrawn => $"Withdrew {Replaced(book, recorded)!.Description}",
+        BookOpened opened => $"Opened the book on {opened.Tariff.Id} from {opened.Start.Iso}",
+        FilingDrafted drafted => Filing("Drafted", drafted.Filing, book),
+        FilingWithdrawn withdrawn => Filing("Withdrew", withdrawn.Filing, book),
+        FilingApproved approved => Filing("Approved", approved.Filing, book),
+        FilingRejected rejected => Filing("Recorded the rejection of", rejected.Filing, book),
+        MonthClosed closed => $"Closed {closed.Month.Iso}",
+        DocumentAttached attached => $"Attached {attached.File} to {(attached.Filing is { } id ? $"filing {id}" : $"posting {attached.Posting}")}",
+        _ => EventTypes.Of(recorded).Name,
+    };
+
+    /// <summary>One posting in one line.</summary>
+    public static string Summary(Book book, IReadOnlyList<BookEvent> posting)
+    {
+        var months = posting.Select(MonthOf).OfType<YearMonth>().ToList();
+        var corrected = posting.Count(recorded => recorded.Envelope.Replaces is not null);
+        return posting.Count == 1 || months.Count == 0
+            ? Of(book, posting[0])
+            : $"Posted {months.Count} entries for {months.Min().Iso}{(months.Max() > months.Min() ? $" to {months.Max().Iso}" : "")}{(corrected > 0 ? $", {corrected} of them corrections" : "")}";
+    }
+
+    public static Entry? Replaced(Book book, BookEvent recorded) => recorded.Envelope.Replaces is { } version ? (Entry)book.Events[version - 1] : null;
+
+    /// <summary>The month that an event is about.</summary>
+    public static YearMonth? MonthOf(BookEvent recorded) => recorded switch
+    {
+        Entry entry => entry.Month,
+        EntryWithdrawn withdrawn => withdrawn.Month,
+        FilingDrafted drafted => drafted.Month,
+        MonthClosed closed => closed.Month,
+        _ => null,
+    };
+
+    private static string Filing(string verb, int id, Book book) => $"{verb} filing {id} ({book.Filings.All[id - 1].Title})";
+}

@@ -1,0 +1,38 @@
+using Ledger.Domain.Filings;
+
+namespace Ledger.Domain.Audit;
+
+/// <summary>
+/// An ordered adjustment, and the first rate that carried it. <paramref name="Filed"/> is that rate as filed: null while it is only
+/// calculated. Later rates see the order only through the balance, which is why it is billed once.
+/// </summary>
+public sealed record OrderTrail(AdjustmentOrdered Order, Line? Rate, Figure? Filed, YearMonth? BilledFrom)
+{
+    public Filing? Filing => (Filed as FilingFigure)?.Filing;
+
+    public string Status => Rate is null ? "waiting" : Filed is null ? "calculated" : "filed";
+
+    public static IReadOnlyList<OrderTrail> Of(Book book) => [.. book.All<AdjustmentOrdered>().Select(order => Follow(book, order))];
+
+    private static OrderTrail Follow(Book book, AdjustmentOrdered order)
+    {
+        var trails =
+            from term in book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms)
+            where term.FiledAs != FiledAs.Dollars
+            let trail = term.Sheet.Periods(book.LastMonth).Where(period => period.Last >= order.Month && term.Applies(period.First))
+                .Select(period => term[period.First]).TakeWhile(line => line.Gap is null).Select(line => Carried(book, order, line)).FirstOrDefault(carried => carried is not null)
+            where trail is not null
+            select trail;
+        return trails.MinBy(trail => trail.BilledFrom) ?? new(order, null, null, null);
+    }
+
+    // A rate filed before the order was posted, or turned down, did not carry it, whatever it would be today.
+    private static OrderTrail? Carried(Book book, AdjustmentOrdered order, Line line)
+    {
+        var (first, last) = line.Term.Sheet.BillingMonths(line.Period);
+        var carried = first.Through(last).Where(month => !(month > book.End)).Select(month => new OrderTrail(order, line, book.Filings.Filed(line.Term, line.Period, month), month))
+            .FirstOrDefault(trail => trail.Filed is null || (trail.Filing?.Rejected is null && LineChange.Origin(trail.Filed)!.Envelope.PostingEnd >= order.Envelope.Version));
+        return carried is not null && Trace.Beneath([line], figure => figure is not Line other || (other.Period.Last >= order.Month && other.Term.Sheet.Kind != SheetKind.InForce))
+            .Any(figure => figure is EntryFigure input && ReferenceEquals(input.Entry, order)) ? carried : null;
+    }
+}

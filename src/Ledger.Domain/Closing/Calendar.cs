@@ -1,0 +1,53 @@
+namespace Ledger.Domain.Closing;
+
+public enum DutyKind
+{
+    Filing,
+    Close,
+
+    /// <summary>Done outside the ledger, and recorded by an entry.</summary>
+    Review,
+
+    /// <summary>Done outside the ledger, which cannot tell whether it was.</summary>
+    Reminder,
+}
+
+/// <summary>Something that a book's keepers must do by a day.</summary>
+public sealed record Duty(DutyKind Kind, string Title, LocalDate Due, bool IsDone = false, string? Worksheet = null, string? Period = null)
+{
+    public string Status(LocalDate today) => IsDone ? "done" : Due >= today ? "due" : Kind == DutyKind.Reminder ? "past" : "late";
+
+    public bool IsOpen(LocalDate today) => Status(today) is "due" or "late";
+}
+
+/// <summary>What is due in a book, from its tariff's rules.</summary>
+public static class Calendar
+{
+    private const int MonthsAhead = 3;
+
+    /// <summary>By date: all that falls due by three months from <paramref name="today"/>, and the next filing of each worksheet.</summary>
+    public static IReadOnlyList<Duty> Of(Book book, LocalDate today)
+    {
+        var horizon = Months.Later(today.ToYearMonth(), book.Start) + MonthsAhead;
+        var last = Months.Earlier(Months.Earlier(horizon, book.Start + (12 * Limits.YearsAfterStart)), book.End ?? horizon);
+        var closes = book.Start.Through(last).Select(month => new Duty(
+            DutyKind.Close, $"Close {month.Iso}", month.LastDay.PlusDays((int)book.Settings.Number(CommonSettings.CloseDays, month).Amount), month < book.FirstOpenMonth, Period: month.Iso));
+        return
+        [
+            .. book.Rider.FiledSheets.SelectMany(sheet => Filings(book, sheet, last))
+                .Concat(closes.Where(close => close.Due <= horizon.LastDay))
+                .Concat(book.Rider.Reminders(last))
+                .OrderBy(duty => duty.Due),
+        ];
+    }
+
+    private static IEnumerable<Duty> Filings(Book book, Sheet sheet, YearMonth last)
+    {
+        var duties = sheet.Periods(last + (2 * (int)sheet.Length))
+            .Where(period => !(sheet.BillingMonths(period).First > book.End))
+            .Select(period => new Duty(DutyKind.Filing, $"File {sheet.Title.ToLowerInvariant()} for {period}", sheet.FilingDue!(period), book.Filings.IsFiled(sheet, period), sheet.Name, period.ToString()))
+            .ToList();
+        var next = duties.Find(duty => !duty.IsDone);
+        return duties.Where(duty => duty.Due <= last.LastDay || duty == next);
+    }
+}

@@ -1,0 +1,30 @@
+using Ledger.Domain.Postings;
+
+namespace Ledger.Domain.Closing;
+
+public enum MonthStatus
+{
+    Empty,
+    Incomplete,
+    Complete,
+    Closed,
+}
+
+/// <summary>What a month still lacks before it can be closed.</summary>
+public sealed record Checklist(YearMonth Month, MonthStatus Status, IReadOnlyList<Gap> Gaps, YearMonth? WaitsFor, IReadOnlyList<Warning> Warnings)
+{
+    public bool CanClose => Status == MonthStatus.Complete && WaitsFor is null;
+
+    public static Checklist Of(Book book, YearMonth month) => new(
+        month,
+        StatusOf(book, month),
+        month < book.FirstOpenMonth ? [] : Trace.Gaps([book.Rider.Balances.Closing[month]]),
+        month > book.FirstOpenMonth ? book.FirstOpenMonth : null,
+        PostingReview.OfMonth(book, month));
+
+    public static MonthStatus StatusOf(Book book, YearMonth month) =>
+        month < book.FirstOpenMonth ? MonthStatus.Closed
+        : book.Rider.Balances.Closing[month].Gap is null ? MonthStatus.Complete
+        : book.Mechanism.OwnEntryTypes.Any(type => type.Cadence == Cadence.Actual && book.Entries.Of(type, month).Count > 0) ? MonthStatus.Incomplete
+        : MonthStatus.Empty;
+}

@@ -1,0 +1,70 @@
+using System.Text.Json.Serialization;
+using Ledger.Domain.Balances;
+
+namespace Ledger.Domain.Closing;
+
+/// <summary>What one balance books under one account setting, debits positive. <paramref name="CatchUp"/> is the part that corrects closed months.</summary>
+public sealed record JournalAmount(string Balance, string Role, string Account, decimal Amount, decimal CatchUp);
+
+/// <summary>Freezes the month's journal. <paramref name="Head"/> is the chain hash of the book that was closed.</summary>
+public sealed record MonthClosed(YearMonth Month, IReadOnlyList<JournalAmount> Amounts, IReadOnlyDictionary<string, decimal> Closing, string Head, string Release) : BookEvent
+{
+    /// <summary>The version of the book that was closed.</summary>
+    [JsonIgnore]
+    public int Version => Envelope.Version - 1;
+}
+
+public sealed record JournalLine(string Balance, string Account, string Description, decimal Debit, decimal Credit, decimal CatchUp);
+
+/// <summary>A month's journal: frozen once the month is closed, and with a catch-up in the first open month.</summary>
+public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amounts, MonthClosed? Closed)
+{
+    /// <summary>Net for each balance and account.</summary>
+    public IReadOnlyList<JournalLine> Lines =>
+    [
+        .. from amount in Amounts
+           group amount by (amount.Balance, amount.Account) into account
+           let net = account.Sum(amount => amount.Amount)
+           where net != 0
+           select new JournalLine(account.Key.Balance, account.Key.Account, string.Join(", ", account.Select(amount => JournalAccounts.Purpose(amount.Role))),
+               Decimals.Cents(Math.Max(net, 0)), Decimals.Cents(Math.Max(-net, 0)), Decimals.Cents(account.Sum(amount => amount.CatchUp))),
+    ];
+
+    public static Outcome<Journal> Of(Book book, YearMonth month) =>
+        month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal] is var closed
+            ? new Journal(month, closed.Amounts, closed)
+            : Worksheet.Of(book, book.Rider.Balances.Sheet, book.Rider.Balances.Sheet.PeriodOf(month))
+                .Map(_ => new Journal(month, [.. book.Rider.Balances.All.SelectMany(balance => AmountsOf(book, balance, month))], null));
+
+    /// <summary>Months close in order, and only once their balance can be calculated.</summary>
+    public static Outcome<Book> Close(Book book, YearMonth month, Act act) =>
+        month < book.FirstOpenMonth ? Refusal.Conflict($"{month.Iso} is already closed.", "month")
+        : month > book.FirstOpenMonth ? Refusal.Conflict($"Months close in order: close {book.FirstOpenMonth.Iso} first.", "month")
+        : Of(book, month).Map(journal => book.Record(
+            [new MonthClosed(month, journal.Amounts, book.Rider.Balances.All.ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount)), book.Head, Release.Version)], act));
+
+    // Amounts are compared by role, not by account number, so that renumbering an account books no catch-up.
+    private static IEnumerable<JournalAmount> AmountsOf(Book book, Balance balance, YearMonth month)
+    {
+        var own = Movements(balance, month).ToLookup(movement => movement.Role, movement => movement.Amount);
+        var catchUp = (month == book.FirstOpenMonth ? book.Closes : [])
+            .SelectMany(closed => Movements(balance, closed.Month).Concat(closed.Amounts.Where(amount => amount.Balance == balance.Id).Select(amount => (amount.Role, Amount: -amount.Amount))))
+            .ToLookup(movement => movement.Role, movement => movement.Amount);
+        return JournalAccounts.Settings
+            .Select(role => new JournalAmount(balance.Id, role.Name, book.Settings.Word(role.Name, month), Decimals.Cents(own[role.Name].Sum() + catchUp[role.Name].Sum()), Decimals.Cents(catchUp[role.Name].Sum())))
+            .Where(amount => amount.Amount != 0 || amount.CatchUp != 0);
+    }
+
+    private static IEnumerable<(string Role, decimal Amount)> Movements(Balance balance, YearMonth month)
+    {
+        var (opening, closing, interest) = (balance.Opening[month].Amount, balance.Closing[month].Amount, balance.Interest[month].Amount);
+        return
+        [
+            (JournalAccounts.Asset, Math.Max(closing, 0) - Math.Max(opening, 0)),
+            (JournalAccounts.Liability, Math.Min(closing, 0) - Math.Min(opening, 0)),
+            (balance.OffsetAccount, balance.Billed[month].Amount - balance.Allowed[month].Amount),
+            (interest > 0 ? JournalAccounts.InterestIncome : JournalAccounts.InterestExpense, -interest),
+            .. balance.Orders(month).Entries.Select(order => (JournalAccounts.For(order.Kind), -order.Amount)),
+        ];
+    }
+}

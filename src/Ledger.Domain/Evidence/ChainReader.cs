@@ -1,0 +1,87 @@
+using System.Text.Json;
+
+namespace Ledger.Domain.Evidence;
+
+/// <summary>Checks an export one line at a time, and names the first place where it fails.</summary>
+public sealed class ChainReader(string? expectedHead = null)
+{
+    private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
+    private readonly HashSet<string> _files = [];
+    private Envelope? _last;
+    private bool _metHead;
+
+    public int Count => _last?.Version ?? 0;
+
+    /// <summary>The next event, and the files that ride on its line by their SHA-256.</summary>
+    public Outcome<(BookEvent Event, IReadOnlyDictionary<string, byte[]> Files)> Read(ReadOnlyMemory<byte> line)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(line, Strict);
+            return Read(json.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
+        {
+            return Broken($"It is not an event. {error.Message}");
+        }
+    }
+
+    /// <summary>The last hash, once the whole export has been read.</summary>
+    public Outcome<string> Finish() =>
+        _last is null ? Refusal.Invalid("The export is empty.")
+        : _last.PostingEnd != _last.Version ? Broken($"It is missing: the export stops inside a posting that runs to event {_last.PostingEnd}.")
+        : expectedHead is not null && !_metHead ? Refusal.Invalid($"No event has the hash {Names.Quote(expectedHead)}: the chain was cut short or rewritten. It ends at event {Count}.")
+        : _last.Hash;
+
+    private Outcome<(BookEvent, IReadOnlyDictionary<string, byte[]>)> Read(JsonElement line)
+    {
+        var (name, envelope) = (line.GetProperty("type").GetString() ?? "", line.GetProperty("envelope").Deserialize<Envelope>(EventJson.Options) ?? Envelope.Unrecorded);
+        if (envelope.Version != Count + 1)
+        {
+            return Broken($"Event {envelope.Version} stands in its place: an event was removed, added or moved.");
+        }
+
+        if (Chain.Hash(_last?.Hash ?? "", name, line) != envelope.Hash)
+        {
+            return Broken("It does not match its hash: it was altered.");
+        }
+
+        if (envelope.Format > Envelope.CurrentFormat || EventTypes.Stored(name) is not { } type)
+        {
+            return Broken($"{Names.Quote(name)} in format {envelope.Format} is not known to this release. Upgrade the ledger.");
+        }
+
+        var recorded = (BookEvent)line.Deserialize(type.Record, EventJson.Options)!;
+        var files = line.TryGetProperty("files", out var carried) ? carried.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetBytesFromBase64()) : [];
+        if ((Misplaced(recorded) ?? FileFault(recorded, files)) is { } cause)
+        {
+            return Broken(cause);
+        }
+
+        _last = envelope;
+        _metHead |= Names.Same(envelope.Hash, expectedHead?.Trim());
+        return (recorded, files);
+    }
+
+    private string? Misplaced(BookEvent recorded)
+    {
+        var envelope = recorded.Envelope;
+        var continues = _last is not null && _last.PostingEnd > _last.Version;
+        return recorded is BookOpened != (_last is null) ? "A book is opened by its first event, and by no other."
+            : (continues ? (envelope.Posting, envelope.PostingEnd) != (_last!.Posting, _last.PostingEnd) : envelope.Posting != envelope.Version || envelope.PostingEnd < envelope.Version) ? "It does not fit its posting."
+            : envelope.RecordedAt < _last?.RecordedAt ? "It is recorded earlier than the event before it."
+            : envelope.Replaces < 2 || envelope.Replaces >= envelope.Version ? "It replaces no earlier entry."
+            : null;
+    }
+
+    private string? FileFault(BookEvent recorded, Dictionary<string, byte[]> files)
+    {
+        var own = DocumentAttached.FileOf(recorded);
+        _files.UnionWith(files.Keys);
+        return files.Any(file => file.Key != own?.Sha256 || Chain.Sha256(file.Value) != file.Key) ? "The file on its line does not match its SHA-256: it was altered."
+            : own is { } named && !_files.Contains(named.Sha256) ? $"Its file, {Names.Quote(named.File)}, is not in the export."
+            : null;
+    }
+
+    private Refusal Broken(string cause) => Refusal.Invalid([new Fault(cause, $"event {Count + 1}", Row: Count + 1)]);
+}

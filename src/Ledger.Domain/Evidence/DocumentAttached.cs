@@ -1,0 +1,21 @@
+namespace Ledger.Domain.Evidence;
+
+/// <summary>An invoice, an order or another file kept with a posting or a filing.</summary>
+public sealed record DocumentAttached(string File, string Sha256, int? Posting, int? Filing) : BookEvent
+{
+    /// <summary>Attaching the same file to the same thing again changes nothing.</summary>
+    public Outcome<Book> Decide(Book book, Act act) =>
+        (Posting is null) == (Filing is null) ? Refusal.Invalid("Give either the posting or the filing that the file belongs to.")
+        : Posting is { } posting && (posting < 1 || posting > book.Version) ? Refusal.NotFound($"Book '{book.Id}' has no posting {posting}.")
+        : Filing is { } filing && book.Filings.Find($"{filing}") is { IsRefused: true } unknown ? unknown.Refusal
+        : Names.Text(File).At("name").Map(name => this with { File = name, Posting = Posting is { } version ? book.Events[version - 1].Envelope.Posting : null })
+            .Map(attached => book.Events.OfType<DocumentAttached>().Any(other => other with { Envelope = Envelope.Unrecorded } == attached) ? book : book.Record([attached], act));
+
+    /// <summary>The kept file that an event refers to: the one attached, or the one that an entry was read from.</summary>
+    public static (string File, string Sha256)? FileOf(BookEvent recorded) => recorded switch
+    {
+        DocumentAttached attached => (attached.File, attached.Sha256),
+        { Envelope.Source: { } source } => (source.File, source.Sha256),
+        _ => null,
+    };
+}

@@ -1,0 +1,58 @@
+namespace Ledger.Domain.Filings;
+
+public enum FilingStatus
+{
+    Draft,
+    Withdrawn,
+    Filed,
+    Superseded,
+    Rejected,
+}
+
+/// <summary>A worksheet put before the regulator, and what has become of it.</summary>
+public sealed record Filing(FilingDrafted Drafted, Sheet Sheet)
+{
+    public int Id => Drafted.Filing;
+
+    public Period Period => Sheet.PeriodOf(Drafted.Month);
+
+    public YearMonth? Effective => Drafted.Effective;
+
+    public FilingApproved? Approved { get; init; }
+
+    public FilingWithdrawn? Withdrawn { get; init; }
+
+    public FilingRejected? Rejected { get; init; }
+
+    public int? SupersededBy { get; init; }
+
+    public FilingStatus Status =>
+        Rejected is not null ? FilingStatus.Rejected
+        : SupersededBy is not null ? FilingStatus.Superseded
+        : Approved is not null ? FilingStatus.Filed
+        : Withdrawn is not null ? FilingStatus.Withdrawn
+        : FilingStatus.Draft;
+
+    public string StatusName => Status.ToString().ToLowerInvariant();
+
+    /// <summary>The version of the book whose figures it holds: the one approved, or the one drafted.</summary>
+    public int Version => (Approved ?? (BookEvent)Drafted).Envelope.Version - 1;
+
+    public YearMonth FirstBillingMonth => Effective ?? Sheet.BillingMonths(Period).First;
+
+    public string Title => $"{Sheet.Title}, {Period}{(Effective is { } from ? $", amended from {from.Iso}" : "")}";
+
+    /// <summary>The lines that it puts in force. An amendment files only the rates that can be amended.</summary>
+    public IEnumerable<Term> Terms => Sheet.FiledTerms.Where(term =>
+        (Effective is null || term.FiledAs == FiledAs.AmendableRate) && Drafted.Lines.Any(line => line.Id == term.Id));
+
+    /// <summary>What it holds in force for one of its <see cref="Terms"/>.</summary>
+    public decimal ValueOf(Term term) => Rejected?.InPlace[term.Id] ?? Drafted.Lines.First(line => line.Id == term.Id).Value;
+
+    /// <summary>Each frozen line beside the same line as <paramref name="book"/> calculates it.</summary>
+    public IEnumerable<(FiledLine Filed, decimal? Now)> Beside(Book book)
+    {
+        var now = book.Rider.Worksheets.First(sheet => sheet.Name == Sheet.Name).Lines(Period).ToDictionary(line => line.Term.Id, line => line.Value);
+        return Drafted.Lines.Select(line => (line, now.GetValueOrDefault(line.Id)));
+    }
+}

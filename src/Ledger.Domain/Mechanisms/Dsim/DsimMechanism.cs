@@ -1,0 +1,83 @@
+using Ledger.Domain.Balances;
+using Ledger.Domain.Closing;
+
+namespace Ledger.Domain.Mechanisms.Dsim;
+
+/// <summary>The demand-side investment mechanism: efficiency programs' costs, lost margin and award, set each year for each rate class.</summary>
+internal sealed class DsimMechanism : Mechanism
+{
+    public const string RateClasses = "classes";
+    public const string RateClause = "rate";
+    private const decimal ShapeTolerance = 0.1m;
+
+    public override string Name => "dsim";
+
+    public override IReadOnlyList<EntryType> OwnEntryTypes { get; } =
+    [
+        SalesRecorded.Descriptor, RevenueBilled.Descriptor, CostIncurred.Descriptor, SalesForecast.Descriptor, CostForecast.Descriptor,
+        MeasuresInstalled.Descriptor, SavingsReported.Descriptor, SavingsRebased.Descriptor, AwardDetermined.Descriptor, PrudenceReviewed.Descriptor,
+    ];
+
+    public override IReadOnlyList<string> Clauses { get; } = [RateClause, .. Component.All.Select(component => component.Id), BalanceSheet.Clause];
+
+    protected override PeriodLength Cycle => PeriodLength.Year;
+
+    protected override IReadOnlyDictionary<string, string> CommonDefaults { get; } = new Dictionary<string, string>
+    {
+        [CommonSettings.RateDecimals] = "5",
+        [CommonSettings.InterestMethod] = "average",
+        [JournalAccounts.Expense] = "908",
+    };
+
+    protected override IEnumerable<SettingDefinition> OwnSettings =>
+    [
+        new(RateClasses, SettingKind.NameList, "The rate classes, each with its own rate and four balances.") { Changes = Changes.Fixed },
+        new("class.*.members", SettingKind.NameList, "The service classes in a rate class.") { Changes = Changes.Fixed, Over = (settings, _) => settings.List(RateClasses) },
+        new("class.*.tail-block-rate", SettingKind.Monthly(0, Limits.Magnitude, orOne: true), "The margin lost on a kWh saved: one number, or twelve from January.")
+        {
+            IsOptional = true,
+            Unit = Unit.DollarsPerKwh,
+            Over = (settings, _) => ServiceClasses(settings),
+        },
+        new("program.*.load-shape", SettingKind.Monthly(0, 100, orOne: false), "The share of a program's yearly savings in each month from January.")
+        {
+            IsOptional = true,
+            Unit = Unit.Percent,
+            Rule = shape => shape.Items.Sum(decimal.Parse) is var total && Math.Abs(total - 100) > ShapeTolerance ? $"The twelve percents sum to {total}, and must sum to 100 (± {ShapeTolerance})." : null,
+        },
+        new("net-to-gross", SettingKind.Number(0), "The share of savings that the programs caused.") { Unit = Unit.Ratio },
+        new("new-measure-share", SettingKind.Number(0, 1), "The part of a month's savings that a measure earns in the month in which it is installed.") { Default = "1", Unit = Unit.Ratio, Readings = ["1", "0.5"] },
+        new("award.months", SettingKind.Whole(1, 120), "The months over which an award is amortised.") { Changes = Changes.Fixed, Default = "12", Readings = ["12", "13"] },
+        new("award.cap", SettingKind.Number(0), "The most that one plan year's awards may add up to.") { Unit = Unit.Dollars },
+        CommonSettings.CutoffMonths(11),
+        CommonSettings.NoticeDays(60),
+    ];
+
+    public static IReadOnlyList<string> Members(BookSettings settings, string rateClass) => settings.List($"class.{rateClass}.members");
+
+    public static IEnumerable<string> ServiceClasses(BookSettings settings) => settings.List(RateClasses).SelectMany(rateClass => Members(settings, rateClass)).Distinct(Names.Comparer);
+
+    /// <summary>Whether a name is a rate class or one of its members.</summary>
+    public static bool Holds(BookSettings settings, string rateClass, string name) => Names.Same(rateClass, name) || Members(settings, rateClass).Contains(name, Names.Comparer);
+
+    public override IEnumerable<string> Classes(BookSettings settings) => settings.List(RateClasses).Union(ServiceClasses(settings), Names.Comparer);
+
+    public override IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) =>
+        from name in Classes(settings)
+        let holders = settings.List(RateClasses).Where(rateClass => Holds(settings, rateClass, name)).ToList()
+        where holders.Count > 1
+        select new Fault($"'{name}' belongs to {string.Join(" and ", holders)}, so it would count twice.", Field: $"class.{holders[^1]}.members");
+
+    public override Rider RiderFor(Book book) => new DsimRider(book);
+}
+
+/// <summary>One of the four things that the rider recovers, with the tariff's abbreviations for its lines.</summary>
+internal sealed record Component(string Id, string Title, string Projected, string Reconciliation, string Net, string OffsetAccount)
+{
+    public static readonly Component Costs = new("pc", "program costs", "PPC", "PCR", "NPC", JournalAccounts.Expense);
+    public static readonly Component Disincentive = new("td", "throughput disincentive", "PTD", "TDR", "NTD", JournalAccounts.Revenue);
+    public static readonly Component Earnings = new("eo", "earnings opportunity", "EO", "EOR", "NEO", JournalAccounts.Revenue);
+    public static readonly Component Orders = new("oa", "ordered adjustments", "OA", "OAR", "NOA", JournalAccounts.Expense);
+
+    public static IReadOnlyList<Component> All { get; } = [Costs, Disincentive, Earnings, Orders];
+}

@@ -1,0 +1,28 @@
+namespace Ledger.Domain.Mechanisms.Dsim;
+
+/// <summary>The programs that a book knows. Measures may be posted before their program's load shape, so a new name is not itself a fault.</summary>
+internal sealed class Programs(Book book)
+{
+    private const int Slip = 2;
+
+    private readonly List<string> _shaped = [.. book.Settings.Names.Select(book.Mechanism.FindSetting(LoadShape("*"))!.Subject).OfType<string>()];
+
+    /// <summary>Those with measures, by name.</summary>
+    public IReadOnlyList<string> Installed { get; } = [.. book.All<MeasuresInstalled>().Select(measures => measures.Program).Distinct(Names.Comparer).Order(Names.Comparer)];
+
+    public static string LoadShape(string program) => $"program.{program}.load-shape";
+
+    public bool HasShape(string program) => _shaped.Contains(program, Names.Comparer);
+
+    public string? Fault(string program) =>
+        HasShape(program) ? null
+        : _shaped.Exists(known => IsSlip(program, known)) ? $"{Names.Unknown("program", program, _shaped)} If it is a new one, post its {LoadShape(program)} with it."
+        : Installed.Count > Limits.Programs ? $"A book takes measures for at most {Limits.Programs} programs."
+        : null;
+
+    public string Unshaped(string program) => $"{Names.Unknown("program", program, _shaped)} Its savings cannot be worked out until {LoadShape(program)} is set.";
+
+    // Names that differ in their digits, such as one for each year, are different programs.
+    private static bool IsSlip(string given, string known) =>
+        Names.Distance(given, known) <= Math.Min(Slip, known.Length / 3) && given.Where(char.IsDigit).SequenceEqual(known.Where(char.IsDigit));
+}

@@ -1,0 +1,45 @@
+namespace Ledger.Domain.Mechanisms.Dsim;
+
+/// <summary>One service class's lines of <c>savings/{month}</c>, and the workings of each of its programs.</summary>
+internal sealed class ServiceClass
+{
+    private readonly DsimRider _rider;
+    private readonly string _name;
+
+    public ServiceClass(DsimRider rider, string name, Sheet sheet)
+    {
+        (_rider, _name) = (rider, name);
+        var book = rider.Book;
+        var measures = book.All<MeasuresInstalled>().Where(entry => Names.Same(entry.Class, name)).ToLookup(entry => entry.Program, Names.Comparer);
+        var programs = rider.Programs.Installed.Where(measures.Contains).Take(Limits.Programs).Select(program => Program(program, [.. measures[program]])).ToList();
+        var reported = rider.Workings.Section(Names.Title(name), Component.Disincentive.Id, $"{name}.")
+            .Add("reported-kwh", "Savings reported", Unit.Kwh, m => book.In<SavingsReported>(m).Where("class", name).OrZero("kwh"));
+
+        var lines = sheet.Section(Names.Title(name), Component.Disincentive.Id, $"{name}.");
+        var savings = lines.Add("savings-kwh", "Savings in the month", Unit.Kwh, m => Sum(programs.Where(program => program.Applies(m)), program => program[m]) + reported[m]);
+        Disincentive = lines.Add("td", "Throughput disincentive", Unit.Dollars,
+            m => If(IsZero(savings[m]), Zero, Cents(savings[m] * book.Settings.Number($"class.{name}.tail-block-rate", m) * book.Settings.Number("net-to-gross", m))));
+    }
+
+    public Term Disincentive { get; }
+
+    private Term Program(string program, List<MeasuresInstalled> measures)
+    {
+        var (book, byMonth) = (_rider.Book, measures.ToLookup(entry => entry.Month));
+        var lines = _rider.Workings.Section($"{Names.Title(_name)}, {program}", Component.Disincentive.Id, $"{_name}.{program}.", when: m => m >= measures[0].Month);
+        var installed = lines.Add("installed-kwh", "Yearly savings installed in the month (MAS)", Unit.Kwh, m => Yearly(byMonth[m]));
+        Term? earlier = null;
+        earlier = lines.Add("earlier-kwh", "Yearly savings installed before (CAS)", Unit.Kwh,
+            m => m <= book.Start || m <= measures[0].Month ? Yearly(measures.Where(entry => entry.Month < m)) : earlier![m - 1] + installed[m - 1]);
+        var rebased = lines.Add("rebased-kwh", "Yearly savings already in base rates (RB)", Unit.Kwh, m => book.All<SavingsRebased>().LastOrDefault(entry => entry.Month <= m)?.Through switch
+        {
+            null => Zero,
+            { } through when through < book.Start || through < measures[0].Month => Yearly(measures.Where(entry => entry.Month <= through)),
+            { } through => earlier[through + 1],
+        });
+        return lines.Add("program-kwh", "Savings in the month", Unit.Kwh,
+            m => ((book.Settings.Number("new-measure-share", m) * installed[m]) + earlier[m] - rebased[m]) * book.Settings.Number(Programs.LoadShape(program), m) / 100);
+    }
+
+    private static Figure Yearly(IEnumerable<MeasuresInstalled> measures) => Sum(measures, entry => entry.Input("count") * entry.Input("annualKwh"));
+}
