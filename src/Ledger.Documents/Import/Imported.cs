@@ -1,0 +1,6 @@
+namespace Ledger.Documents.Import;
+
+/// <summary>The rows that a file gives a posting, and everything in it that was converted or left out.</summary>
+public sealed record Imported(IReadOnlyList<Row> Rows, IReadOnlyList<Warning> Warnings, IReadOnlyList<Skipped> Skipped);
+
+public sealed record Skipped(string Place, string Reason);
