@@ -1,0 +1,61 @@
+using Ledger.Domain.Audit;
+using Ledger.Domain.Billing;
+using Ledger.Domain.Closing;
+
+namespace Ledger.Documents.Export;
+
+/// <summary>The CSV files that other systems read.</summary>
+public static class Tables
+{
+    /// <summary>For a general ledger: one row for each balance and account, dated the month's last day.</summary>
+    public static Document Journal(Book book, Journal journal) => Csv.Of(
+        $"{book.Id}-journal-{journal.Month.Iso}",
+        ["date", "book", "balance", "account", "description", "debit", "credit", "catchUp", "status", "version"],
+        journal.Lines.Select(line => new CsvCell[]
+        {
+            journal.Month.LastDay.Iso, book.Id, line.Balance, line.Account, line.Description, line.Debit, line.Credit, line.CatchUp,
+            journal.Closed is null ? "open" : "closed", journal.Closed?.Version ?? book.Version,
+        }));
+
+    /// <summary>For a billing system: one row for each rate, with its schedules apart by spaces.</summary>
+    public static Document Rates(Book book, YearMonth month, IReadOnlyList<RateInForce> rates) => Csv.Of(
+        $"{book.Id}-rates-{month.Iso}",
+        ["book", "month", "worksheet", "line", "label", "class", "hours", "schedules", "rate", "unit", "from", "through", "status", "filing"],
+        rates.Select(rate => new CsvCell[]
+        {
+            book.Id, month.Iso, rate.Rate.Calculated.Sheet.Name, rate.Rate.Calculated.Id, rate.Rate.Label, rate.Rate.Class, rate.Rate.Hours,
+            string.Join(' ', rate.Rate.Schedules.Select(schedule => schedule.Id)), rate.Line.Value, rate.Line.Term.Unit.Symbol,
+            rate.From.Iso, rate.Through.Iso, rate.Status, rate.Filing?.Id,
+        }));
+
+    /// <summary>Holds nothing but the entries' own fields, so that it posts back.</summary>
+    public static Document Entries(Book book, IEnumerable<Entry> entries)
+    {
+        var rows = entries.ToList();
+        var fields = FieldNames(book, rows);
+        return Csv.Of($"{book.Id}-entries", ["type", "month", .. fields], rows.Select(entry => Cells(entry, fields)));
+    }
+
+    /// <summary>One row for each balance and month, then one for the whole range.</summary>
+    public static Document RollForward(Book book, IReadOnlyList<RollForward> balances) => Csv.Of(
+        $"{book.Id}-roll-forward",
+        ["balance", "row", "from", "to", "opening", "allowed", "billed", "adjustments", "interest", "closing", "asClosed"],
+        balances.SelectMany(roll => roll.ByMonth.Select(month => Cells(roll, "month", month.Movement, month.AsClosed)).Append(Cells(roll, "total", roll.Total, null))));
+
+    /// <summary>Keys before values, in the order that the mechanism declares them.</summary>
+    internal static List<string> FieldNames(Book book, IEnumerable<Entry> entries)
+    {
+        var present = entries.Select(entry => entry.Type).ToHashSet();
+        return [.. book.Mechanism.EntryTypes.Where(present.Contains).SelectMany(type => type.Fields).OrderBy(field => !field.IsKey).Select(field => field.Name).Distinct()];
+    }
+
+    internal static IEnumerable<CsvCell> Cells(Entry entry, IEnumerable<string> fields) =>
+        [entry.Type.Name, entry.Month.Iso, .. fields.Select(name => Cell(entry, entry.Type.Field(name)))];
+
+    private static CsvCell Cell(Entry entry, Field? field) => field?.Text(entry) is { } text
+        ? field.Number is not null || (field.Kind == FieldKind.Setting && !Decimals.Parse(text).IsRefused) ? new(text) : (CsvCell)text
+        : new("");
+
+    private static CsvCell[] Cells(RollForward roll, string row, Movement moved, decimal? asClosed) =>
+        [roll.Balance.Id, row, moved.From.Iso, moved.To.Iso, moved.Opening, moved.Allowed, moved.Billed, moved.Adjustments, moved.Interest, moved.Closing, asClosed];
+}
