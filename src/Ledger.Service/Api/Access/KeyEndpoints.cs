@@ -1,0 +1,28 @@
+namespace Ledger.Service.Api.Access;
+
+/// <summary><paramref name="Key"/> is there only in the answer that issues it.</summary>
+public sealed record KeyView(
+    string Id, string? Key, string Name, Role Role, IReadOnlyList<string>? Books, Instant? ExpiresAt, string Status, string IssuedBy, Instant IssuedAt, string? RevokedBy, Instant? RevokedAt)
+{
+    public static KeyView Of(AccessKey key, IClock clock, string? secret = null) => new(
+        key.Id, secret, key.Issued.Name, key.Issued.Role, key.Issued.Books, key.Issued.ExpiresAt, key.Status(clock.GetCurrentInstant()), key.Issued.Actor, key.Issued.At, key.Revoked?.Actor, key.Revoked?.At);
+}
+
+public sealed record CallerView(string Name, Role Role, IReadOnlyList<string>? Books);
+
+public static class KeyEndpoints
+{
+    [WolverinePost("/api/keys", OperationId = "IssueKey", Summary = "Issue a key, which is shown once"), Needs(Right.Manage), Creates]
+    public static async Task<Reply<KeyView>> Issue(KeyRequest request, HttpContext http, Keys keys, ZonedClock clock) =>
+        (await keys.Issue(request, http.Caller.Name)).Map(issued => KeyView.Of(issued.Key, clock, issued.Secret));
+
+    [WolverineGet("/api/keys", OperationId = "ListKeys", Summary = "Every key ever issued, with who issued and revoked it"), Needs(Right.Manage)]
+    public static async Task<Reply<List<KeyView>>> List(Keys keys, ZonedClock clock) => (await keys.All()).Select(key => KeyView.Of(key, clock)).ToList();
+
+    [WolverineDelete("/api/keys/{id}", OperationId = "RevokeKey", Summary = "Revoke a key, and end its sessions"), Needs(Right.Manage)]
+    public static async Task<Reply<KeyView>> Revoke(string id, HttpContext http, [NotBody] Keys keys, [NotBody] ZonedClock clock) =>
+        (await keys.Revoke(id, http.Caller.Name)).Map(key => KeyView.Of(key, clock));
+
+    [WolverineGet("/api/me", OperationId = "GetCaller", Summary = "Whom the key or token names"), Needs(Right.Read)]
+    public static Reply<CallerView> Me(HttpContext http) => new CallerView(http.Caller.Name, http.Caller.Role, http.Caller.Books);
+}

@@ -1,0 +1,26 @@
+using Ledger.Documents.Export;
+using Ledger.Domain.Billing;
+
+namespace Ledger.Service.Api.Billing;
+
+/// <summary><paramref name="Status"/> is filed, continued (after a rejection), provisional, before-start or ended.</summary>
+public sealed record RateView(
+    string Id, string Label, decimal Value, string Unit, string? Class, IReadOnlyList<string> Schedules, string? Hours, LocalDate From, LocalDate Through,
+    string Worksheet, string Period, string Status, int? Filing, string Href)
+{
+    public static RateView Of(RateInForce rate) => new(
+        rate.Rate.Calculated.Id, rate.Rate.Label, rate.Line.Value!.Value, rate.Line.Term.Unit.Symbol, rate.Rate.Class, [.. rate.Rate.Schedules.Select(schedule => schedule.Id)], rate.Rate.Hours,
+        rate.From, rate.Through, rate.Rate.Calculated.Sheet.Name, rate.Period.ToString(), rate.Status, rate.Filing?.Id, Links.To(rate.Line));
+}
+
+public sealed record RateList(int Version, YearMonth Month, IReadOnlyList<RateView> Rates, IReadOnlyList<Warning> Warnings);
+
+public static class RatesEndpoint
+{
+    [WolverineGet("/api/books/{bookId}/rates", OperationId = "ListRates", Summary = "For the billing system: each rate in force in a month, by default this one, as json or csv"), Needs(Right.Read)]
+    public static Reply<RateList> Get(Book book, string? month, string? format, ZonedClock clock) => book.Month(month ?? clock.GetCurrentDate().ToYearMonth().Iso)
+        .Then(m => RateInForce.In(book, m).Map(rates => (Month: m, Rates: rates)))
+        .JsonOrCsv(format,
+            found => new RateList(book.Version, found.Month, [.. found.Rates.Select(RateView.Of)], [.. Caveat.Warnings(Trace.Caveats(found.Rates.Select(rate => rate.Line)))]),
+            found => Tables.Rates(book, found.Month, found.Rates));
+}

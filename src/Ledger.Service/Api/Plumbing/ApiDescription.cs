@@ -1,0 +1,106 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+using Scalar.AspNetCore;
+
+namespace Ledger.Service.Api.Plumbing;
+
+/// <summary>Marks a route that reads its own body: JSON of <paramref name="json"/>'s type, if given, or a file.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class TakesFileAttribute(Type? json = null) : Attribute
+{
+    public Type? Json { get; } = json;
+}
+
+/// <summary>The OpenAPI document, and a reference page that loads nothing from outside.</summary>
+public static class ApiDescription
+{
+    private const string Bearer = "bearer";
+
+    public static IServiceCollection AddApiDescription(this IServiceCollection services) => services.AddOpenApi(options =>
+    {
+        options.CreateSchemaReferenceId = type => type.Type.Namespace == "NodaTime" || Nullable.GetUnderlyingType(type.Type) is not null || type.Type == typeof(JsonElement) || type.Type == typeof(Stream)
+            ? null
+            : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.AddSchemaTransformer((schema, context, _) => Task.FromResult(Describe(schema, context)));
+        options.AddOperationTransformer(Describe);
+        options.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new() { Title = "Ledger", Version = Release.Version, Description = "Figures are exact decimals, written as strings. A positive balance is owed by customers." };
+            document.Servers = [];
+            document.AddComponent(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
+            document.Security = [new() { [new OpenApiSecuritySchemeReference(Bearer, document)] = [] }];
+            return Task.CompletedTask;
+        });
+    });
+
+    public static void MapApiDescription(this WebApplication app)
+    {
+        app.MapOpenApi();
+        app.MapScalarApiReference("/reference", page => page.WithTitle("Ledger API").DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools());
+    }
+
+    // Types with converters of their own come out with no type at all, and a generator would then make a decimal a float.
+    private static OpenApiSchema Describe(OpenApiSchema schema, OpenApiSchemaTransformerContext context)
+    {
+        var shape = context.JsonTypeInfo;
+        var type = Nullable.GetUnderlyingType(shape.Type) ?? shape.Type;
+        if (type == typeof(decimal) || type == typeof(string) || type.Namespace == "NodaTime")
+        {
+            schema.Type = JsonSchemaType.String | (context.JsonPropertyInfo?.IsGetNullable ?? type != shape.Type ? JsonSchemaType.Null : 0);
+            schema.Pattern = type == typeof(decimal) ? @"^-?\d+(\.\d+)?$" : type == typeof(YearMonth) ? @"^\d{4}-\d{2}$" : null;
+            schema.Format = type == typeof(Instant) ? "date-time" : type == typeof(LocalDate) ? "date" : null;
+        }
+        else if (shape.ElementType is { } element && (element == typeof(string) || (Nullable.GetUnderlyingType(element) ?? element) == typeof(decimal)))
+        {
+            var text = new OpenApiSchema { Type = JsonSchemaType.String | (element == typeof(decimal?) ? JsonSchemaType.Null : 0) };
+            (schema.Items, schema.AdditionalProperties) = shape.KeyType is null ? (text, null) : ((OpenApiSchema?)null, text);
+        }
+
+        return schema;
+    }
+
+    private static async Task Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    {
+        var metadata = context.Description.ActionDescriptor.EndpointMetadata;
+        var (route, right) = (metadata.OfType<HttpChain>().First(), metadata.OfType<NeedsAttribute>().FirstOrDefault()?.Right);
+        var isWrite = route.Method.Method.GetParameters().Any(parameter => parameter.ParameterType == typeof(BookWriter) || parameter.ParameterType == typeof(Poster));
+        operation.Tags = new HashSet<OpenApiTagReference> { new(route.Method.HandlerType.Namespace!.Split('.')[^1], context.Document) };
+        operation.Description = right is { } needed ? $"Roles: {string.Join(", ", Enum.GetValues<Role>().Select(role => new Caller("", role)).Where(caller => caller.May(needed)).Select(caller => caller.RoleName))}." : null;
+        operation.Security = right is null ? [] : null;
+        operation.Parameters =
+        [
+            .. route.RoutePattern!.Parameters.Select(part => Parameter(part.Name, ParameterLocation.Path, typeof(string))),
+            .. RouteQuery.Of(route).Select(query => Parameter(query.Key, ParameterLocation.Query, query.Value)),
+            .. (RouteQuery.Others(route)?.Usual ?? []).Select(name => Parameter(name, ParameterLocation.Query, typeof(string))),
+            .. (isWrite ? ["If-Match", "Idempotency-Key"] : Array.Empty<string>()).Select(name => Parameter(name, ParameterLocation.Header, typeof(string))),
+        ];
+        if (metadata.OfType<TakesFileAttribute>().FirstOrDefault() is { } takes)
+        {
+            var content = takes.Json is { } json ? new Dictionary<string, OpenApiMediaType> { ["application/json"] = await Media(json) } : [];
+            content[Download.Opaque] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
+            operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
+        }
+
+        foreach (var guessed in operation.Responses!.Where(response => response.Key is not ("200" or "201") || response.Value.Content is null or { Count: 0 }).ToList())
+        {
+            operation.Responses!.Remove(guessed.Key);
+        }
+
+        operation.Responses!["default"] = new OpenApiResponse { Description = "A refusal, with every fault", Content = new Dictionary<string, OpenApiMediaType> { [Problem.ContentType] = await Media(typeof(Problem)) } };
+
+        async Task<OpenApiMediaType> Media(Type type)
+        {
+            context.Document!.AddComponent(type.Name, await context.GetOrCreateSchemaAsync(type, null, cancellation));
+            return new() { Schema = new OpenApiSchemaReference(type.Name, context.Document) };
+        }
+    }
+
+    private static OpenApiParameter Parameter(string name, ParameterLocation place, Type type) => new()
+    {
+        Name = name,
+        In = place,
+        Required = place == ParameterLocation.Path,
+        Schema = new OpenApiSchema { Type = type == typeof(string) ? JsonSchemaType.String : type == typeof(bool) ? JsonSchemaType.Boolean : JsonSchemaType.Integer },
+    };
+}

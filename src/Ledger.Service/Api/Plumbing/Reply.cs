@@ -1,0 +1,51 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Http.Metadata;
+
+namespace Ledger.Service.Api.Plumbing;
+
+/// <summary>Marks a route that answers 201.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class CreatesAttribute : Attribute;
+
+/// <summary>An endpoint's answer: a <typeparamref name="T"/> as JSON, a file, or a refusal as problem details.</summary>
+public sealed class Reply<T> : IResult, IEndpointMetadataProvider
+    where T : notnull
+{
+    private readonly Func<HttpContext, Task> _send;
+
+    internal Reply(Func<HttpContext, Task> send) => _send = send;
+
+    public static implicit operator Reply<T>(T answer) => new(http => Send(http, answer));
+
+    public static implicit operator Reply<T>(Refusal refusal) => new(Problem.Of(refusal).ExecuteAsync);
+
+    public static implicit operator Reply<T>(Outcome<T> outcome) => outcome.IsRefused ? outcome.Refusal : outcome.Value;
+
+    public static implicit operator Reply<T>(Outcome<Document> file) => file.IsRefused ? file.Refusal : new Reply<T>(Download.Of(file.Value).ExecuteAsync);
+
+    public static implicit operator Reply<T>(Outcome<Written<T>> written) => written.IsRefused ? written.Refusal : new Reply<T>(http =>
+    {
+        http.Response.Headers.ETag = $"\"{written.Value.Version}\"";
+        return Send(http, written.Value.Answer);
+    });
+
+    static void IEndpointMetadataProvider.PopulateMetadata(MethodInfo method, EndpointBuilder builder) => builder.Metadata.Add(typeof(T) == typeof(Stream)
+        ? new ProducesResponseTypeMetadata(StatusCodes.Status200OK, typeof(Stream), [Download.Opaque])
+        : new ProducesResponseTypeMetadata(method.IsDefined(typeof(CreatesAttribute)) ? StatusCodes.Status201Created : StatusCodes.Status200OK, typeof(T), ["application/json"]));
+
+    public Task ExecuteAsync(HttpContext httpContext) => _send(httpContext);
+
+    private static Task Send(HttpContext http, T answer)
+    {
+        http.Response.StatusCode = http.GetEndpoint()?.Metadata.GetMetadata<CreatesAttribute>() is null ? StatusCodes.Status200OK : StatusCodes.Status201Created;
+        return http.Response.WriteAsJsonAsync(answer, ApiJson.Options);
+    }
+}
+
+public static class Download
+{
+    public const string Opaque = "application/octet-stream";
+
+    /// <summary>Always as an attachment, so that no browser renders what a user uploaded.</summary>
+    public static IResult Of(Document file) => Results.File(file.Content, file.ContentType, file.Name);
+}

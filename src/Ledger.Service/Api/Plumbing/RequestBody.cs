@@ -1,0 +1,68 @@
+using System.Text.Json;
+using Ledger.Service.Hosting;
+
+namespace Ledger.Service.Api.Plumbing;
+
+/// <summary>Reads a request's body whole, within the limit, so that it can be checked, hashed and kept.</summary>
+public sealed class RequestBody(RequestDelegate next)
+{
+    public static readonly Refusal TooLarge = Refusal.TooLarge($"A request's body takes at most {ServiceHost.BodyBytes / 1024 / 1024} MB.");
+
+    private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = true, MaxDepth = 16 };
+
+    public static byte[] Of(HttpContext http) => http.Features.Get<Content>()?.Bytes ?? [];
+
+    public static Outcome<JsonElement> Json(HttpContext http)
+    {
+        try
+        {
+            var bytes = Of(http).AsSpan();
+            return System.Text.Unicode.Utf8.IsValid(bytes) ? JsonElement.Parse(bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes, Strict) : Refusal.Unreadable("The body is not UTF-8.");
+        }
+        catch (JsonException error)
+        {
+            return Refusal.Unreadable($"The body is not JSON. {error.Message.Split(" LineNumber")[0]}", $"line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}");
+        }
+    }
+
+    public async Task InvokeAsync(HttpContext http)
+    {
+        var request = http.Request;
+        if (request.ContentLength > ServiceHost.BodyBytes)
+        {
+            await Discard(http);
+            await Problem.Of(TooLarge).ExecuteAsync(http);
+            return;
+        }
+
+        if (HttpMethods.IsPost(request.Method) || HttpMethods.IsPut(request.Method))
+        {
+            using var buffer = new MemoryStream((int)(request.ContentLength ?? 0));
+            await request.Body.CopyToAsync(buffer, http.RequestAborted);
+            var bytes = buffer.Length == buffer.Capacity ? buffer.GetBuffer() : buffer.ToArray();
+            http.Features.Set(new Content(bytes));
+            (request.Body, request.ContentLength) = (new MemoryStream(bytes), bytes.Length);
+
+            // curl calls every body a form unless told otherwise.
+            if (request.ContentType is null or "application/x-www-form-urlencoded")
+            {
+                request.ContentType = bytes.AsSpan().TrimStart(" \t\r\n"u8) is [] or [(byte)'{', ..] ? "application/json" : "application/octet-stream";
+            }
+        }
+
+        await next(http);
+    }
+
+    // Many clients read no answer until they have sent their whole body, and would see only a broken connection.
+    private static async Task Discard(HttpContext http)
+    {
+        if (http.Request.ContentLength < 16L * ServiceHost.BodyBytes && http.Request.Headers.Expect.Count == 0
+            && http.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
+        {
+            limit.MaxRequestBodySize = http.Request.ContentLength;
+            await http.Request.Body.CopyToAsync(Stream.Null, http.RequestAborted);
+        }
+    }
+
+    private sealed record Content(byte[] Bytes);
+}

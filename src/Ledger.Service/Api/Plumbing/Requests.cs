@@ -1,0 +1,52 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Net.Http.Headers;
+
+namespace Ledger.Service.Api.Plumbing;
+
+/// <summary>What endpoints read from a request beside their own parameters.</summary>
+public static class Requests
+{
+    extension(HttpContext http)
+    {
+        public Caller Caller => http.Features.GetRequiredFeature<Caller>();
+
+        /// <summary>A write to a book on the terms of the headers <c>If-Match</c> and <c>Idempotency-Key</c>.</summary>
+        public Outcome<Write> WriteTo(string bookId, string? reason = null)
+        {
+            var (request, key) = (http.Request, http.Request.Headers["Idempotency-Key"].ToString());
+            var write = new Write(bookId, http.Caller) { Reason = reason };
+            return Versions(request.Headers.IfMatch.ToString()).Then(versions => key.Length == 0
+                ? write with { IfVersion = versions.Count > 0 ? versions : null }
+                : Names.Text(key).At("Idempotency-Key").Map(text => write with { IfVersion = versions.Count > 0 ? versions : null, IdempotencyKey = text, Fingerprint = Fingerprint(http) }));
+        }
+
+        /// <summary>The body as a file, named by <paramref name="name"/> or by <c>Content-Disposition</c>.</summary>
+        public Outcome<Document> Upload(string? name, string? unnamed = null) => RequestBody.Of(http) is { Length: > 0 } content
+            ? Names.Text(name ?? (ContentDispositionHeaderValue.TryParse(http.Request.Headers.ContentDisposition.ToString(), out var stated) ? stated.FileName.Value?.Trim('"') : null)
+                ?? unnamed ?? (content is [(byte)'P', (byte)'K', 3, 4, ..] ? "upload.xlsx" : "upload.csv")).At("name").Map(text => new Document(text, content))
+            : Refusal.Unreadable("The body is empty. Send the file as the body, as with curl's --data-binary.");
+    }
+
+    /// <summary>Carries on with work that waits, unless the outcome so far is a refusal.</summary>
+    public static async Task<Outcome<TNext>> ThenAwait<T, TNext>(this Outcome<T> outcome, Func<T, Task<Outcome<TNext>>> next)
+        where T : notnull
+        where TNext : notnull => outcome.IsRefused ? outcome.Refusal : await next(outcome.Value);
+
+    private static Outcome<List<long>> Versions(string ifMatch)
+    {
+        var tags = ifMatch is "" or "*" ? [] : ifMatch.Split(',', StringSplitOptions.TrimEntries).Select(tag => tag.Replace("W/", "").Trim('"')).ToList();
+        return tags.TrueForAll(tag => long.TryParse(tag, out _))
+            ? tags.ConvertAll(long.Parse)
+            : Refusal.Unreadable($"{Names.Quote(ifMatch)} should be a version in quotes, such as \"12\".").At("If-Match");
+    }
+
+    private static string Fingerprint(HttpContext http)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes($"{http.Request.Path}{http.Request.QueryString}\n"));
+        hash.AppendData(RequestBody.Of(http));
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using JasperFx;
+using Ledger.Service.Hosting;
+using Npgsql;
+using Wolverine.Runtime;
+
+namespace Ledger.Service.Commands;
+
+/// <summary>Ends a command early with a refusal to print.</summary>
+internal sealed class CommandFailure(Refusal refusal, int exitCode = CommandLine.Refused) : Exception(refusal.Message)
+{
+    public Refusal Refusal { get; } = refusal;
+
+    public int ExitCode { get; } = exitCode;
+}
+
+/// <summary>The <c>ledger</c> command.</summary>
+public static class CommandLine
+{
+    public const int Refused = 1, Misused = 2, Unreachable = 3;
+
+    public static Command Root()
+    {
+        var root = new Command("ledger", "An event-sourced reconciliation ledger for electric utilities' rate riders") { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        foreach (var command in Serve.Commands.Append(WriteEndpointCode()))
+        {
+            root.Add(command);
+        }
+
+        return root;
+    }
+
+    public static async Task<int> Run(string[] arguments)
+    {
+        var given = Root().Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            // The host handles SIGTERM itself, and stops the cluster afterwards.
+            var exitCode = await given.InvokeAsync(new() { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
+            return given.Errors.Count > 0 && exitCode != 0 ? Misused : exitCode;
+        }
+        catch (CommandFailure failure)
+        {
+            return Fail(failure.ExitCode, failure.Refusal.Faults.Select(fault => fault.ToString()));
+        }
+        catch (Exception error) when (Outage.Is(error) || error is PostgresException)
+        {
+            return Fail(Unreachable, [$"The database could not be used: {error.GetBaseException().Message}"]);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or FormatException or System.Net.Sockets.SocketException)
+        {
+            return Fail(Refused, [error.Message]);
+        }
+    }
+
+    internal static Command Runs(this Command command, Func<ParseResult, Task> action)
+    {
+        command.SetAction((given, _) => action(given));
+        return command;
+    }
+
+    internal static T OrStop<T>(this Outcome<T> outcome)
+        where T : notnull => outcome.IsRefused ? throw new CommandFailure(outcome.Refusal) : outcome.Value;
+
+    private static int Fail(int exitCode, IEnumerable<string> faults)
+    {
+        Console.Error.WriteLine(string.Join("\n", faults.Select(fault => $"error: {fault}")));
+        return exitCode;
+    }
+
+    /// <summary>For the Release build, which compiles Wolverine's endpoint code in.</summary>
+    private static Command WriteEndpointCode()
+    {
+        var folder = new Argument<string>("folder");
+        var command = new Command("write-endpoint-code") { folder };
+        command.Hidden = true;
+        command.SetAction((given, _) =>
+        {
+            JasperFx.CodeGeneration.DynamicCodeBuilder.WithinCodegenCommand = true;
+            var app = ServiceHost.CreateBuilder(new() { Database = "Host=unused" }).Build();
+            app.Services.GetRequiredService<IWolverineRuntime>().Options.CodeGeneration.GeneratedCodeOutputPath = given.GetValue(folder)!;
+            ServiceHost.Configure(app);
+            return app.RunJasperFxCommands(["codegen", "write"]);
+        });
+        return command;
+    }
+}

@@ -1,0 +1,67 @@
+using JasperFx.CodeGeneration;
+using Microsoft.AspNetCore.HttpOverrides;
+using NodaTime.Extensions;
+using Wolverine;
+
+namespace Ledger.Service.Hosting;
+
+/// <summary>Puts the service together.</summary>
+public static class ServiceHost
+{
+    public const int BodyBytes = 32 * 1024 * 1024;
+
+    public static WebApplicationBuilder CreateBuilder(ServiceOptions options)
+    {
+        var assembly = typeof(ServiceHost).Assembly;
+
+        // With any other content root, an installed tool serves its static files empty.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
+        builder.WebHost.UseUrls(options.Urls).ConfigureKestrel(kestrel => (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (BodyBytes, false));
+        builder.AddTelemetry(options);
+        builder.Services.AddSingleton(options).AddSingleton(SystemClock.Instance.InZone(options.TimeZone)).AddStore(options).AddAccess(options).AddApiDescription();
+        builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
+        builder.Services.AddWolverineHttp();
+        builder.UseWolverine(wolverine =>
+        {
+            wolverine.ApplicationAssembly = assembly;
+            wolverine.Durability.Mode = DurabilityMode.MediatorOnly;
+            wolverine.Discovery.DisableConventionalDiscovery();
+            wolverine.CodeGeneration.TypeLoadMode = assembly.ExportedTypes.Any(type => type.IsSubclassOf(typeof(HttpHandler))) ? TypeLoadMode.Static : TypeLoadMode.Dynamic;
+        });
+        return builder;
+    }
+
+    public static void Configure(WebApplication app)
+    {
+        app.UseForwardedHeaders(Forwarding(app.Services.GetRequiredService<ServiceOptions>()));
+        app.UseMiddleware<RequestLog>();
+        app.UseWhen(IsForPrograms, api => api.UseMiddleware<Failures>().UseMiddleware<BearerSignIn>().UseMiddleware<RequestBody>());
+        app.UseRouting();
+        app.UseWhen(IsForPrograms, api => api.UseMiddleware<RouteGuard>());
+        app.MapWolverineEndpoints(endpoints =>
+        {
+            endpoints.RejectUnparseableQueryValues = true;
+            endpoints.AddMiddleware(typeof(BookLoader), BookLoader.IsNeededBy);
+        });
+        app.MapApiDescription();
+    }
+
+    /// <summary>Whether a request is answered in JSON, and not with a page.</summary>
+    public static bool IsForPrograms(HttpContext http) => http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/health");
+
+    private static ForwardedHeadersOptions Forwarding(ServiceOptions options)
+    {
+        var forwarding = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders = options.Proxies.Count == 0 ? ForwardedHeaders.None : ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+        };
+        forwarding.KnownProxies.Clear();
+        forwarding.KnownIPNetworks.Clear();
+        foreach (var network in options.Proxies)
+        {
+            forwarding.KnownIPNetworks.Add(network);
+        }
+
+        return forwarding;
+    }
+}

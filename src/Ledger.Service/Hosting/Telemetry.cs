@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using Microsoft.Extensions.Logging.Console;
+using OpenTelemetry.Metrics;
+using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+
+namespace Ledger.Service.Hosting;
+
+/// <summary>JSON logs on standard error, and traces and metrics where an OTLP endpoint is configured.</summary>
+public static class Telemetry
+{
+    private const string Name = "Ledger";
+
+    public static ActivitySource Source { get; } = new(Name, Release.Version);
+
+    public static Counter<long> EventsAppended { get; } = new Meter(Name, Release.Version).CreateCounter<long>("ledger.events.appended", "{event}");
+
+    public static void AddTelemetry(this WebApplicationBuilder builder, ServiceOptions options)
+    {
+        // Libraries log URLs, SQL and tokens below warning, so only the ledger's own categories follow the configured level.
+        builder.Logging.ClearProviders().SetMinimumLevel((LogLevel)Math.Max((int)options.LogLevel, (int)LogLevel.Warning)).AddFilter(Name, options.LogLevel)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Wolverine.Configuration", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"));
+        builder.Services.Configure<ConsoleLoggerOptions>(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        if (options.ExportsTelemetry)
+        {
+            builder.Services.AddOpenTelemetry()
+                .ConfigureResource(resource => resource.AddService("ledger", serviceVersion: Release.Version).AddEnvironmentVariableDetector())
+                .WithTracing(tracing => tracing.AddSource(Name, "Microsoft.AspNetCore", "Npgsql").AddOtlpExporter())
+                .WithMetrics(metrics => metrics.AddMeter(Name, "Microsoft.AspNetCore.Hosting", "System.Runtime", "Npgsql").AddOtlpExporter());
+        }
+    }
+}

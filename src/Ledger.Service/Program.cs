@@ -1,0 +1,3 @@
+using Ledger.Service.Commands;
+
+return await CommandLine.Run(args);

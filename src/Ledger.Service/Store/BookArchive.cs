@@ -1,0 +1,87 @@
+using System.Text;
+using System.Text.Json;
+using Ledger.Domain.Evidence;
+using Ledger.Service.Projections;
+using Marten;
+using Npgsql;
+
+namespace Ledger.Service.Store;
+
+/// <summary>Takes whole books out of the database and puts them in.</summary>
+public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source)
+{
+    private const int Page = 2_000;
+
+    /// <summary>
+    /// One line an event, made from the stored JSON and never from a replay, so that an event altered in the database is exported
+    /// as altered. A file rides on the first line that refers to it.
+    /// </summary>
+    public async IAsyncEnumerable<string> Export(string id, int throughVersion)
+    {
+        const string Events = "select type, data::text from ledger.mt_events where stream_id = $1 and version > $2::int and version <= $3::int order by version";
+        HashSet<string> carried = [];
+        for (var done = 0; done < throughVersion; done += Page)
+        {
+            List<(string Type, string Data)> page;
+            await using (var connection = await source.OpenConnectionAsync())
+            {
+                page = await connection.Rows(row => (row.GetString(0), row.GetString(1)), Events, id, $"{done}", $"{Math.Min(done + Page, throughVersion)}");
+            }
+
+            foreach (var (type, text) in page)
+            {
+                using var data = JsonDocument.Parse(text);
+                var line = new StringBuilder().AppendEvent(type, data.RootElement, withHash: true);
+                if (FileOf(data.RootElement) is { } sha256 && carried.Add(sha256) && await Content(id, sha256) is { } content)
+                {
+                    line.Insert(line.Length - 1, $",\"files\":{{\"{sha256}\":\"{Convert.ToBase64String(content)}\"}}");
+                }
+
+                yield return line.ToString();
+            }
+        }
+    }
+
+    /// <summary>The number of a book's latest event, found without reading any.</summary>
+    public async Task<Outcome<int>> Version(string id)
+    {
+        await using var session = store.QuerySession();
+        return !Names.Id(id).IsRefused && await session.Events.FetchStreamStateAsync(id) is { } stream ? (int)stream.Version : BookReader.NoSuchBook(id);
+    }
+
+    /// <summary>Stores a whole book with the versions, actors and times that it has, or nothing.</summary>
+    public async Task<Outcome<Book>> Restore(Book book, IReadOnlyDictionary<string, byte[]> files)
+    {
+        try
+        {
+            _ = (Names.Id(book.Id).Value, Projected.Of(book));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Anyone can make a valid chain, so its events may still be nonsense.
+            return Refusal.Invalid($"The events do not make a book that can be replayed. {error.Message}");
+        }
+
+        await using var session = store.LightweightSession();
+        await BookWriter.Lock(session, book.Id, isOpening: true);
+        if (await session.Events.FetchStreamStateAsync(book.Id) is not null)
+        {
+            return Refusal.Conflict($"The database already has a book '{book.Id}'. Nothing was restored.");
+        }
+
+        BookWriter.Append(session, null, book);
+        session.Insert(files.Select(file => new KeptFile(KeptFile.IdOf(book.Id, file.Key), file.Value)));
+        await session.SaveChangesAsync();
+        return book;
+    }
+
+    private static string? FileOf(JsonElement data) =>
+        (data.TryGetProperty("envelope", out var envelope) && envelope.ValueKind == JsonValueKind.Object && envelope.TryGetProperty("source", out var file) ? file : data) is { ValueKind: JsonValueKind.Object } holder
+        && holder.TryGetProperty("sha256", out var sha256) ? sha256.ToString() : null;
+
+    private async Task<byte[]?> Content(string id, string sha256)
+    {
+        await using var session = store.QuerySession();
+        return (await session.LoadAsync<KeptFile>(KeptFile.IdOf(id, sha256)))?.Content;
+    }
+}

@@ -1,0 +1,30 @@
+using Ledger.Domain.Evidence;
+using Marten;
+
+namespace Ledger.Service.Store;
+
+public sealed record KeptFile(string Id, byte[] Content)
+{
+    public static string IdOf(string book, string sha256) => $"{book}/{sha256}";
+}
+
+/// <summary>The uploaded and attached files of each book, by their SHA-256.</summary>
+public sealed class KeptFiles(IDocumentStore store)
+{
+    /// <summary>Only a file that the book, at its version, refers to.</summary>
+    public async Task<Outcome<Document>> Find(Book book, string sha256)
+    {
+        await using var session = store.QuerySession();
+        return book.Events.Select(DocumentAttached.FileOf).FirstOrDefault(file => file?.Sha256 == sha256) is { } named && await session.LoadAsync<KeptFile>(KeptFile.IdOf(book.Id, sha256)) is { } kept
+            ? new Document(named.File, kept.Content)
+            : Refusal.NotFound($"Book '{book.Id}' has no file with the SHA-256 {Names.Quote(sha256)}.");
+    }
+
+    internal static async Task Keep(IDocumentSession session, string book, Document? file)
+    {
+        if (file is not null && !await session.CheckExistsAsync<KeptFile>(KeptFile.IdOf(book, file.Sha256)))
+        {
+            session.Insert(new KeptFile(KeptFile.IdOf(book, file.Sha256), file.Content));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using JasperFx;
+using Ledger.Service.Projections;
+using Marten;
+using Npgsql;
+
+namespace Ledger.Service.Store;
+
+/// <summary>Brings a database to this release's schema, or checks that its owner has.</summary>
+public sealed class Schema(IDocumentStore store, NpgsqlDataSource source, Rebuilder rebuilder)
+{
+    private const string Stamp = "select obj_description(oid, 'pg_namespace') from pg_namespace where nspname = 'ledger'";
+    private const string Migrate = "Run 'ledger migrate' as the schema's owner.";
+
+    /// <summary>Recorded on the schema, so that a start can tell in one query whether anything is to be done.</summary>
+    private static string Expected => $"Ledger format {Envelope.CurrentFormat}, release {Release.Version}";
+
+    /// <summary>What every start does. A role that does not own the schema changes nothing.</summary>
+    public async Task<Outcome<string>> Prepare()
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        var isOwner = await connection.Rows(row => row.GetBoolean(0), "select pg_has_role(nspowner, 'usage') from pg_namespace where nspname = 'ledger'") is not [false];
+        var guards = await connection.Rows(row => row.GetString(0), "select tgname::text from pg_trigger where tgname in ('events_append_only', 'files_append_only') and tgenabled in ('O', 'A')");
+        return await ReadStamp(connection) == Expected && guards.Count == 2 ? Expected
+            : isOwner ? await Apply()
+            : Refusal.Conflict($"The database is not ready for release {Release.Version}, or its append-only triggers are gone. {Migrate}");
+    }
+
+    /// <summary>Applies every change, and lets <paramref name="serviceRole"/> read and add events but never alter them.</summary>
+    public async Task<Outcome<string>> Apply(string? serviceRole = null)
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        await using var turn = await connection.BeginTransactionAsync();
+        await connection.Execute("select pg_advisory_xact_lock(hashtext('ledger schema'))");
+        if (await ReadStamp(connection) is { } stamp && stamp.Split(' ', ',') is [_, "format", var format, ..] && int.Parse(format) > Envelope.CurrentFormat)
+        {
+            return Refusal.Conflict($"The database holds {stamp}, which is newer than this release can read. Upgrade the ledger.");
+        }
+
+        if (serviceRole is not null && await connection.Rows(_ => true, "select from pg_roles where rolname = $1", serviceRole) is [])
+        {
+            return Refusal.NotFound($"The database has no role {Names.Quote(serviceRole)}. Create it first.");
+        }
+
+        await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+
+        // Projections hold what a release calculates, so a new release calculates them again.
+        await rebuilder.RebuildStale();
+        await connection.Execute(Script("Guards.sql") + Script("Views.sql") + $"comment on schema ledger is '{Expected}';");
+        if (serviceRole is not null)
+        {
+            await connection.Execute(Script("Grants.sql").Replace("service_role", new NpgsqlCommandBuilder().QuoteIdentifier(serviceRole)));
+        }
+
+        await turn.CommitAsync();
+        return Expected;
+    }
+
+    private static async Task<string?> ReadStamp(NpgsqlConnection connection) => (await connection.Rows(row => row.IsDBNull(0) ? null : row.GetString(0), Stamp)).FirstOrDefault();
+
+    private static string Script(string name)
+    {
+        using var reader = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,44 @@
+create schema if not exists reporting;
+
+create or replace view reporting.entries as
+select e.stream_id::text as book,
+       e.version::integer as version,
+       split_part(e.type, '.', 2) as type,
+       (e.data ->> 'month' || '-01')::date as month,
+       e.data - 'envelope' - 'month' as fields,
+       coalesce(e.data ->> 'amount', e.data ->> 'cost')::numeric as amount,
+       coalesce(e.data ->> 'kwh', e.data ->> 'generationKwh')::numeric as kwh,
+       (e.data #>> '{envelope,posting}')::integer as posting,
+       e.data #>> '{envelope,actor}' as actor,
+       e.timestamp as recorded_at,
+       e.data #>> '{envelope,reason}' as reason,
+       e.data #>> '{envelope,source,file}' as source_file,
+       e.data #>> '{envelope,source,cell}' as source_cell
+from ledger.mt_events e
+where e.data ? 'month'
+  and e.type not in ('ledger.entry-withdrawn', 'ledger.filing-drafted', 'ledger.month-closed')
+  and not exists (select from ledger.mt_events later
+                  where later.stream_id = e.stream_id and (later.data #>> '{envelope,replaces}')::bigint = e.version);
+
+create or replace view reporting.balances as
+select m.data ->> 'book' as book, (m.data ->> 'month' || '-01')::date as month,
+       b.balance, b.opening, b.allowed, b.billed, b.adjustments, b.interest, b.closing, m.data ->> 'gap' as gap
+from ledger.mt_doc_month_figures m,
+     jsonb_to_recordset(m.data -> 'balances')
+       as b (balance text, opening numeric, allowed numeric, billed numeric, adjustments numeric, interest numeric, closing numeric);
+
+create or replace view reporting.rates as
+select m.data ->> 'book' as book, (m.data ->> 'month' || '-01')::date as month,
+       r.line, r.label, r.value, r.unit, r.status, r.filing
+from ledger.mt_doc_month_figures m,
+     jsonb_to_recordset(m.data -> 'rates') as r (line text, label text, value numeric, unit text, status text, filing integer);
+
+create or replace view reporting.bands as
+select m.data ->> 'book' as book, (m.data ->> 'month' || '-01')::date as month, b.line, b.actual, b.target, b.floor, b.ceiling
+from ledger.mt_doc_month_figures m,
+     jsonb_to_recordset(m.data -> 'bands') as b (line text, actual numeric, target numeric, floor numeric, ceiling numeric);
+
+create or replace view reporting.caps as
+select m.data ->> 'book' as book, (m.data ->> 'month' || '-01')::date as month, c.line, c.used, c.cap
+from ledger.mt_doc_month_figures m,
+     jsonb_to_recordset(m.data -> 'caps') as c (line text, used numeric, cap numeric);

@@ -1,0 +1,28 @@
+namespace Ledger.Service.Store;
+
+/// <summary>Who wants to change which book, and on what terms.</summary>
+public sealed record Write(string BookId, Caller Caller)
+{
+    public string? Reason { get; init; }
+
+    /// <summary>The versions that the caller has seen; the book must be at one of them. Null for any.</summary>
+    public IReadOnlyList<long>? IfVersion { get; init; }
+
+    public string? IdempotencyKey { get; init; }
+
+    /// <summary>A hash of the request, by which a repeat is told from another use of its key.</summary>
+    public string Fingerprint { get; init; } = "";
+
+    /// <summary>The file that the new events refer to.</summary>
+    public Document? File { get; init; }
+
+    public Outcome<Act> ActOn(Book? book, Instant now) => book is not null && IfVersion?.Contains(book.Version) == false
+        ? new Refusal(RefusalKind.Stale, [new($"The book has moved on to version {book.Version}. Nothing was stored. Read it again, and repeat the request.")])
+        : new Act(Caller.Name, now) { IsAdmin = Caller.Role == Role.Admin, IdempotencyKey = IdempotencyKey }.Because(Reason);
+}
+
+/// <summary>The answer to a write, and the version at which it left the book.</summary>
+public sealed record Written<T>(T Answer, int Version);
+
+/// <summary>The first answer to a write that had an idempotency key. It commits with the write's events.</summary>
+public sealed record Receipt(string Id, string Fingerprint, string Answer, int Version);
