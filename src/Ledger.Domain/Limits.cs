@@ -21,4 +21,7 @@ public static class Limits
     public const int FiguresCompared = 50_000;
     public const int Places = 10;
     public const decimal Magnitude = 1e15m;
+
+    /// <summary>Far enough below a decimal's range that journals and comparisons can add lines up without overflow.</summary>
+    public const decimal LineMagnitude = 1e20m;
 }

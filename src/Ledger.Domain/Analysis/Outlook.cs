@@ -37,7 +37,7 @@ public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IRea
             ? Refusal.Invalid($"{months} is not from 1 to {Limits.OutlookMonths}.", "months")
             : scenario.Apply(book).Then(changed => Roll(changed, scenario, months));
 
-    /// <summary>The stand-ins that a month needs: those for which nothing is posted under the same required keys.</summary>
+    /// <summary>The stand-ins that a month needs: those whose place no posted entry takes.</summary>
     public static List<StandIn> Volumes(Book book, YearMonth month) => Unposted(book, book.Rider.StandIns.Volumes(month).Concat(Interest(book, month)));
 
     public static List<StandIn> Revenue(Book book, YearMonth month) => Unposted(book, book.Rider.StandIns.Revenue(month));
@@ -82,9 +82,27 @@ public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IRea
         ? [new(InterestRateSet.Descriptor, month, [], [("annualPercent", book.All<InterestRateSet>().LastOrDefault(rate => rate.Month <= month)?.Input("annualPercent") ?? book.In<InterestRateSet>(month).Missing)])]
         : [];
 
+    // A forecast for a name that the settings have dropped counts in no formula, so it has no stand-in.
     private static List<StandIn> Unposted(Book book, IEnumerable<StandIn> standIns) =>
     [
-        .. standIns.Where(standIn => !book.Entries.Of(standIn.Type, standIn.Month).Any(entry =>
-            standIn.Key.All(key => standIn.Type.Field(key.Field) is { IsOptional: false } field ? Names.Same(field.Text(entry), key.Name) : true))),
+        .. standIns.Where(standIn => standIn.Key.All(key => !standIn.Type.Field(key.Field)!.Read(key.Name, book, standIn.Month).IsRefused))
+            .GroupBy(standIn => (standIn.Type, Required: KeyOf(standIn, withDetail: false))).SelectMany(alike => Unposted(book, alike.Key.Type, alike.Key.Required, [.. alike])),
     ];
+
+    // Actuals split as their forecasts are leave the other parts to stand in. Split any other way, they are the whole.
+    private static List<StandIn> Unposted(Book book, EntryType type, string required, List<StandIn> alike)
+    {
+        var posted = book.Entries.Of(type, alike[0].Month).Where(entry => alike[0].Key.Count == 0 || KeyOf(entry, withDetail: false) == required)
+            .Select(entry => KeyOf(entry, withDetail: true)).ToHashSet();
+        return posted.IsSubsetOf(alike.Select(standIn => KeyOf(standIn, withDetail: true)).Where(_ => alike[0].Key.Count > 0))
+            ? alike.FindAll(standIn => !posted.Contains(KeyOf(standIn, withDetail: true)))
+            : [];
+    }
+
+    private static string KeyOf(StandIn standIn, bool withDetail) => KeyOf(standIn.Type, withDetail, field => standIn.Key.FirstOrDefault(key => key.Field == field.Name).Name);
+
+    private static string KeyOf(Entry entry, bool withDetail) => KeyOf(entry.Type, withDetail, field => field.Text(entry));
+
+    private static string KeyOf(EntryType type, bool withDetail, Func<Field, string?> text) =>
+        EntryKey.Join([.. type.Keys.Where(field => !field.IsOptional || (withDetail && field.IsDetail))], text);
 }

@@ -26,6 +26,6 @@ internal sealed record Scaling(EntryType Type, Field Field, decimal Factor, Year
         && Where.All(cell => Names.Same(row[cell.Field], cell.Name));
 
     public Row Apply(Row row) => Matches(row) && Decimals.Parse(row[Field.Name] ?? "") is { IsRefused: false } value
-        ? row.With(Field.Name, Decimals.Text(Field.Kind == FieldKind.Money ? Decimals.Cents(value.Value * Factor) : value.Value * Factor))
+        ? row.With(Field.Name, Decimals.Text(Field.Kind == FieldKind.Money ? Decimals.Cents(value.Value * Factor) : Math.Round(value.Value * Factor, Limits.Places)))
         : row;
 }

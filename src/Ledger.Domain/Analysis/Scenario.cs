@@ -16,8 +16,8 @@ public sealed record Scenario
 
     public static Scenario Setting(string name, string value) => new() { Settings = new Dictionary<string, string> { [name] = value } };
 
-    public Outcome<Book> Apply(Book book) => Scalings(book).Then(scalings =>
-        Suppose(book, [.. Settings.SelectMany(setting => SettingRows(book, setting.Key, setting.Value)), .. Entries]).Then(changed => Suppose(changed, Scaled(changed, scalings))));
+    public Outcome<Book> Apply(Book book) => Suppose(book, [.. Settings.SelectMany(setting => SettingRows(book, setting.Key, setting.Value)), .. Entries])
+        .Then(changed => Scalings(changed).Then(scalings => Suppose(changed, Scaled(changed, scalings))));
 
     /// <summary>Scales that would change nothing, which is more often a slip than a wish.</summary>
     public IEnumerable<Warning> Idle(Book changed) => Scalings(changed).Value.Where(scaling => Scaled(changed, [scaling]).Count == 0)
@@ -41,9 +41,15 @@ public sealed record Scenario
 
     internal static Outcome<Book> Suppose(Book book, IReadOnlyList<Row> rows) => rows.Count == 0 ? book : Posting.Decide(book, rows, Act.Supposed(book)).Map(posted => posted.After);
 
-    private static IEnumerable<Row> SettingRows(Book book, string name, string value) =>
-    [
-        new("settings", new Dictionary<string, string> { ["type"] = SettingChanged.Descriptor.Name, ["month"] = book.Start.Iso, ["name"] = name, ["value"] = value }),
-        .. book.All<SettingChanged>().Where(change => Names.Same(change.Name, name.Trim()) && change.Month != book.Start).Select(change => change.ToRow().With("void", "true")),
-    ];
+    private static IEnumerable<Row> SettingRows(Book book, string name, string value)
+    {
+        // The setting of a fuel that was added later holds from when the book has that fuel.
+        var first = book.Settings.History(name.Trim()).Select(dated => dated.From).Prepend(book.Start)
+            .FirstOrDefault(month => SettingRules.UnknownName(book, name.Trim(), month) is null, book.Start);
+        return
+        [
+            new("settings", new Dictionary<string, string> { ["type"] = SettingChanged.Descriptor.Name, ["month"] = first.Iso, ["name"] = name, ["value"] = value }),
+            .. book.All<SettingChanged>().Where(change => Names.Same(change.Name, name.Trim()) && change.Month != first).Select(change => change.ToRow().With("void", "true")),
+        ];
+    }
 }

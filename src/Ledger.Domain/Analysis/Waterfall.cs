@@ -19,6 +19,11 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
     /// <summary>By posting, in order, from an earlier version of the line's book.</summary>
     public static Outcome<Waterfall> BetweenVersions(Book earlier, Line line)
     {
+        if (earlier.Version > line.Term.Sheet.Book.Version)
+        {
+            return Refusal.Invalid($"Version {earlier.Version} is after version {line.Term.Sheet.Book.Version}.", "from");
+        }
+
         var from = line.In(earlier);
         if (from is null || from.Gap is not null || line.Gap is not null)
         {
@@ -52,7 +57,7 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
 
         var (first, last, sign) = from.Month <= to.Month ? (from.Month + 1, to.Month, 1) : (to.Month + 1, from.Month, -1);
         return from.Gap is not null || to.Gap is not null ? Refusal.Of(Trace.Gaps([from, to]))
-            : balances.Count == 0 ? Closed(from, to, [.. term.Parts.Select(part => new WaterfallPart(part.Label, Shown(part.Figure(to.Month).Amount) - Shown(part.Figure(from.Month).Amount)))])
+            : balances.Count == 0 ? Closed(from, to, [.. term.Parts.Select(part => new WaterfallPart(part.Label, Shown(part, to) - Shown(part, from)))])
             : Closed(from, to, [Moved(balance => balance.Allowed, 1), Moved(balance => balance.Billed, -1), Moved(balance => balance.Adjustments, 1), Moved(balance => balance.Interest, 1)]);
 
         WaterfallPart Moved(Func<Balances.Balance, Term> movement, int direction) =>
@@ -65,7 +70,10 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
         return new(from, to, rounding == 0 && to.Term.Parts.Count == 0 ? parts : [.. parts, new("Rounding", rounding)]);
     }
 
-    private static decimal Unrounded(Line line) => line.Term.Parts.Count > 0 ? line.Term.Parts.Sum(part => Shown(part.Figure(line.Month).Amount)) : Shown(line.Amount);
+    private static decimal Unrounded(Line line) => line.Term.Parts.Count > 0 ? line.Term.Parts.Sum(part => Shown(part, line)) : Shown(line.Amount);
+
+    // Parts too large to hold can cancel in a rate that is not; what is left of them then shows as rounding.
+    private static decimal Shown(Part part, Line rate) => part.Figure(rate.Month) is var figure && Line.IsTooLarge(figure) ? 0 : Shown(figure.Amount);
 
     // With a fixed number of places, sums of parts are exact in any reader's decimals.
     private static decimal Shown(decimal value) => Math.Round(value, Places, MidpointRounding.AwayFromZero);

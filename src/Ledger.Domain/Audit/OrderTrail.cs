@@ -16,23 +16,28 @@ public sealed record OrderTrail(AdjustmentOrdered Order, Line? Rate, Figure? Fil
 
     private static OrderTrail Follow(Book book, AdjustmentOrdered order)
     {
+        // A rate that can carry an order does so within a few periods; trying more would walk a long book once for each.
+        const int PeriodsTried = 4;
         var trails =
             from term in book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms)
             where term.FiledAs != FiledAs.Dollars
             let trail = term.Sheet.Periods(book.LastMonth).Where(period => period.Last >= order.Month && term.Applies(period.First))
-                .Select(period => term[period.First]).TakeWhile(line => line.Gap is null).Select(line => Carried(book, order, line)).FirstOrDefault(carried => carried is not null)
+                .Select(period => term[period.First]).Where(line => line.Gap is null).Select(line => SetAfter(book, order, line)).OfType<OrderTrail>()
+                .Take(PeriodsTried).FirstOrDefault(candidate => RestsOn(candidate.Rate!, order))
             where trail is not null
             select trail;
         return trails.MinBy(trail => trail.BilledFrom) ?? new(order, null, null, null);
     }
 
     // A rate filed before the order was posted, or turned down, did not carry it, whatever it would be today.
-    private static OrderTrail? Carried(Book book, AdjustmentOrdered order, Line line)
+    private static OrderTrail? SetAfter(Book book, AdjustmentOrdered order, Line line)
     {
         var (first, last) = line.Term.Sheet.BillingMonths(line.Period);
-        var carried = first.Through(last).Where(month => !(month > book.End)).Select(month => new OrderTrail(order, line, book.Filings.Filed(line.Term, line.Period, month), month))
+        return first.Through(last).Where(month => !(month > book.End)).Select(month => new OrderTrail(order, line, book.Filings.Filed(line.Term, line.Period, month), month))
             .FirstOrDefault(trail => trail.Filed is null || (trail.Filing?.Rejected is null && LineChange.Origin(trail.Filed)!.Envelope.PostingEnd >= order.Envelope.Version));
-        return carried is not null && Trace.Beneath([line], figure => figure is not Line other || (other.Period.Last >= order.Month && other.Term.Sheet.Kind != SheetKind.InForce))
-            .Any(figure => figure is EntryFigure input && ReferenceEquals(input.Entry, order)) ? carried : null;
     }
+
+    private static bool RestsOn(Line rate, AdjustmentOrdered order) =>
+        Trace.Beneath([rate], figure => figure is not Line other || (other.Period.Last >= order.Month && other.Term.Sheet.Kind != SheetKind.InForce))
+            .Any(figure => figure is EntryFigure input && ReferenceEquals(input.Entry, order));
 }

@@ -21,7 +21,7 @@ public sealed record RollForward(Balance Balance, Movement Total, IReadOnlyList<
     }
 
     private static decimal? AsClosed(Book book, Balance balance, YearMonth month) =>
-        month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal].Closing.TryGetValue(balance.Id, out var amount) ? amount : null;
+        month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal].Closing.FirstOrDefault(closed => Names.Same(closed.Key, balance.Id)) is { Key: not null } found ? found.Value : null;
 
     private static Movement Over(Balance balance, YearMonth first, YearMonth last)
     {

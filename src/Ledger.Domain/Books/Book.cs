@@ -22,7 +22,7 @@ public sealed class Book
         Opened = (BookOpened)events[0];
         Mechanism = Mechanism.All.First(mechanism => mechanism.Name == Tariff.Mechanism);
         _entries = new(() => new(Events));
-        _settings = new(() => new(Opened, All<SettingChanged>()));
+        _settings = new(() => new(Opened, All<SettingChanged>(), Mechanism.Settings));
         _filings = new(() => new(this));
         _rider = new(() => Mechanism.RiderFor(this));
         _closes = new(() => [.. Events.OfType<MonthClosed>()]);

@@ -15,7 +15,9 @@ public sealed record Opening(string Id, string? Name, Tariff Tariff, string Star
         List<Fault> faults = [.. new[] { Names.Id(Id).At("id").Refusal, name.Refusal, start.Refusal }.Concat(given.Select(setting => setting.Refusal)).SelectMany(refusal => refusal?.Faults ?? [])];
 
         // Whatever could be read is checked together, so that one refusal lists every fault.
-        var settings = new Dictionary<string, SettingValue>(given.Where(setting => !setting.IsRefused).Select(setting => KeyValuePair.Create(setting.Value.Name, setting.Value.Value)), Names.Comparer);
+        var named = given.Where(setting => !setting.IsRefused).ToLookup(setting => setting.Value.Name, setting => setting.Value.Value, Names.Comparer);
+        var settings = named.ToDictionary(values => values.Key, values => values.First(), Names.Comparer);
+        faults.AddRange(named.Where(values => values.Count() > 1).Select(values => new Fault("It is given twice.", Field: values.Key)));
         var opened = new BookOpened(Id, name.IsRefused ? "" : name.Value, start.IsRefused ? new(2000, 1) : start.Value, Tariff, settings);
         var book = Book.Fold([WithDefaults(opened)]);
         faults.AddRange(settings.Keys.Select(key => SettingRules.UnknownName(book, key, book.Start) is { } cause ? new Fault(cause, Field: key) : null).OfType<Fault>());

@@ -16,6 +16,11 @@ public sealed record ExpectedEntry(EntryType Type, YearMonth Month, IReadOnlyLis
     private static List<ExpectedEntry> Of(Book book, EntryType type, YearMonth month, IEnumerable<MissingInput> needed)
     {
         var rows = book.Entries.Of(type, month).Select(entry => new ExpectedEntry(type, month, entry.KeyCells, entry)).ToList();
+        if (month > book.End)
+        {
+            return rows;
+        }
+
         var earlier = Enumerable.Range(1, MonthsRecalled).Select(back => book.Entries.Of(type, month - back)).FirstOrDefault(entries => entries.Count > 0) ?? [];
 
         // An invoice's reference is new each month, and a name may have been dropped from the settings.

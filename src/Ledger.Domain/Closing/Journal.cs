@@ -31,28 +31,37 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
     ];
 
     public static Outcome<Journal> Of(Book book, YearMonth month) =>
-        month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal] is var closed
+        book.Holds(month).At("month").Refusal is { } outside ? outside
+        : month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal] is var closed
             ? new Journal(month, closed.Amounts, closed)
             : Worksheet.Of(book, book.Rider.Balances.Sheet, book.Rider.Balances.Sheet.PeriodOf(month))
-                .Map(_ => new Journal(month, [.. book.Rider.Balances.All.SelectMany(balance => AmountsOf(book, balance, month))], null));
+                .Map(_ => new Journal(month, [.. AmountsOf(book, month)], null));
 
     /// <summary>Months close in order, and only once their balance can be calculated.</summary>
     public static Outcome<Book> Close(Book book, YearMonth month, Act act) =>
-        month < book.FirstOpenMonth ? Refusal.Conflict($"{month.Iso} is already closed.", "month")
+        month >= book.Start && month < book.FirstOpenMonth ? Refusal.Conflict($"{month.Iso} is already closed.", "month")
         : month > book.FirstOpenMonth ? Refusal.Conflict($"Months close in order: close {book.FirstOpenMonth.Iso} first.", "month")
         : Of(book, month).Map(journal => book.Record(
             [new MonthClosed(month, journal.Amounts, book.Rider.Balances.All.ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount)), book.Head, Release.Version)], act));
 
     // Amounts are compared by role, not by account number, so that renumbering an account books no catch-up.
-    private static IEnumerable<JournalAmount> AmountsOf(Book book, Balance balance, YearMonth month)
+    // What was booked on a balance that the settings have since dropped is reversed.
+    private static IEnumerable<JournalAmount> AmountsOf(Book book, YearMonth month)
     {
-        var own = Movements(balance, month).ToLookup(movement => movement.Role, movement => movement.Amount);
-        var catchUp = (month == book.FirstOpenMonth ? book.Closes : [])
-            .SelectMany(closed => Movements(balance, closed.Month).Concat(closed.Amounts.Where(amount => amount.Balance == balance.Id).Select(amount => (amount.Role, Amount: -amount.Amount))))
-            .ToLookup(movement => movement.Role, movement => movement.Amount);
-        return JournalAccounts.Settings
-            .Select(role => new JournalAmount(balance.Id, role.Name, book.Settings.Word(role.Name, month), Decimals.Cents(own[role.Name].Sum() + catchUp[role.Name].Sum()), Decimals.Cents(catchUp[role.Name].Sum())))
-            .Where(amount => amount.Amount != 0 || amount.CatchUp != 0);
+        var closes = month == book.FirstOpenMonth ? book.Closes : [];
+        var booked = closes.SelectMany(closed => closed.Amounts).ToLookup(amount => amount.Balance, amount => (amount.Role, Amount: -amount.Amount), Names.Comparer);
+        return
+            from id in book.Rider.Balances.Ids.Union(booked.Select(amounts => amounts.Key), Names.Comparer)
+            let balance = book.Rider.Balances.All.FirstOrDefault(known => known.Id == id)
+            let own = ByRole(balance is null ? [] : Movements(balance, month))
+            let earlier = ByRole(closes.SelectMany(closed => balance is null ? [] : Movements(balance, closed.Month)).Concat(booked[id]))
+            from role in JournalAccounts.Settings.Select(setting => setting.Name)
+            let catchUp = Decimals.Cents(earlier[role].Sum())
+            let amount = Decimals.Cents(own[role].Sum() + catchUp)
+            where amount != 0 || catchUp != 0
+            select new JournalAmount(id, role, book.Settings.Word(role, month), amount, catchUp);
+
+        static ILookup<string, decimal> ByRole(IEnumerable<(string Role, decimal Amount)> movements) => movements.ToLookup(movement => movement.Role, movement => movement.Amount);
     }
 
     private static IEnumerable<(string Role, decimal Amount)> Movements(Balance balance, YearMonth month)

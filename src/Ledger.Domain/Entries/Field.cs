@@ -55,7 +55,7 @@ public sealed record Field(string Name, FieldKind Kind, Func<Entry, string?> Tex
         FieldKind.Year => Period.Parse(PeriodLength.Year, given).Map(year => year.ToString()),
         FieldKind.Number or FieldKind.Money => Decimals.Parse(given).Then<string>(number => number < Minimum
             ? Refusal.Invalid($"{given.Trim()} is below the least allowed, {Minimum}.")
-            : Decimals.Text(Kind == FieldKind.Money ? Decimals.Cents(number) : number)),
+            : Kind == FieldKind.Money ? Decimals.Parse(Decimals.Text(Decimals.Cents(number))).Map(cents => Decimals.Text(cents)) : Decimals.Text(number)),
         FieldKind.Setting => given.Trim(),
         _ => Names.Text(given).Map(name => Spelling?.Invoke(book, name) ?? name)
             .Then(name => Choices is null || month is null ? name : Names.Choose(Name, name, Choices(book, month.Value))),

@@ -41,7 +41,7 @@ public static class JsonRows
     {
         if (flat.ValueKind != JsonValueKind.Object)
         {
-            return Refusal.Invalid($"Expected an object of names and values, not {Names.Quote(flat.GetRawText())}.");
+            return Refusal.Invalid($"Expected an object of names and values, not {Kind(flat)}.");
         }
 
         var cells = new Dictionary<string, string>(Names.Comparer);
@@ -64,4 +64,14 @@ public static class JsonRows
     }
 
     public static string Text(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText();
+
+    // Its text is not quoted, since it may be absent or not valid Unicode.
+    private static string Kind(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Array => "a list",
+        JsonValueKind.String => "a text",
+        JsonValueKind.Number => "a number",
+        JsonValueKind.True or JsonValueKind.False => "a boolean",
+        _ => "nothing",
+    };
 }

@@ -7,6 +7,7 @@ public sealed class ChainReader(string? expectedHead = null)
 {
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
     private readonly HashSet<string> _files = [];
+    private readonly StreamRules _rules = new();
     private Envelope? _last;
     private bool _metHead;
 
@@ -53,7 +54,7 @@ public sealed class ChainReader(string? expectedHead = null)
 
         var recorded = (BookEvent)line.Deserialize(type.Record, EventJson.Options)!;
         var files = line.TryGetProperty("files", out var carried) ? carried.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetBytesFromBase64()) : [];
-        if ((Misplaced(recorded) ?? FileFault(recorded, files)) is { } cause)
+        if ((Misshapen(name, recorded) ?? Misplaced(recorded) ?? FileFault(recorded, files) ?? _rules.Admit(recorded)) is { } cause)
         {
             return Broken(cause);
         }
@@ -62,6 +63,10 @@ public sealed class ChainReader(string? expectedHead = null)
         _metHead |= Names.Same(envelope.Hash, expectedHead?.Trim());
         return (recorded, files);
     }
+
+    // A restored event is stored as it was read, and must still match its hash.
+    private string? Misshapen(string name, BookEvent recorded) =>
+        Chain.Hash(_last?.Hash ?? "", name, EventJson.Write(recorded)) == recorded.Envelope.Hash ? null : $"It does not have the members of a {name} event.";
 
     private string? Misplaced(BookEvent recorded)
     {

@@ -28,4 +28,6 @@ public sealed class Undefined(Figure culprit, string cause) : Gap
             return $"{FormulaText.Of(culprit)} {cause}.{(inputs.Count > 0 ? $" Check {string.Join("; ", inputs)}." : "")}";
         }
     }
+
+    internal static Undefined TooLarge(Figure culprit) => new(culprit, "gives a result too large to hold");
 }

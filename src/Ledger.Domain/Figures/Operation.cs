@@ -74,7 +74,7 @@ public sealed class Operation : Figure
         catch (OverflowException)
         {
             var largest = operands.MaxBy(operand => Math.Abs(operand.Amount))!;
-            return new(@operator, operands, 0, new Undefined(largest, "gives a result too large to hold"), isProvisional);
+            return new(@operator, operands, 0, Undefined.TooLarge(largest), isProvisional);
         }
     }
 

@@ -44,15 +44,16 @@ public sealed record Filing(FilingDrafted Drafted, Sheet Sheet)
 
     /// <summary>The lines that it puts in force. An amendment files only the rates that can be amended.</summary>
     public IEnumerable<Term> Terms => Sheet.FiledTerms.Where(term =>
-        (Effective is null || term.FiledAs == FiledAs.AmendableRate) && Drafted.Lines.Any(line => line.Id == term.Id));
+        (Effective is null || term.FiledAs == FiledAs.AmendableRate) && Drafted.Lines.Any(line => Names.Same(line.Id, term.Id)));
 
     /// <summary>What it holds in force for one of its <see cref="Terms"/>.</summary>
-    public decimal ValueOf(Term term) => Rejected?.InPlace[term.Id] ?? Drafted.Lines.First(line => line.Id == term.Id).Value;
+    public decimal ValueOf(Term term) =>
+        Rejected?.InPlace.FirstOrDefault(line => Names.Same(line.Key, term.Id)).Value ?? Drafted.Lines.First(line => Names.Same(line.Id, term.Id)).Value;
 
     /// <summary>Each frozen line beside the same line as <paramref name="book"/> calculates it.</summary>
     public IEnumerable<(FiledLine Filed, decimal? Now)> Beside(Book book)
     {
-        var now = book.Rider.Worksheets.First(sheet => sheet.Name == Sheet.Name).Lines(Period).ToDictionary(line => line.Term.Id, line => line.Value);
+        var now = book.Rider.Worksheets.First(sheet => sheet.Name == Sheet.Name).Lines(Period).ToDictionary(line => line.Term.Id, line => line.Value, Names.Comparer);
         return Drafted.Lines.Select(line => (line, now.GetValueOrDefault(line.Id)));
     }
 }

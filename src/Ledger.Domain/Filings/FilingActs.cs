@@ -40,7 +40,7 @@ public static class FilingActs
     [
         .. filing.Beside(book).Where(line => line.Now != line.Filed.Value)
             .Select(line => new Fault($"It was {Decimals.Text(line.Filed.Value)}, and {(line.Now is { } now ? $"is now {Decimals.Text(now)}" : "now has no value")}.", Field: line.Filed.Id)),
-        .. filing.Sheet.Lines(filing.Period).Where(line => filing.Drafted.Lines.All(filed => filed.Id != line.Term.Id))
+        .. filing.Sheet.Lines(filing.Period).Where(line => filing.Drafted.Lines.All(filed => !Names.Same(filed.Id, line.Term.Id)))
             .Select(line => new Fault("It was not on the draft.", Field: line.Term.Id)),
     ];
 

@@ -28,8 +28,11 @@ public sealed class FilingRegister
     public Figure? Filed(Term term, Period period, YearMonth billingMonth)
     {
         var first = term.Sheet.BillingMonths(period).First;
+        
+        // An amendment from the first billing month displaces the entry that it amends, whichever was posted first.
         var entries = _book.In<FigureFiled>(period.First).Entries
             .Where(entry => entry.Worksheet == term.Sheet.Name && Names.Same(entry.Line, term.Id))
+            .OrderBy(entry => entry.Effective is null).DistinctBy(entry => entry.Effective ?? first)
             .Select(entry => (From: entry.Effective ?? first, entry.Envelope.Version, Figure: entry.Input("value")));
         var filings = _standing[(term.Sheet.Name, period.First)].Where(filing => filing.Terms.Contains(term))
             .Select(filing => (From: filing.FirstBillingMonth, filing.Approved!.Envelope.Version, Figure: (Figure)new FilingFigure(filing, term.Id, filing.ValueOf(term))));
@@ -54,7 +57,7 @@ public sealed class FilingRegister
         switch (recorded)
         {
             case FilingDrafted drafted:
-                _filings.Add(new(drafted, _book.Rider.FiledSheets.First(sheet => sheet.Name == drafted.Worksheet)));
+                _filings.Add(new(drafted, _book.Rider.Worksheets.First(sheet => sheet.Name == drafted.Worksheet)));
                 break;
             case FilingWithdrawn withdrawn:
                 _filings[withdrawn.Filing - 1] = _filings[withdrawn.Filing - 1] with { Withdrawn = withdrawn };

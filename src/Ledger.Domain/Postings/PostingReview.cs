@@ -46,8 +46,9 @@ public static class PostingReview
         where !(month > book.End)
         let billed = check.Billed[month].Value
         where billed is not null
-        let expected = check.Expected(month).Value
-        where expected is not null && Math.Abs(billed.Value - expected.Value) > Math.Max(1, Math.Abs(expected.Value) * check.Tolerance)
+        let figure = check.Expected(month)
+        let expected = figure.Value
+        where (check.Billed[month] - figure).Value is { } apart && Math.Abs(apart) > Math.Max(1, Math.Abs(figure.Amount) * check.Tolerance)
         select new Warning("revenue-mismatch", $"{check.Billed.Title} for {month.Iso} is {billed:N2}, but the rate in force times sales gives {expected:N2}. Check the rate that was billed.");
 
     private static IEnumerable<Warning> Caps(Book book, YearMonth month) =>

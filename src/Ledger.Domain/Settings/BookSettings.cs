@@ -22,7 +22,7 @@ public sealed class BookSettings
     private readonly Dictionary<string, List<DatedSetting>> _history = new(Refusals.Names.Comparer);
     private readonly YearMonth _start;
 
-    internal BookSettings(BookOpened opened, IEnumerable<SettingChanged> changes)
+    internal BookSettings(BookOpened opened, IReadOnlyList<SettingChanged> changes, IReadOnlyList<SettingDefinition> definitions)
     {
         _start = opened.Start;
         foreach (var (name, value) in opened.Tariff.Settings.Concat(opened.Settings))
@@ -34,6 +34,11 @@ public sealed class BookSettings
         {
             _history.TryAdd(change.Name, []);
             _history[change.Name].Add(new(change.Name, change.Month, change.Value, change));
+        }
+
+        foreach (var change in changes.Where(change => change.Value.IsList))
+        {
+            FillDefaults(change, definitions);
         }
     }
 
@@ -77,4 +82,17 @@ public sealed class BookSettings
 
     /// <summary>The last month that is closed when the rate from <paramref name="first"/> is set; at the earliest, the month before the start.</summary>
     public YearMonth Cutoff(YearMonth first) => Months.Later(first - (Count(CommonSettings.Cutoff) + 1), _start - 1);
+
+    // A fuel, class or component that a change brings in takes the defaults that it would have had on opening.
+    private void FillDefaults(SettingChanged change, IReadOnlyList<SettingDefinition> definitions)
+    {
+        foreach (var definition in definitions.Where(definition => definition is { Over: not null, Default: not null }))
+        {
+            foreach (var name in change.Value.Items.Intersect(definition.Over!(this, change.Month)).Select(definition.For).Where(name => Find(name, change.Month) is null))
+            {
+                _history.TryAdd(name, []);
+                _history[name].Insert(0, new(name, change.Month, definition.Parse(definition.Default!).Value, change));
+            }
+        }
+    }
 }

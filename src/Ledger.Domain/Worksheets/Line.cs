@@ -4,7 +4,7 @@ namespace Ledger.Domain.Worksheets;
 public sealed class Line : Figure
 {
     internal Line(Term term, YearMonth month, YearMonth? through, Figure formula, Caveat? caveat)
-        : base(formula.Amount, formula.Gap, formula.IsProvisional || caveat is not null) =>
+        : base(IsTooLarge(formula) ? 0 : formula.Amount, IsTooLarge(formula) ? Undefined.TooLarge(formula) : formula.Gap, formula.IsProvisional || caveat is not null) =>
         (Term, Month, Through, Formula, Caveat) = (term, month, through, formula, caveat);
 
     public Term Term { get; }
@@ -31,4 +31,6 @@ public sealed class Line : Figure
         figures[0] is Line first && figures.Index().All(item =>
             item.Item is Line line && line.Term == first.Term && line.Through == first.Through
             && line.Month == first.Month + (item.Index * (int)first.Term.Sheet.Length));
+
+    internal static bool IsTooLarge(Figure formula) => Math.Abs(formula.Amount) >= Limits.LineMagnitude;
 }

@@ -6,12 +6,10 @@ public abstract record ClassEntry(YearMonth Month, string Class) : Entry(Month)
     protected static EntryType<T> Describe<T>(string name, string title, Cadence cadence, Func<Cells, T> create, Func<T, T, bool>? alike = null)
         where T : ClassEntry => EntryType.Of(name, title, cadence, create)
         .Key("class", entry => entry.Class, (book, _) => book.Mechanism.Classes(book.Settings))
-        .Rule("class", (entry, book) => book.In<T>(entry.Month).Entries.FirstOrDefault(other => alike?.Invoke(entry, other) != false && (Sums(book, entry, other) || Sums(book, other, entry))) is { } beside
+        .Rule("class", (entry, book) => ((DsimRider)book.Rider).Tallies.OnePerClass<T>(entry.Month)
+            .FirstOrDefault(other => alike?.Invoke(entry, other) != false && DsimMechanism.AreTotalAndDetail(book.Settings, entry.Class, other.Class)) is { } beside
             ? $"This stands beside {beside.Description}, so a rate class's total and its own detail would count twice. Withdraw one."
             : null);
-
-    private static bool Sums(Book book, ClassEntry total, ClassEntry member) =>
-        !Names.Same(total.Class, member.Class) && DsimMechanism.Members(book.Settings, total.Class).Contains(member.Class, Names.Comparer);
 }
 
 public abstract record Sales(YearMonth Month, string Class, decimal Kwh, decimal ExemptKwh) : ClassEntry(Month, Class)

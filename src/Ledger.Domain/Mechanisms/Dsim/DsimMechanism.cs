@@ -60,15 +60,22 @@ internal sealed class DsimMechanism : Mechanism
     /// <summary>Whether a name is a rate class or one of its members.</summary>
     public static bool Holds(BookSettings settings, string rateClass, string name) => Names.Same(rateClass, name) || Members(settings, rateClass).Contains(name, Names.Comparer);
 
+    /// <summary>Whether one name is a rate class and the other one of its members.</summary>
+    public static bool AreTotalAndDetail(BookSettings settings, string a, string b) => !Names.Same(a, b) && (IsRateClassOf(settings, a, b) || IsRateClassOf(settings, b, a));
+
     public override IEnumerable<string> Classes(BookSettings settings) => settings.List(RateClasses).Union(ServiceClasses(settings), Names.Comparer);
 
-    public override IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) =>
-        from name in Classes(settings)
-        let holders = settings.List(RateClasses).Where(rateClass => Holds(settings, rateClass, name)).ToList()
-        where holders.Count > 1
-        select new Fault($"'{name}' belongs to {string.Join(" and ", holders)}, so it would count twice.", Field: $"class.{holders[^1]}.members");
+    public override IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) => ServiceClasses(settings).Skip(Limits.ListLength).Any()
+        ? [new($"The classes may have at most {Limits.ListLength} members in all.", Field: RateClasses)]
+        : settings.List(RateClasses).SelectMany(rateClass => Members(settings, rateClass).Union([rateClass], Names.Comparer), (rateClass, name) => (rateClass, name))
+            .GroupBy(held => held.name, held => held.rateClass, Names.Comparer).Where(holders => holders.Count() > 1)
+            .Select(holders => new Fault($"'{holders.Key}' belongs to {string.Join(" and ", holders)}, so it would count twice.", Field: $"class.{holders.Last()}.members"));
 
     public override Rider RiderFor(Book book) => new DsimRider(book);
+
+    // A tariff's members of a class that the book has dropped mean nothing.
+    private static bool IsRateClassOf(BookSettings settings, string rateClass, string member) =>
+        settings.List(RateClasses).Contains(rateClass, Names.Comparer) && Holds(settings, rateClass, member);
 }
 
 /// <summary>One of the four things that the rider recovers, with the tariff's abbreviations for its lines.</summary>

@@ -12,7 +12,7 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
     public DsimRider(Book book)
         : base(book)
     {
-        Programs = new(book);
+        (Programs, Tallies) = (new(book), new(book));
         var rate = RateWorksheet("rate", "Yearly rate", PeriodLength.Year);
         rate.Headings = year => [new("Billed in", $"{year.First.Iso} to {year.Last.Iso}"), new("Last closed month", book.Settings.Cutoff(year.First).Iso), .. Balances.Sheet.Headings(year)];
         var savings = Worksheet("savings", "Savings and throughput disincentive", PeriodLength.Month);
@@ -25,6 +25,8 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
     }
 
     public Programs Programs { get; }
+
+    public Tallies Tallies { get; }
 
     public override IReadOnlyList<BilledRate> BilledRates => [.. _classes.SelectMany(rateClass => rateClass.BilledRates)];
 
@@ -46,7 +48,7 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
     public override IEnumerable<Warning> Review(Entry entry) => entry switch
     {
         MeasuresInstalled measures when !Programs.HasShape(measures.Program) => [new("unknown-program", Programs.Unshaped(measures.Program))],
-        AwardDetermined award when Book.All<AwardDetermined>().Where(other => other.PlanYear == award.PlanYear).Sum(other => other.Amount) is > 0 and var total
+        AwardDetermined award when Tallies.Awarded(award.PlanYear) is > 0 and var total
             && Book.Settings.Number("award.cap", award.Month).Value is { } cap && total >= cap * Cap.NearlyUsed =>
             [new("cap", $"The awards for {award.PlanYear} have used {total:N2} of their cap of {cap:N2}.")],
         _ => [],
@@ -74,8 +76,13 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
 
     IEnumerable<StandIn> IStandIns.Volumes(YearMonth month) => _classes.SelectMany(rateClass =>
         StandIn.Copies(SalesRecorded.Descriptor, month, rateClass.Entries<SalesForecast>(month))
-            .Concat(StandIn.Copies(CostIncurred.Descriptor, month, rateClass.Forecasts(Component.Costs, month))));
+            .Concat(StandIn.Copies(CostIncurred.Descriptor, month, rateClass.Forecasts(Component.Costs, month))))
+        .Where(FitsPosted);
 
     IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) =>
-        _classes.Select(rateClass => new StandIn(RevenueBilled.Descriptor, month, [("class", rateClass.Name)], [("amount", rateClass.RevenueAtRate(month))]));
+        _classes.Select(rateClass => new StandIn(RevenueBilled.Descriptor, month, [("class", rateClass.Name)], [("amount", rateClass.RevenueAtRate(month))])).Where(FitsPosted);
+
+    // A class's total cannot stand in beside its members' actuals, nor a member beside the total.
+    private bool FitsPosted(StandIn standIn) => standIn.Key is not [(_, var name), ..]
+        || !Book.Entries.Of(standIn.Type, standIn.Month).Any(entry => DsimMechanism.AreTotalAndDetail(Book.Settings, name, ((ClassEntry)entry).Class));
 }

@@ -40,7 +40,7 @@ public sealed record AwardDetermined(YearMonth Month, string Class, int PlanYear
         .Money("amount", entry => entry.Amount, minimum: 0)
         .Rule("amount", (entry, book) =>
         {
-            var (total, cap) = (book.All<AwardDetermined>().Where(award => award.PlanYear == entry.PlanYear).Sum(award => award.Amount), book.Settings.Number("award.cap", entry.Month).Value);
+            var (total, cap) = (((DsimRider)book.Rider).Tallies.Awarded(entry.PlanYear), book.Settings.Number("award.cap", entry.Month).Value);
             return total > cap ? $"With {entry.Amount}, the awards for {entry.PlanYear} add up to {total}, past the award.cap of {cap}." : null;
         });
 }

@@ -15,9 +15,9 @@ internal sealed class Programs(Book book)
     public bool HasShape(string program) => _shaped.Contains(program, Names.Comparer);
 
     public string? Fault(string program) =>
-        HasShape(program) ? null
+        Installed.Count > Limits.Programs ? $"A book takes measures for at most {Limits.Programs} programs."
+        : HasShape(program) ? null
         : _shaped.Exists(known => IsSlip(program, known)) ? $"{Names.Unknown("program", program, _shaped)} If it is a new one, post its {LoadShape(program)} with it."
-        : Installed.Count > Limits.Programs ? $"A book takes measures for at most {Limits.Programs} programs."
         : null;
 
     public string Unshaped(string program) => $"{Names.Unknown("program", program, _shaped)} Its savings cannot be worked out until {LoadShape(program)} is set.";

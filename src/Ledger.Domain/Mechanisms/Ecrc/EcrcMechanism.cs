@@ -46,7 +46,11 @@ internal sealed class EcrcMechanism : Mechanism
         OfFuel("reset", SettingKind.Word("halfway", "halfway-down", "none"), "How the target moves toward the year's actual heat rate each January.") with { Changes = Changes.Yearly },
         new("battery-rule", SettingKind.Flag, "Whether a battery outage takes away the upper deadband.") { Changes = Changes.Fixed, Default = "false" },
         new("risk-sharing.percent", Percent, "The company's share of a change in fossil fuel prices.") { Unit = Unit.Percent },
-        new("risk-sharing.cap", SettingKind.Number(0), "The most that the company gains or bears in a year.") { Unit = Unit.Dollars },
+        new("risk-sharing.cap", SettingKind.Number(0), "The most that the company gains or bears in a year.")
+        {
+            Unit = Unit.Dollars,
+            Rule = cap => decimal.Parse(cap.Text) % 0.01m == 0 ? null : $"{cap} is booked to the balance, so it must be in whole cents.",
+        },
         new("risk-sharing.start", SettingKind.Date, "The day from which risk is shared.") { Changes = Changes.Fixed },
         new("deadband.method", SettingKind.Word(DeadbandMethods), "Which heat rate and price give a month's eligible fuel cost: restated, average-price or monthly.") { Changes = Changes.Yearly, Readings = DeadbandMethods },
         new("true-up.method", SettingKind.Word(TrueUpMethods), "Whether a true-up recovers the whole balance or only the year's new variance.") { Changes = Changes.Yearly, Default = "balance", Readings = TrueUpMethods },

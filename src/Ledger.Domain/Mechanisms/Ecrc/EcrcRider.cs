@@ -67,7 +67,7 @@ internal sealed class EcrcRider : Rider
 
     public override IEnumerable<Warning> Review(Entry entry) => entry switch
     {
-        FuelBurned { Mmbtu: 0, Cost: not 0 } fuel => [new("cost-without-mmbtu", $"{entry.Description} has a cost of {fuel.Cost} and no MMBtu, so the cost earns nothing.")],
+        FuelUse { Mmbtu: 0, Cost: not 0 } fuel => [new("cost-without-mmbtu", $"{entry.Description} has a cost of {fuel.Cost} and no MMBtu, so the cost earns nothing.")],
         FuelUse { Mmbtu: > 0, GenerationKwh: >= 1 } fuel when fuel.Mmbtu * 1_000_000 / fuel.GenerationKwh is (< LowestHeatRate or > HighestHeatRate) and var rate =>
             [new("heat-rate", $"{entry.Description} implies a heat rate of {rate:N0} Btu per kWh, outside the plausible {LowestHeatRate:N0} to {HighestHeatRate:N0}. Check the units of mmbtu and generationKwh.")],
         _ => [],
