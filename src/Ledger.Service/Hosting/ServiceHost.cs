@@ -1,4 +1,5 @@
 using JasperFx.CodeGeneration;
+using Ledger.Service.Web;
 using Microsoft.AspNetCore.HttpOverrides;
 using NodaTime.Extensions;
 using Wolverine;
@@ -18,7 +19,7 @@ public static class ServiceHost
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
         builder.WebHost.UseUrls(options.Urls).ConfigureKestrel(kestrel => (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (BodyBytes, false));
         builder.AddTelemetry(options);
-        builder.Services.AddSingleton(options).AddSingleton(SystemClock.Instance.InZone(options.TimeZone)).AddStore(options).AddAccess(options).AddApiDescription();
+        builder.Services.AddSingleton(options).AddSingleton(SystemClock.Instance.InZone(options.TimeZone)).AddStore(options).AddAccess(options).AddApiDescription().AddPages(options);
         builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
         builder.Services.AddWolverineHttp();
         builder.UseWolverine(wolverine =>
@@ -36,7 +37,9 @@ public static class ServiceHost
         app.UseForwardedHeaders(Forwarding(app.Services.GetRequiredService<ServiceOptions>()));
         app.UseMiddleware<RequestLog>();
         app.UseWhen(IsForPrograms, api => api.UseMiddleware<Failures>().UseMiddleware<BearerSignIn>().UseMiddleware<RequestBody>());
+        app.UseWhen(http => !IsForPrograms(http), pages => pages.UseMiddleware<ErrorPages>().UseMiddleware<SecurityHeaders>());
         app.UseRouting();
+        app.UseAuthentication();
         app.UseWhen(IsForPrograms, api => api.UseMiddleware<RouteGuard>());
         app.MapWolverineEndpoints(endpoints =>
         {
@@ -44,6 +47,7 @@ public static class ServiceHost
             endpoints.AddMiddleware(typeof(BookLoader), BookLoader.IsNeededBy);
         });
         app.MapApiDescription();
+        app.MapPages();
     }
 
     /// <summary>Whether a request is answered in JSON, and not with a page.</summary>

@@ -56,6 +56,7 @@ public static class StoreSetup
         options.Schema.For<KeptFile>().DocumentAlias("kept_file");
         options.Schema.For<StoredTariff>().DocumentAlias("tariff");
         options.Schema.For<StoredMapping>().DocumentAlias("mapping");
+        options.Schema.For<Web.CookieKey>().DocumentAlias("cookie_key");
         options.Schema.For<AccessKey>().DocumentAlias("access_key").Index(key => key.Hash);
         return options;
     }

@@ -1,0 +1,74 @@
+using System.Security.Claims;
+using Ledger.Service.Hosting;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
+
+namespace Ledger.Service.Web;
+
+/// <summary>A person's session: a cookie that names their key, or holds the name and role that the issuer gave.</summary>
+public static class Sessions
+{
+    private const string Scheme = CookieAuthenticationDefaults.AuthenticationScheme, KeyClaim = "key";
+
+    // It does not slide, since only signing in again asks the issuer whether a role still holds.
+    private static readonly TimeSpan Lifetime = TimeSpan.FromHours(10);
+
+    public static IServiceCollection AddSessions(this IServiceCollection services, Issuer? issuer)
+    {
+        var authentication = services.AddAuthentication(Scheme).AddCookie(session =>
+        {
+            (session.Cookie.Name, session.Cookie.SameSite) = ("ledger-session", SameSiteMode.Lax);
+            (session.ExpireTimeSpan, session.SlidingExpiration) = (Lifetime, false);
+        });
+        if (issuer?.ClientId is not null)
+        {
+            authentication.AddOpenIdConnect(oidc => Configure(oidc, issuer));
+        }
+
+        return services;
+    }
+
+    public static Task Begin(HttpContext http, Caller caller) => http.SignInAsync(Scheme, PrincipalOf(caller));
+
+    public static Task End(HttpContext http) => http.SignOutAsync(Scheme);
+
+    /// <summary>Who is signed in. A key is looked up each time, so revoking it ends its sessions on every node.</summary>
+    public static async Task<Caller?> CallerOf(HttpContext http) =>
+        http.User.FindFirstValue(KeyClaim) is { } keyId ? await http.RequestServices.GetRequiredService<Keys>().HolderOf(keyId)
+        : http.User.Identity?.Name is { } name && http.RequestServices.GetRequiredService<ServiceOptions>().Issuer?.ClientId is not null
+            ? new(name, Enum.Parse<Role>(http.User.FindFirstValue(ClaimTypes.Role)!))
+            : null;
+
+    private static ClaimsPrincipal PrincipalOf(Caller caller) =>
+        new(new ClaimsIdentity([new(ClaimTypes.Name, caller.Name), caller.KeyId is { } id ? new(KeyClaim, id) : new(ClaimTypes.Role, $"{caller.Role}")], Scheme));
+
+    private static void Configure(OpenIdConnectOptions oidc, Issuer issuer)
+    {
+        (oidc.Authority, oidc.ClientId, oidc.ClientSecret, oidc.RequireHttpsMetadata, oidc.MapInboundClaims) = (issuer.Url, issuer.ClientId, issuer.ClientSecret, !issuer.IsLocal, false);
+
+        // The code comes back by redirect, so no cookie has to be sent with another site's form.
+        (oidc.ResponseType, oidc.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);
+        foreach (var cookie in new[] { oidc.NonceCookie, oidc.CorrelationCookie })
+        {
+            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+        }
+
+        oidc.Events.OnTicketReceived = ticket =>
+        {
+            var caller = Caller.Of(ticket.Principal!, issuer);
+            ticket.Principal = caller.IsRefused ? null : PrincipalOf(caller.Value);
+            return caller.IsRefused ? Stop(ticket, Problem.Of(caller.Refusal)) : Task.CompletedTask;
+        };
+        oidc.Events.OnRemoteFailure = failure =>
+            Stop(failure, Problem.Of(StatusCodes.Status400BadRequest, "Your organisation's sign-in was cancelled, took too long or could not be verified. Sign in again."));
+    }
+
+    private static Task Stop(HandleRequestContext<RemoteAuthenticationOptions> context, Problem problem)
+    {
+        ErrorPages.Show(context.HttpContext, problem);
+        context.HandleResponse();
+        return Task.CompletedTask;
+    }
+}
