@@ -1,32 +1,81 @@
-using nietras.SeparatedValues;
+using Ledger.Documents.Import.Grids;
+using Ledger.Documents.Import.Tables;
+using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Documents.Import;
 
-/// <summary>Reads a file into rows for a posting.</summary>
+/// <summary>Reads CSV, TSV and XLSX as people save them. It makes each cell plain; the posting decides whether the entries are valid.</summary>
 public static class Importer
 {
-    public static Outcome<Imported> Read(Book book, Document file, ImportOptions options) => ReadFigures(file, options).Map(rows => new Imported(
-        [.. rows.Select(row => row["type"] is null && options.Type is { } type ? row.With("type", type) : row)
-            .Select(row => row["month"] is null && options.Month is { } month ? row.With("month", month) : row)], [], []));
+    private const int RowsShown = 15, ColumnsShown = 200;
 
-    public static Outcome<IReadOnlyList<Row>> ReadFigures(Document file, ImportOptions options) => Glance(file, options).Map<IReadOnlyList<Row>>(table =>
-    [
-        .. table.Rows.Skip(1).Select(row => new Row($"row {row.Number}", table.Headers.Zip(row.Cells).Where(cell => cell.Second.Length > 0).ToDictionary())
-        {
-            Number = row.Number,
-            Source = new(file.Name, file.Sha256, null, $"A{row.Number}"),
-        }),
-    ]);
+    private static readonly Vocabulary AnyField =
+        new([.. Mechanism.All.SelectMany(mechanism => mechanism.EntryTypes).SelectMany(type => type.Fields)], [.. Role.All, Role.Note, Role.Debit, Role.Credit]);
 
-    public static Outcome<Glance> Glance(Document file, ImportOptions options)
+    public static Outcome<Imported> Read(Book book, Document file, ImportOptions options) => Open(file, options, (stated, grids) =>
     {
-        using var reader = Sep.Reader(settings => settings with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(file.Content);
-        List<GlanceRow> rows = [];
-        foreach (var row in reader)
+        var findings = new Findings();
+        return SheetChoice.Of(book, grids, stated, findings).Then(layouts => Read(file, layouts, stated, findings));
+    });
+
+    /// <summary>A table of <c>worksheet</c>, <c>period</c>, <c>line</c> and <c>value</c>, for a parallel run.</summary>
+    public static Outcome<IReadOnlyList<Row>> ReadFigures(Document file, ImportOptions options) =>
+        Open(file, options, (stated, grids) => new FigureRows(stated.Notation, new()).Read(file, grids.Grids));
+
+    /// <summary>The top of the named sheet, or else of the first that has a header.</summary>
+    public static Outcome<Glance> Glance(Document file, ImportOptions options) => Open<Glance>(file, options, (stated, grids) =>
+    {
+        var (grid, found) = grids.Grids.Where(sheet => sheet.Rows.Count > 0).Select(sheet => (Grid: sheet, Header: Header.Find(sheet, AnyField, stated.Mapping)))
+            .OrderBy(sheet => sheet.Header < 0).FirstOrDefault();
+        if (grid is null)
         {
-            rows.Add(new(rows.Count + 1, row[..].ToStringsArray()));
+            return Refusal.Unreadable("The workbook has nothing on the sheets that were read.");
         }
 
-        return rows.Count == 0 ? Refusal.Unreadable("The file is empty.") : new Glance([], options.Sheet, 1, rows[0].Cells, rows);
+        var header = found < 0 ? Header.Widest(grid) : found;
+        var shown = grid.Rows.Skip(Math.Max(0, header - (RowsShown / 3))).Take(RowsShown).ToList();
+        var width = Math.Min(ColumnsShown, shown.Max(row => row.Cells[^1].Column) + 1);
+        return new Glance(grids.Sheets, grid.Name, grid.Rows[header].Number, Texts(grid.Rows[header]), [.. shown.Select(row => new GlanceRow(row.Number, Texts(row)))]);
+
+        string[] Texts(GridRow row) => [.. Enumerable.Range(0, width).Select(column => row[column]?.Text ?? "").Select(text => text[..Math.Min(text.Length, Limits.NameLength)])];
+    });
+
+    private static Outcome<T> Open<T>(Document file, ImportOptions options, Func<Stated, GridFile, Outcome<T>> read)
+        where T : notnull => Stated.From(options).Then(stated => GridFile.Read(file.Content, stated.Sheet).Then(grids => read(stated, grids)));
+
+    private static Outcome<Imported> Read(Document file, List<Layout> layouts, Stated stated, Findings findings)
+    {
+        // Every sheet is surveyed before any is read, since one cell anywhere can settle the whole file's notation.
+        var readers = layouts.ConvertAll(layout => Survey(layout, stated, findings));
+        if (layouts.Sum(layout => (long)layout.Table.Body.Count * (layout.Table.Across.Count + layout.Table.AcrossTotals.Count)) > ImportLimits.Cells)
+        {
+            return Budget.Past($"{ImportLimits.Cells:N0} cells under its months").Refusal;
+        }
+
+        var drafts = readers.SelectMany(reader => reader.Read()).Take(Limits.EntriesPerPosting + 1).ToList();
+        if (drafts.Count > Limits.EntriesPerPosting)
+        {
+            return Budget.Past($"{Limits.EntriesPerPosting:N0} entries in a posting").Refusal;
+        }
+
+        if (stated.Notation.CommaShownBy is { } witness && layouts[0].Table.Grid.Separator != ';')
+        {
+            findings.Warn("decimal-comma", "the file", $"its numbers were read with a decimal comma, as {Names.Quote(witness)} shows.");
+        }
+
+        return findings.Refusal ?? (drafts.Count == 0 && !readers.Exists(reader => reader.HasBlanks)
+            ? Refusal.Invalid([new("The file holds no entries beneath its header."), .. findings.Skipped.Take(RowsShown).Select(skipped => new Fault(skipped.Reason, skipped.Place))])
+            : new Outcome<Imported>(new(drafts.ConvertAll(draft => draft.ToRow(file)), findings.Warnings, findings.Skipped)));
+    }
+
+    private static EntryRows Survey(Layout layout, Stated stated, Findings findings)
+    {
+        layout.Clashes.ForEach(findings.Fault);
+        new Margins(layout, findings).Read();
+        var filter = new RowFilter(layout.Table, findings);
+        filter.Cut();
+        var cells = new CellReader(layout.Table, stated.Notation, findings);
+        cells.Survey();
+        return new(layout.Table, filter, cells, findings);
     }
 }

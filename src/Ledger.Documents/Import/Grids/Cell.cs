@@ -1,0 +1,50 @@
+namespace Ledger.Documents.Import.Grids;
+
+internal enum CellKind
+{
+    Text,
+
+    /// <summary>A workbook's own number, so its text is plain and can be read only one way.</summary>
+    Number,
+
+    /// <summary>A workbook's own date; its text is as in 2024-03-31.</summary>
+    Date,
+    Error,
+
+    /// <summary>A formula with no stored value.</summary>
+    Uncalculated,
+}
+
+/// <summary>A cell that is not blank. Column A is 0.</summary>
+internal readonly record struct Cell(int Column, string Text, CellKind Kind = CellKind.Text, CellFormat? Format = null)
+{
+    /// <summary>Why nothing can be read from it, and what to do.</summary>
+    public string? Defect => Kind switch
+    {
+        CellKind.Error when Text.StartsWith("##", StringComparison.Ordinal) => "It holds only #### marks. Widen the column in the spreadsheet, and save or copy it again.",
+        CellKind.Error => $"It holds the spreadsheet error {Names.Quote(Text)}. Repair the formula or type the value, and save again.",
+        CellKind.Uncalculated => "It holds a formula with no stored value. Open the workbook in Excel or LibreOffice, let it calculate, and save it again.",
+        _ => null,
+    };
+
+    public static string Letters(int column) => column < 26 ? $"{(char)('A' + column)}" : Letters((column / 26) - 1) + (char)('A' + (column % 26));
+
+    /// <summary>The column that letters such as AB name, if a sheet has it.</summary>
+    public static int? ColumnOf(ReadOnlySpan<char> letters)
+    {
+        var number = 0;
+        foreach (var letter in letters)
+        {
+            number = (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1;
+            if (!char.IsAsciiLetter(letter) || number > ImportLimits.Columns)
+            {
+                return null;
+            }
+        }
+
+        return number > 0 ? number - 1 : null;
+    }
+
+    /// <summary>Without the padding and unseen characters that exports and web pages leave.</summary>
+    public static string Clean(string text) => text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim().Trim('\0', '\u200B', '\uFEFF', '\u001A').Trim();
+}

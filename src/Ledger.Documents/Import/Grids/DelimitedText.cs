@@ -1,0 +1,97 @@
+using System.Buffers;
+using System.Text.RegularExpressions;
+
+namespace Ledger.Documents.Import.Grids;
+
+/// <summary>Reads CSV and TSV as a spreadsheet does: a quote counts only at the start of a cell.</summary>
+internal sealed partial class DelimitedText(string text, char separator, int start)
+{
+    private readonly SearchValues<char> _ends = SearchValues.Create(separator, '\r', '\n');
+    private readonly Budget _budget = new();
+    private int _at = start;
+    private int _row = 1;
+
+    public static Grid Read(string text) => SeparatorLine().Match(text) is { Success: true } line
+        ? new DelimitedText(text, line.Groups[1].Value[0], line.Length).Rows()
+        : new DelimitedText(text, Separators.Of(text), 0).Rows();
+
+    private static Cell CellOf(int column, string value) => value[0] switch
+    {
+        '#' when Error().IsMatch(value) => new(column, value, CellKind.Error),
+
+        // Both are ways to keep a spreadsheet from taking text for a formula, an error or a number.
+        '\'' when value.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '#', ..] => new(column, value[1..]),
+        '=' when value is ['=', '"', _, .., '"'] && value.AsSpan().Count('"') == 2 => new(column, value[2..^1]),
+        _ => new(column, value),
+    };
+
+    [GeneratedRegex("""\A"?sep=([^"\r\n])"?[,;]*(\r\n|\r|\n)""", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
+
+    [GeneratedRegex(@"\A#(REF!|DIV/0!|VALUE!|N/A|NAME\?|NUM!|NULL!|SPILL!|CALC!|##+)\z")]
+    private static partial Regex Error();
+
+    private Grid Rows()
+    {
+        List<GridRow> rows = [];
+        List<Cell> cells = [];
+        for (; _at < text.Length; _row++)
+        {
+            for (var column = 0; ; column++)
+            {
+                if (Cell.Clean(Next(column)) is { Length: > 0 } value)
+                {
+                    Budget.Require(column < ImportLimits.Columns, ImportLimits.Columns, "columns");
+                    Budget.Require(_row <= ImportLimits.Rows, ImportLimits.Rows, "rows");
+                    _budget.Spend(1, value.Length);
+                    cells.Add(CellOf(column, value));
+                }
+
+                if (_at++ >= text.Length || text[_at - 1] != separator)
+                {
+                    break;
+                }
+            }
+
+            _at += _at < text.Length && text[_at - 1] == '\r' && text[_at] == '\n' ? 1 : 0;
+            if (cells.Count > 0)
+            {
+                rows.Add(new(_row, [.. cells]));
+                cells.Clear();
+            }
+        }
+
+        return new(null, rows) { Separator = separator };
+    }
+
+    /// <summary>Reads up to the next separator or line end.</summary>
+    private string Next(int column)
+    {
+        while (_at < text.Length && text[_at] == ' ' && separator != ' ')
+        {
+            _at++;
+        }
+
+        var quoted = _at < text.Length && text[_at] == '"' ? Quoted(column) : "";
+        var length = text.AsSpan(_at).IndexOfAny(_ends) is >= 0 and var end ? end : text.Length - _at;
+        Budget.Require(quoted.Length + length <= ImportLimits.CellLength, ImportLimits.CellLength, "characters in a cell");
+        _at += length;
+        return string.Concat(quoted, text.AsSpan(_at - length, length));
+    }
+
+    private string Quoted(int column)
+    {
+        var first = _at + 1;
+        do
+        {
+            _at = text.IndexOf('"', _at + 1) + 1;
+            if (_at == 0)
+            {
+                throw RefusedFileException.Unreadable("A quotation mark opens here and never closes. Remove it, or close it.", $"cell {Cell.Letters(column)}{_row}");
+            }
+        }
+        while (_at < text.Length && text[_at] == '"');
+
+        return text[first..(_at - 1)].Replace("\"\"", "\"");
+    }
+}

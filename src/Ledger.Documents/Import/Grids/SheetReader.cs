@@ -1,0 +1,108 @@
+using System.Globalization;
+
+namespace Ledger.Documents.Import.Grids;
+
+/// <summary>Streams one sheet's stored values. No formula is ever calculated.</summary>
+internal sealed class SheetReader(Workbook workbook, XmlPart xml)
+{
+    private const int ExactDigits = 15;
+
+    private readonly List<GridRow> _rows = [];
+    private readonly List<int> _numbers = [];
+    private readonly List<Cell> _cells = [];
+
+    public List<GridRow> Rows()
+    {
+        var number = 0;
+        while (xml.Next())
+        {
+            if (xml.Name == "row")
+            {
+                number = (xml.Whole("r") ?? number + 1) is var next && next > number ? next : throw new InvalidDataException();
+                Budget.Require(number <= ImportLimits.Rows, ImportLimits.Rows, "rows");
+                ReadRow(number);
+            }
+            else if (xml.Name == "mergeCell" && xml["ref"]?.Split(':') is [var from, var to] && (Address(from), Address(to)) is ({ } first, { } last))
+            {
+                FillDown(first.Column, first.Row, last.Row);
+            }
+        }
+
+        return _rows;
+    }
+
+    private static (int Column, int Row)? Address(string? text) =>
+        text.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digits && Cell.ColumnOf(text.AsSpan(0, digits)) is { } column && int.TryParse(text.AsSpan(digits), out var row)
+            ? (column, row)
+            : null;
+
+    // A cell holds a binary fraction, of which a spreadsheet shows 15 digits: 412.60000000000002 was typed as 412.6.
+    private static string? Plain(string stored) =>
+        !double.TryParse(stored, NumberStyles.Float, null, out var binary) || !double.IsFinite(binary) ? null
+        : decimal.TryParse(stored.Length <= ExactDigits ? stored : binary.ToString($"G{ExactDigits}"), NumberStyles.Float, null, out var exact) ? Decimals.Text(exact)
+        : stored;
+
+    private void ReadRow(int number)
+    {
+        var (isHidden, column) = (xml.Flag("hidden"), -1);
+        _cells.Clear();
+        for (var inside = xml.Inside; xml.Next(inside);)
+        {
+            if (xml.Name == "c")
+            {
+                column = (Address(xml["r"])?.Column ?? column + 1) is var next && next > column ? next : throw new InvalidDataException();
+                Budget.Require(column < ImportLimits.Columns, ImportLimits.Columns, "columns");
+                if (ReadCell(column) is { Text.Length: > 0 } cell)
+                {
+                    workbook.Budget.Spend(1, cell.Text.Length);
+                    _cells.Add(cell);
+                }
+            }
+        }
+
+        if (_cells.Count > 0)
+        {
+            _rows.Add(new(number, [.. _cells], isHidden));
+            _numbers.Add(number);
+        }
+    }
+
+    private Cell? ReadCell(int column)
+    {
+        var (type, format, hasFormula) = (xml["t"], workbook.Formats.ElementAtOrDefault(xml.Whole("s") ?? 0), false);
+        string? stored = null;
+        for (var inside = xml.Inside; xml.Next(inside);)
+        {
+            hasFormula |= xml.Name == "f";
+            stored = xml.Name is "v" or "is" ? xml.Text() : stored;
+        }
+
+        return (type, stored) switch
+        {
+            ("str" or "inlineStr", { } text) => new(column, Cell.Clean(text)),
+            (_, null or "") => hasFormula ? new(column, "=", CellKind.Uncalculated) : null,
+            ("s", _) => new(column, int.TryParse(stored, out var index) && (uint)index < workbook.Texts.Count ? workbook.Texts[index] : throw new InvalidDataException()),
+            ("b", _) => new(column, stored is "1" or "true" ? "true" : "false"),
+            ("e", _) => new(column, stored, CellKind.Error),
+            ("d", _) => new(column, stored.Split('T')[0], CellKind.Date, format),
+            _ => Plain(stored) is not { } plain ? new(column, stored, CellKind.Error)
+                : format is { IsDate: true } && SerialDate.Read(plain, workbook.CountsFrom1904) is { } date ? new(column, date.Iso, CellKind.Date, format)
+                : new(column, plain, CellKind.Number, format),
+        };
+    }
+
+    /// <summary>A label merged down a column belongs to each of its rows. A merged number does not, or it would count twice.</summary>
+    private void FillDown(int column, int top, int bottom)
+    {
+        if (_numbers.BinarySearch(top) is >= 0 and var first && _rows[first][column] is { Kind: CellKind.Text or CellKind.Date } label)
+        {
+            var isFigure = label.Kind == CellKind.Text && !label.Text.Any(char.IsLetter) && Months.Parse(label.Text).IsRefused;
+            workbook.Budget.Spend(0, label.Text.Length);
+            for (var i = first + 1; !isFigure && i < _rows.Count && _rows[i].Number <= bottom; i++)
+            {
+                workbook.Budget.Spend(1, label.Text.Length + _rows[i].Cells.Length);
+                _rows[i] = _rows[i] with { Cells = [.. _rows[i].Cells.Where(cell => cell.Column < column), label, .. _rows[i].Cells.Where(cell => cell.Column > column)] };
+            }
+        }
+    }
+}

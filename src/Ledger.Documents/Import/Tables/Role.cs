@@ -1,0 +1,24 @@
+namespace Ledger.Documents.Import.Tables;
+
+/// <summary>What a column can hold besides an entry type's own fields.</summary>
+internal static class Role
+{
+    public const string Type = "type", Month = "month", Void = "void";
+
+    /// <summary>Beside a month that is only a name or a number.</summary>
+    public const string Year = "year";
+
+    /// <summary>The unit of each row's figures.</summary>
+    public const string Unit = "unit";
+
+    /// <summary>Where months run across: the field that each row's figures hold.</summary>
+    public const string Field = "field";
+
+    public const string Debit = "debit", Credit = "credit";
+
+    /// <summary>Remarks for people, which are never posted.</summary>
+    public const string Note = "note";
+
+    /// <summary>Those that a mapping's columns can name.</summary>
+    public static readonly string[] All = [Type, Month, Void, Year, Unit, Field];
+}

@@ -1,0 +1,32 @@
+using Ledger.Documents.Import.Grids;
+using Ledger.Documents.Import.Notations;
+
+namespace Ledger.Documents.Import.Tables;
+
+/// <summary>Reads a column that gives each row's unit.</summary>
+internal static class RowUnit
+{
+    public static Measure? Of(Table table, GridRow row, Field field, Findings findings)
+    {
+        if (table.CellOf(row, Role.Unit) is not { } cell || table.Mapping?.Scale?.ContainsKey(field.Name) == true)
+        {
+            return null;
+        }
+
+        if (Measure.Read(cell.Text) is not { } unit)
+        {
+            // A plain count has nothing to convert, whatever it counts.
+            if (field.Unit != Unit.None && field.Unit != Unit.Customers)
+            {
+                findings.Fault(table.Grid, row, cell.Column, Role.Unit, $"{Names.Quote(cell.Text)} is not a unit that the ledger can convert. Correct it, or give a scale in a mapping.");
+            }
+
+            return null;
+        }
+
+        // Beside several figures, MWh is about the energy and says nothing of the cost.
+        var isAnothers = table.Across.Count == 0 && unit.To(field.Unit) is null
+            && table.TypeOf(row)!.Values.Any(other => other.Number is not null && unit.To(other.Unit) is not null);
+        return isAnothers ? null : unit;
+    }
+}

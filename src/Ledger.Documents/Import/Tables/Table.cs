@@ -1,0 +1,78 @@
+using Ledger.Documents.Import.Grids;
+using Ledger.Documents.Import.Notations;
+
+namespace Ledger.Documents.Import.Tables;
+
+/// <summary>A column that is read. <paramref name="Name"/> is a field's or a <see cref="Role"/>.</summary>
+internal sealed record Column(int Index, string Title, string Name, Measure? Unit = null);
+
+/// <summary>A sheet's header and what each of its columns holds.</summary>
+internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapping)
+{
+    private readonly Dictionary<string, EntryType?> _types = [];
+
+    public Book Book => book;
+
+    public Grid Grid => grid;
+
+    public Mapping? Mapping => mapping;
+
+    public GridRow Header => grid.Rows[headerIndex];
+
+    public IReadOnlyList<GridRow> Titles { get; } = [.. grid.Rows.Take(headerIndex)];
+
+    public List<GridRow> Body { get; } = [.. grid.Rows.Skip(headerIndex + 1)];
+
+    /// <summary>Of rows that name none.</summary>
+    public EntryType? Type { get; init; }
+
+    /// <summary>Of rows that name none.</summary>
+    public YearMonth? Month { get; init; }
+
+    public Dictionary<string, Column> Columns { get; } = [];
+
+    /// <summary>The headers of the months, where they run across the top.</summary>
+    public List<Cell> Across { get; } = [];
+
+    public List<Cell> AcrossTotals { get; } = [];
+
+    public Measure? AcrossUnit { get; set; }
+
+    /// <summary>Headers of columns that are not read.</summary>
+    public List<Cell> Unread { get; } = [];
+
+    /// <summary>Every field that a row here could have.</summary>
+    public IReadOnlyList<Field> Fields { get; init; } = [];
+
+    /// <summary>A workbook's text, and a table that names its types, write 1.054 as the ledger does.</summary>
+    public bool IsPlain => grid.Separator is null || Columns.ContainsKey(Role.Type);
+
+    /// <summary>The columns that hold figures, in whichever row.</summary>
+    public IEnumerable<Column> Figures => Columns.Values
+        .Where(column => column.Name is Role.Debit or Role.Credit || Fields.Any(known => known.Name == column.Name && known.Number is not null))
+        .Concat(Across.Select(month => new Column(month.Column, month.Text, "")));
+
+    public static EntryType? TypeNamed(Book book, string text) =>
+        book.Mechanism.EntryTypes.FirstOrDefault(type => Names.Same(type.Name, text))
+        ?? (text.Length <= Limits.NameLength ? book.Mechanism.EntryTypes.FirstOrDefault(type => Words.Same(type.Name, text) || Words.Same(type.Title, text)) : null);
+
+    /// <summary>A row's cell for a field or a role, under the name that the mapping gives it.</summary>
+    public Cell? CellOf(GridRow row, string name) => Columns.TryGetValue(name, out var column) && row[column.Index] is { } cell
+        ? mapping?.Rename?.GetValueOrDefault(name)?.GetValueOrDefault(cell.Text) is { } renamed ? new(cell.Column, renamed) : cell
+        : null;
+
+    /// <summary>Null where a row names a type that the book does not have.</summary>
+    public EntryType? TypeOf(GridRow row) => CellOf(row, Role.Type) is not { } cell ? Type
+        : _types.TryGetValue(cell.Text, out var known) ? known
+        : _types[cell.Text] = TypeNamed(book, cell.Text);
+
+    /// <summary>The fields that figures across the top could fill.</summary>
+    public List<Field> AcrossFields(EntryType type) =>
+    [
+        .. type.Values.Where(value => mapping?.Across is { } stated
+            ? value.Name == stated
+            : value is { Number: not null, IsOptional: false } && !Supplies(value.Name)),
+    ];
+
+    public bool Supplies(string name) => Columns.ContainsKey(name) || mapping?.Constants?.ContainsKey(name) == true || mapping?.Net?.Field == name;
+}
