@@ -1,5 +1,6 @@
 using System.CommandLine;
 using JasperFx;
+using Ledger.Service.Commands.Client;
 using Ledger.Service.Hosting;
 using Npgsql;
 using Wolverine.Runtime;
@@ -22,10 +23,12 @@ public static class CommandLine
     public static Command Root()
     {
         var root = new Command("ledger", "An event-sourced reconciliation ledger for electric utilities' rate riders") { new System.CommandLine.Help.HelpOption(), new VersionOption() };
-        foreach (var command in Serve.Commands.Append(WriteEndpointCode()))
-        {
-            root.Add(command);
-        }
+        List<Command> commands =
+        [
+            .. Serve.Commands, .. SetupCommands.All, .. PostingCommands.All, .. WorksheetCommands.All, .. CloseCommands.All,
+            .. AuditCommands.All, .. AnalysisCommands.All, .. Upkeep.Commands, WriteEndpointCode(),
+        ];
+        commands.ForEach(root.Add);
 
         return root;
     }

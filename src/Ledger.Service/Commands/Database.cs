@@ -5,11 +5,9 @@ using Ledger.Service.Postgres;
 namespace Ledger.Service.Commands;
 
 /// <summary>The service, not yet listening, on the database that a command was pointed at: LEDGER_DATABASE, or else the private cluster in a folder.</summary>
-internal sealed class Database(WebApplication app, PrivateCluster? cluster, string connectionString) : IAsyncDisposable
+internal sealed class Database(WebApplication app, PrivateCluster? cluster) : IAsyncDisposable
 {
     public WebApplication App { get; } = app;
-
-    public string ConnectionString { get; } = connectionString;
 
     public static Option<string> Folder(string name = "data") => new("--data")
     {
@@ -17,11 +15,16 @@ internal sealed class Database(WebApplication app, PrivateCluster? cluster, stri
         DefaultValueFactory = _ => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "ledger", name),
     };
 
+    /// <summary>A mistyped folder must not become a new, empty ledger that passes every check.</summary>
+    public static string Existing(string folder) => Directory.Exists(Path.Combine(folder, "postgres"))
+        ? folder
+        : throw new CommandFailure(Refusal.NotFound($"There is no ledger in {folder}. Give its folder with --data, or set LEDGER_DATABASE."));
+
     /// <summary>With <paramref name="urls"/>, for serving, which needs the cluster to itself.</summary>
-    public static async Task<Database> Open(string folder, string? urls = null, Func<Schema, Task<Outcome<string>>>? prepare = null)
+    public static async Task<Database> Open(string folder, string? urls = null, Func<Schema, Task<Outcome<string>>>? prepare = null, bool mustExist = false)
     {
         var options = ServiceOptions.FromEnvironment().OrStop();
-        var cluster = options.Database is null ? PrivateCluster.Open(folder).OrStop() : null;
+        var cluster = options.Database is null ? PrivateCluster.Open(mustExist ? Existing(folder) : folder).OrStop() : null;
         try
         {
             if (urls is not null && cluster is { IsOwned: false })
@@ -40,7 +43,7 @@ internal sealed class Database(WebApplication app, PrivateCluster? cluster, stri
             }
 
             (await schema).OrStop();
-            return new(app, cluster, options.Database!);
+            return new(app, cluster);
         }
         catch
         {

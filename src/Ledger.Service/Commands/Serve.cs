@@ -55,7 +55,7 @@ internal static class Serve
         [
             Terminal.Table(["Book", "Latest rate", "Period", ">Value", "Unit"], from book in books from rate in book.LatestRates select new[] { book.Id, rate.Label, rate.Period, Decimals.Text(rate.Value), rate.Unit }),
             "",
-            Terminal.Table(["Role", "Key, until the next start"], keys.Offered.Select(key => new[] { key.Role.ToString().ToLowerInvariant(), key.Secret })),
+            Terminal.Table(["Role", "Key, until the next start"], keys.Offered.Select(key => new[] { Terminal.Word(key.Role), key.Secret })),
             "",
         ];
     }

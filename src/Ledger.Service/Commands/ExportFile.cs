@@ -1,0 +1,83 @@
+using System.Buffers;
+using System.IO.Pipelines;
+using Ledger.Domain.Evidence;
+
+namespace Ledger.Service.Commands;
+
+/// <summary>Reads and checks an export, holding one line at a time.</summary>
+public static class ExportFile
+{
+    // A line may carry one file of the largest size, in base 64.
+    private const int LineBytes = Hosting.ServiceHost.BodyBytes * 3 / 2;
+    private const int ProgressEvery = 100_000;
+
+    /// <summary>Gives each event and its files to <paramref name="take"/>, and ends with the last hash and the number of events.</summary>
+    public static async Task<Outcome<(string Head, int Events)>> Read(Stream export, string? head, Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take = null)
+    {
+        var (chain, pipe, searched) = (new ChainReader(head), PipeReader.Create(export, new(bufferSize: 1024 * 1024)), 0L);
+        for (var isDone = false; !isDone;)
+        {
+            var read = await pipe.ReadAsync();
+            var rest = read.Buffer;
+            while (!rest.IsEmpty && (rest.Slice(searched).PositionOf((byte)'\n') ?? (read.IsCompleted ? rest.End : null)) is { } end)
+            {
+                if (Take(chain, rest.Slice(0, end).ToArray(), take) is { } broken)
+                {
+                    return broken;
+                }
+
+                (rest, searched) = (rest.Slice(end) is { IsEmpty: false } after ? after.Slice(1) : rest.Slice(end), 0);
+            }
+
+            if (rest.Length > LineBytes)
+            {
+                return Refusal.Unreadable($"The line is longer than {LineBytes / 1024 / 1024} MB, so it is not an event.", $"event {chain.Count + 1}");
+            }
+
+            (isDone, searched) = (read.IsCompleted, rest.Length);
+            pipe.AdvanceTo(rest.Start, rest.End);
+        }
+
+        return chain.Finish().Map(last => (last, chain.Count));
+    }
+
+    /// <summary>The book in an export, with its files.</summary>
+    public static async Task<Outcome<(Book Book, IReadOnlyDictionary<string, byte[]> Files)>> ReadBook(Stream export, string? head)
+    {
+        var (events, files) = (new List<BookEvent>(), new Dictionary<string, byte[]>());
+        var read = await Read(export, head, (recorded, carried) =>
+        {
+            events.Add(recorded);
+            carried.ToList().ForEach(file => files[file.Key] = file.Value);
+        });
+        try
+        {
+            return read.Map(_ => (Book.Fold(events), (IReadOnlyDictionary<string, byte[]>)files));
+        }
+        catch (InvalidOperationException)
+        {
+            return Refusal.Invalid("The book follows a mechanism that this release does not know. Upgrade the ledger.");
+        }
+    }
+
+    private static Refusal? Take(ChainReader chain, byte[] line, Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take)
+    {
+        if (line.AsSpan().Trim(" \t\r"u8).IsEmpty)
+        {
+            return null;
+        }
+
+        var read = chain.Read(line);
+        if (!read.IsRefused)
+        {
+            take?.Invoke(read.Value.Event, read.Value.Files);
+        }
+
+        if (chain.Count % ProgressEvery == 0 && chain.Count > 0)
+        {
+            Terminal.Progress($"Checked {chain.Count:N0} events…");
+        }
+
+        return read.Refusal;
+    }
+}
