@@ -1,0 +1,40 @@
+using Ledger.Domain.Billing;
+using Ledger.Domain.Filings;
+
+namespace Ledger.Documents.Export.Packages;
+
+/// <summary>A typical bill in a filing's first billing month: at the rates that stood before it, and at its own. Nothing else differs.</summary>
+internal sealed record BillEffect(YearMonth Month, string? Class, Bill Present, Bill Proposed)
+{
+    public decimal Change => Charges(Present.Charge, Proposed.Charge)[^1];
+
+    public IEnumerable<(BillPart Present, BillPart Proposed)> Parts => Present.Parts.Zip(Proposed.Parts);
+
+    /// <summary>Supposes the filing approved, and then turned down with the earlier rates continuing, on the book as the filing knew it.</summary>
+    public static Outcome<BillEffect> Of(Book book, Filing filing) => book.At(Math.Max(filing.Version, filing.Drafted.Envelope.Version)).Then(drafted =>
+    {
+        var (act, month) = (Act.Supposed(drafted), filing.FirstBillingMonth);
+        var approved = drafted.Record([new FilingApproved(filing.Id, drafted.Head, Release.Version)], act);
+        return FilingActs.Reject(approved, $"{filing.Id}", keepPrevious: true, act).Then(rejected => Bills.Typical(rejected, month)).Then(present =>
+            Bills.Typical(approved, month).Map(proposed => new BillEffect(month, book.Mechanism.Classes(book.Settings).FirstOrDefault(), present, proposed)));
+    });
+
+    /// <summary>Present, proposed and the change, in cents, so that the three agree as printed.</summary>
+    public static decimal[] Charges(Figure present, Figure proposed)
+    {
+        var (before, after) = (Decimals.Cents(present.Value!.Value), Decimals.Cents(proposed.Value!.Value));
+        return [before, after, after - before];
+    }
+
+    public Document ToCsv() => Csv.Of(
+        "typical-bill",
+        ["month", "class", "part", "quantity", "quantityUnit", "presentRate", "proposedRate", "rateUnit", "presentCharge", "proposedCharge", "change"],
+        [
+            .. Parts.Select(part => (CsvCell[])
+            [
+                Month.Iso, Class, part.Proposed.Label, part.Proposed.Quantity, part.Proposed.QuantityUnit.Symbol, part.Present.Rate.Value, part.Proposed.Rate.Value,
+                part.Proposed.Rate.Term.Unit.Symbol, .. Charges(part.Present.Amount, part.Proposed.Amount),
+            ]),
+            [Month.Iso, Class, "Total", "", "", "", "", "", .. Charges(Present.Charge, Proposed.Charge)],
+        ]).ForExcel();
+}

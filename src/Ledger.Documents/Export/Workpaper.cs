@@ -1,0 +1,71 @@
+using Ledger.Domain.Filings;
+
+namespace Ledger.Documents.Export;
+
+/// <summary>What every form of a worksheet or a filing shows. <paramref name="Book"/> is at the version that gave the figures.</summary>
+internal sealed record Workpaper(Book Book, Sheet Sheet, Period Period, IReadOnlyList<WorkpaperLine> Lines, IReadOnlyList<string> Notes, Filing? Filing)
+{
+    public string FileName => Filing is null ? $"{Book.Id}-{Sheet.Name}-{Period}" : $"{Book.Id}-filing-{Filing.Id}";
+
+    public string Title => Filing?.Title ?? $"{Sheet.Title}, {Period}";
+
+    public string Standing => Filing is null ? "Worksheet as calculated; not a filing" : $"Filing {Filing.Id}: {Filing.Status switch
+    {
+        FilingStatus.Draft => "draft, not approved",
+        FilingStatus.Superseded => $"superseded by filing {Filing.SupersededBy}",
+        _ => Filing.StatusName,
+    }}";
+
+    /// <summary>What identifies the figures, so that a reader can ask for the same ones again.</summary>
+    public IReadOnlyList<Heading> Facts =>
+    [
+        new("Tariff", Book.Tariff.Title),
+        new("Status", Standing),
+        .. Sheet.Headings(Period),
+        .. Filing?.Effective is { } effective ? [new("Amended from", effective.Iso)] : Array.Empty<Heading>(),
+        new("Book", $"{Book.Id}, version {Book.Version}, recorded {Book.Events[^1].Envelope.When}"),
+        new("Head hash", Book.Head),
+        new("Calculated by", $"Ledger {Filing?.Drafted.Release ?? Release.Version}"),
+    ];
+
+    /// <summary>A worksheet has none. A draft has no approver yet.</summary>
+    public IReadOnlyList<Heading> Signatures => Filing is null
+        ? []
+        : [new("Prepared by", Filing.Drafted.Envelope.WhoAndWhen), new("Approved by", Filing.Approved?.Envelope.WhoAndWhen ?? "Not approved")];
+
+    public IEnumerable<Line> Calculated => Lines.Select(line => line.Line).OfType<Line>();
+
+    public static Workpaper Of(Worksheet page) => new(
+        page.Book, page.Sheet, page.Period,
+        [.. page.Lines.Select((line, i) => new WorkpaperLine(i + 1, line.Term.Id, line.Term.Title, line.Value!.Value, line.Term.Unit, line))],
+        [.. page.Warnings.Select(warning => warning.Message)], null);
+
+    /// <summary>The figures are the frozen ones. The formulas come from replaying the book as the filing knew it.</summary>
+    public static Outcome<Workpaper> Of(Book book, Filing filing) => book.At(filing.Version).Map(then =>
+    {
+        var sheet = then.Rider.Worksheets.First(other => other.Name == filing.Sheet.Name);
+        var replayed = sheet.Lines(filing.Period).ToDictionary(line => line.Term.Id);
+        List<WorkpaperLine> lines =
+        [
+            .. from item in filing.Drafted.Lines.Index()
+               let line = replayed.GetValueOrDefault(item.Item.Id)
+               select new WorkpaperLine(item.Index + 1, item.Item.Id, item.Item.Label, item.Item.Value, line?.Term.Unit ?? new(item.Item.Unit, Unit.Dollars.Places), line),
+        ];
+        var warnings = new Worksheet(then, sheet, filing.Period, [.. replayed.Values]).Warnings.Select(warning => warning.Message);
+        return new Workpaper(then, sheet, filing.Period, lines, [.. NotesOn(filing, lines), .. warnings], filing);
+    });
+
+    private static IEnumerable<string> NotesOn(Filing filing, List<WorkpaperLine> lines)
+    {
+        if (lines.FindAll(line => !line.Replays) is [_, ..] moved)
+        {
+            var figures = moved.Select(line => $"line {line.Number} was {Decimals.Text(line.Value)} and replays {(line.Line?.Value is { } now ? $"as {Decimals.Text(now)}" : "with no value")}");
+            yield return $"A replay by release {Release.Version} differs from what release {filing.Drafted.Release} froze: {string.Join("; ", figures)}. The frozen figures stand.";
+        }
+
+        if (filing.Rejected?.Envelope is { } rejection)
+        {
+            yield return $"Its rejection was recorded by {rejection.WhoAndWhen}: {rejection.Reason}";
+        }
+    }
+}
