@@ -21,7 +21,11 @@ public sealed record ParallelRun(IReadOnlyList<Comparison> Compared, IReadOnlyLi
         get
         {
             var agreed = Compared.Where(compared => compared.Agrees).Select(compared => compared.Ours).ToHashSet();
-            var vouched = Trace.Inputs(agreed).OfType<EntryFigure>().Select(input => (input.Entry.Envelope.Version, input.Field.Name)).ToHashSet();
+            var differing = Compared.Where(compared => compared.Differs).Select(compared => compared.Ours).ToHashSet();
+
+            // A later line, or one that rests on a difference, can agree only because the error cancels in it.
+            var witnesses = Compared.Where(compared => compared.Agrees && compared.Period.Last <= First?.Period.Last).Select(compared => compared.Ours);
+            var vouched = Trace.Beneath(witnesses, figure => !differing.Contains(figure)).OfType<EntryFigure>().Select(input => (input.Entry.Envelope.Version, input.Field.Name)).ToHashSet();
             return
             [
                 .. Trace.Beneath(First is null ? [] : [First.Ours], figure => !agreed.Contains(figure)).OfType<EntryFigure>()

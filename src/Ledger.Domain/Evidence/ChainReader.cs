@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 
 namespace Ledger.Domain.Evidence;
 
@@ -6,6 +7,7 @@ namespace Ledger.Domain.Evidence;
 public sealed class ChainReader(string? expectedHead = null)
 {
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
+    private static readonly JsonSerializerOptions Complete = new(EventJson.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireMembers } } };
     private readonly HashSet<string> _files = [];
     private readonly StreamRules _rules = new();
     private Envelope? _last;
@@ -34,6 +36,14 @@ public sealed class ChainReader(string? expectedHead = null)
         : expectedHead is not null && !_metHead ? Refusal.Invalid($"No event has the hash {Names.Quote(expectedHead)}: the chain was cut short or rewritten. It ends at event {Count}.")
         : _last.Hash;
 
+    private static void RequireMembers(JsonTypeInfo type)
+    {
+        foreach (var member in type.Properties.Where(member => member.AssociatedParameter is { IsNullable: false, HasDefaultValue: false }))
+        {
+            member.IsRequired = true;
+        }
+    }
+
     private Outcome<(BookEvent, IReadOnlyDictionary<string, byte[]>)> Read(JsonElement line)
     {
         var (name, envelope) = (line.GetProperty("type").GetString() ?? "", line.GetProperty("envelope").Deserialize<Envelope>(EventJson.Options) ?? Envelope.Unrecorded);
@@ -52,7 +62,7 @@ public sealed class ChainReader(string? expectedHead = null)
             return Broken($"{Names.Quote(name)} in format {envelope.Format} is not known to this release. Upgrade the ledger.");
         }
 
-        var recorded = (BookEvent)line.Deserialize(type.Record, EventJson.Options)!;
+        var recorded = (BookEvent)line.Deserialize(type.Record, Complete)!;
         var files = line.TryGetProperty("files", out var carried) ? carried.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetBytesFromBase64()) : [];
         if ((Misshapen(name, recorded) ?? Misplaced(recorded) ?? FileFault(recorded, files) ?? _rules.Admit(recorded)) is { } cause)
         {

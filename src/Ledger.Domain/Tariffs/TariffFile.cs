@@ -6,7 +6,10 @@ namespace Ledger.Domain.Tariffs;
 /// <summary>Reads a tariff's JSON file, and names the path and cause of every fault.</summary>
 public sealed class TariffFile
 {
+    private static readonly string[] Nested = ["settings", "clauses", "schedules", "timeOfUseHours"];
+
     private readonly List<Fault> _faults = [];
+    private readonly List<(string Path, string Name)> _classesNamed = [];
 
     private TariffFile()
     {
@@ -24,7 +27,7 @@ public sealed class TariffFile
 
     private Tariff? ReadTariff(JsonElement json)
     {
-        if (Members(json, "$", ["$schema", "id", "title", "mechanism", "settings", "clauses", "schedules", "timeOfUseHours"]) is not { } top)
+        if (Members(json, "$", ["$schema", "id", "title", "mechanism", .. Nested]) is not { } top)
         {
             return null;
         }
@@ -63,9 +66,9 @@ public sealed class TariffFile
             .OfType<Fault>());
         _faults.AddRange(book.Mechanism.CheckSettings(book.Settings, start).Select(fault => new Fault(fault.Message, $"$.settings.{fault.Field}")));
         var classes = book.Mechanism.Classes(book.Settings).ToList();
-        foreach (var (index, schedule) in tariff.Schedules.Index().Where(item => item.Item.Class is not null && classes.Count > 0))
+        foreach (var (path, name) in classes.Count > 0 ? _classesNamed : [])
         {
-            Take(Names.Choose("class", schedule.Class!, classes), $"$.schedules[{index}].class");
+            Take(Names.Choose("class", name, classes), path);
         }
     }
 
@@ -91,6 +94,7 @@ public sealed class TariffFile
                 Note(schedules.Exists(other => Names.Same(other.Id, id)) ? Refusal.Invalid($"'{id}' is listed twice.") : null, $"{path}.id");
                 var timeOfUse = Take(SettingKind.Flag.Parse(members.GetValueOrDefault("timeOfUse", "false")), $"{path}.timeOfUse");
                 schedules.Add(new(id, Optional("name"), Optional("class"), timeOfUse?.IsTrue ?? false));
+                _classesNamed.AddRange(schedules[^1].Class is { } named ? [($"{path}.class", named)] : []);
             }
 
             string? Optional(string name) => members.TryGetValue(name, out var text) ? Take(Names.Text(text), $"{path}.{name}") : null;
@@ -108,9 +112,18 @@ public sealed class TariffFile
     private IReadOnlyDictionary<string, string>? Members(JsonElement json, string path, IReadOnlyList<string>? known)
     {
         var members = Take(JsonRows.Cells(json), path);
-        _faults.AddRange((members?.Keys ?? []).Where(name => known?.Contains(name) == false).Select(name => new Fault(Names.Unknown("member", name, known!), $"{path}.{name}")));
+        if (members is not null && known is not null)
+        {
+            _faults.AddRange(json.EnumerateObject().Select(member => Misfit(member, known) is { } cause ? new Fault(cause, $"{path}.{member.Name}") : null).OfType<Fault>());
+        }
+
         return members;
     }
+
+    private static string? Misfit(JsonProperty member, IReadOnlyList<string> known) =>
+        !known.Contains(member.Name) ? Names.Unknown("member", member.Name, known)
+        : member.Value.ValueKind is JsonValueKind.Object or JsonValueKind.Array && !Nested.Contains(member.Name) ? "Expected a text, not an object or a list."
+        : null;
 
     private T? Take<T>(Outcome<T> outcome, string path)
         where T : class
