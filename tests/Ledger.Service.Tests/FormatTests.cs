@@ -1,0 +1,52 @@
+using Ledger.Service.Commands;
+using Ledger.Service.Projections;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Ledger.Service.Tests;
+
+/// <summary>What each format version stored must open whole in every later release. The files in tests/formats are never edited.</summary>
+public class FormatTests
+{
+    private const string Book = "/api/books/kept";
+
+    [Fact]
+    public async Task A_format_1_database_opens_with_its_key_and_takes_new_postings()
+    {
+        var database = await Postgres.NewDatabase();
+        await TestCluster.Sql(database, await File.ReadAllTextAsync(Fixture("database.sql"), TestContext.Current.CancellationToken));
+        await using var host = await StartHost(TestCluster.Options(database));
+        using var client = ClientOf(host, (await File.ReadAllTextAsync(Fixture("key.txt"), TestContext.Current.CancellationToken)).Trim());
+
+        await HasItsFigures(client);
+        Assert.Equal(await File.ReadAllBytesAsync(Fixture("export.ndjson"), TestContext.Current.CancellationToken), (await client.Read($"{Book}/export")).Bytes);
+        (await client.Post($"{Book}/entries", Http.Posting(Rows(Actuals("2024-03"))))).Is(200);
+        Assert.Empty(await host.Services.GetRequiredService<Rebuilder>().Check("kept"));
+    }
+
+    [Fact]
+    public async Task A_format_1_export_restores()
+    {
+        await using var export = File.OpenRead(Fixture("export.ndjson"));
+        var (book, files) = (await ExportFile.ReadBook(export, null)).Value;
+
+        Assert.False((await Host.Services.GetRequiredService<Store.BookArchive>().Restore(book, files)).IsRefused);
+        await HasItsFigures(Client);
+    }
+
+    private static string Fixture(string name) => Checkout.PathOf("tests", "formats", "1", name);
+
+    // Each month under-recovers 110 of capacity and 410 of energy. January was closed, then its energy cost rose by 90.
+    private static async Task HasItsFigures(HttpClient client)
+    {
+        var filing = await client.Read($"{Book}/filings/1");
+        Assert.Equal(("filed", "approver", 0.0052m), (filing["status"], filing["approvedBy"], filing.Line("rate")));
+        Assert.Equal(1130, (await client.Read($"{Book}/worksheets/balance/2024-02")).Line("closing"));
+        Assert.Equal(1040, (await client.Read($"{Book}/worksheets/balance/2024-02?version={filing.Version}")).Line("closing"));
+        Assert.Equal(["110.00", "410.00"], await Debits("2024-01"));
+        Assert.Equal(["110.00", "500.00"], await Debits("2024-02"));
+        Assert.StartsWith("type,month", (await client.Read((await client.Read($"{Book}/files"))["0.href"]!)).Text);
+
+        async Task<IEnumerable<string?>> Debits(string month) =>
+            (await client.Read($"{Book}/journal/{month}")).Items("lines").Where(line => (string?)line["account"] == "182.3").Select(line => (string?)line["debit"]);
+    }
+}

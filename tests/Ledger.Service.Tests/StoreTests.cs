@@ -1,0 +1,99 @@
+using Ledger.Service.Commands;
+using Ledger.Service.Projections;
+using Ledger.Service.Store;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
+
+namespace Ledger.Service.Tests;
+
+public class StoreTests
+{
+    public static TheoryData<string> Examples => [.. DemoIds];
+
+    private static Rebuilder Rebuilder => Host.Services.GetRequiredService<Rebuilder>();
+
+    [Theory, InlineData("update ledger.mt_events set type = type"), InlineData("delete from ledger.mt_events where false"), InlineData("delete from ledger.mt_doc_kept_file where false")]
+    public async Task The_database_refuses_to_change_what_is_recorded(string sql) =>
+        Assert.Contains("append-only", (await Assert.ThrowsAsync<PostgresException>(() => TestCluster.Sql(Database, sql))).MessageText);
+
+    [Theory, MemberData(nameof(Examples))]
+    public async Task The_views_equal_a_replay_after_a_correction_and_after_a_rebuild(string example)
+    {
+        var (path, book) = await Stored(example);
+        var revenue = book.Entries.All.First(entry => entry.Type.Name == "revenue-billed");
+        (await Client.Post($"{path}/entries", Http.Posting([revenue.ToRow().With("amount", "123.45")], "Rebilled."))).Is(200);
+        var closing = $"select sum(closing) from reporting.balances where book = '{book.Id}' and month = '2025-03-01'";
+        var replayed = (await Client.Read($"{path}/worksheets/balance/2025-03")).Line("closing");
+
+        Assert.Empty(await Rebuilder.Check(book.Id));
+        Assert.Equal([$"{replayed}"], await TestCluster.Sql(Database, closing));
+        Assert.Equal([(await Client.Read($"{path}/entries"))["total"]], await TestCluster.Sql(Database, $"select count(*) from reporting.entries where book = '{book.Id}'"));
+        Assert.Equal(["filed"], await TestCluster.Sql(Database, $"select distinct status from reporting.rates where book = '{book.Id}' and month = '2025-02-01'"));
+
+        await TestCluster.Sql(Database, $"update ledger.mt_doc_month_figures set data = jsonb_set(data, '{{balances,0,closing}}', '\"1\"') where id = '{book.Id}/2025-03'");
+        Assert.Equal(["2025-03 differs from a replay."], await Rebuilder.Check(book.Id));
+        await Rebuilder.Rebuild(book.Id);
+        Assert.Equal([$"{replayed}"], await TestCluster.Sql(Database, closing));
+    }
+
+    [Fact]
+    public async Task Heat_rates_and_the_cap_are_projected()
+    {
+        var (path, book) = await Stored("maui");
+        var page = await Client.Read($"{path}/worksheets/year-to-date/2025-02");
+
+        Assert.Equal([$"{page.Line("risk-sharing.amount")}"], await TestCluster.Sql(Database, $"select used from reporting.caps where book = '{book.Id}' and month = '2025-02-01'"));
+        Assert.Equal([$"{page.Line("fuel.diesel.heat-rate")}"], await TestCluster.Sql(Database, $"select actual from reporting.bands where book = '{book.Id}' and month = '2025-02-01' and line = 'fuel.diesel.heat-rate'"));
+    }
+
+    [Theory]
+    [InlineData("update ledger.mt_events set data = jsonb_set(data, '{amount}', '\"601.00\"')")]
+    [InlineData("update ledger.mt_events set data = data || '{\"month\": 7}'")]
+    [InlineData("update ledger.mt_events set type = 'pca.cost-forecast'")]
+    [InlineData("delete from ledger.mt_events")]
+    public async Task An_event_altered_in_the_database_is_named(string alteration)
+    {
+        var path = await Client.OpenBook();
+        await PostRows(path, Actuals("2024-01"));
+        await TestCluster.Sql(Database, $"set session_replication_role = replica; {alteration} where stream_id = '{path.Split('/')[^1]}' and version = 3");
+
+        var verified = await ExportFile.Read(new MemoryStream((await Client.Read($"{path}/export")).Bytes), null);
+
+        Assert.Equal("event 3", verified.Refusal!.Faults[0].Place);
+        Assert.StartsWith("event 3", Assert.Single(await Rebuilder.Check(path.Split('/')[^1])));
+    }
+
+    [Theory, MemberData(nameof(Examples))]
+    public async Task A_restored_book_is_the_same_at_every_version_files_included(string example)
+    {
+        var (path, _) = await Stored(example, through: "2024-05");
+        var attached = (await Client.Upload($"{path}/files?name=Order «7».pdf&filing=1", [0, 1, 2, 255], "application/pdf")).Is(201);
+        var (export, original) = ((await Client.Read($"{path}/export")).Bytes, (await Host.Services.GetRequiredService<BookReader>().Latest(path.Split('/')[^1])).Value);
+        await using var other = await TestCluster.Services(TestCluster.Options(await Postgres.NewDatabase()));
+        var archive = other.Services.GetRequiredService<BookArchive>();
+
+        var (book, files) = (await ExportFile.ReadBook(new MemoryStream(export), original.Head)).Value;
+        Assert.False((await archive.Restore(book, files)).IsRefused);
+
+        var restored = (await other.Services.GetRequiredService<BookReader>().Latest(book.Id)).Value;
+        Assert.All(original.Events.Select(recorded => recorded.Envelope.PostingEnd).Distinct(), version => Assert.Equal(original.At(version).Value.AllFigures(), restored.At(version).Value.AllFigures()));
+        Assert.Equal(System.Text.Encoding.UTF8.GetString(export), string.Concat(await archive.Export(book.Id, book.Version).Select(line => $"{line}\n").ToListAsync(TestContext.Current.CancellationToken)));
+        Assert.Equal([0, 1, 2, 255], (await other.Services.GetRequiredService<KeptFiles>().Find(restored, attached["sha256"]!)).Value.Content);
+        Assert.Equal(RefusalKind.Conflict, (await archive.Restore(book, files)).Refusal!.Kind);
+    }
+
+    [Fact]
+    public void The_cache_drops_the_least_recently_used_book()
+    {
+        var cache = new BookCache(megabytes: 1);
+        var books = Enumerable.Range(0, 20).Select(i => Book.Fold([Open("crmu-pca", "2024-01").Opened with { Id = $"b{i}" }])).ToList();
+        foreach (var book in books)
+        {
+            cache.KeepLatest(book);
+            Assert.Same(books[0], cache.Latest("b0"));
+        }
+
+        Assert.Null(cache.Latest("b1"));
+        Assert.Same(books[^1], cache.Latest("b19"));
+    }
+}

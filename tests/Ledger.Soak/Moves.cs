@@ -1,0 +1,106 @@
+using Ledger.Domain.Closing;
+using Ledger.Domain.Examples;
+using Ledger.Domain.Filings;
+using Ledger.Domain.Postings;
+using Ledger.Service.Access;
+using Ledger.Service.Projections;
+using Ledger.Service.Store;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Ledger.Soak;
+
+/// <summary>What a book's keepers might do next. Many moves are refused, as they would be in life.</summary>
+internal sealed class Moves(IServiceProvider services, Example example, Random random)
+{
+    private readonly MadeUpMonths _months = new(example);
+    private readonly Queue<Row> _withdrawn = [];
+
+    public string Last { get; private set; } = "";
+
+    public Task Make(Book book)
+    {
+        (int Weight, Func<Book, Task> Move)[] moves =
+            [(9, NextMonth), (2, Repeat), (4, Correct), (1, Withdraw), (2, ChangeSetting), (2, Order), (3, Draft), (4, Decide), (4, Close), (1, Rebuild)];
+        var move = Pick([.. moves.SelectMany(choice => Enumerable.Repeat(choice.Move, choice.Weight))]);
+        Last = move.Method.Name;
+        return move(book);
+    }
+
+    private T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
+
+    private YearMonth Recent(Book book) => Pick([.. book.Start.Through((book.Rider.LatestActuals ?? book.Start) + 1)]);
+
+    private Entry Standing(Book book) => Pick([.. book.Entries.All.Where(entry => entry.Type.IsMonthly && entry.Month <= (book.Rider.LatestActuals ?? book.Start) + 2)]);
+
+    private async Task<Posted?> Post(Book book, IReadOnlyList<Row> rows) =>
+        await services.GetRequiredService<Poster>().Post(new(book.Id, new("keeper", Role.Admin)) { Reason = "Simulated." }, rows, posted => posted) is { IsRefused: false } written ? written.Value.Answer : null;
+
+    private Task<Outcome<Written<int>>> Change(Book book, string actor, Func<Book, Act, Outcome<Book>> decide) =>
+        services.GetRequiredService<BookWriter>().Change(new(book.Id, new(actor, Role.Admin)) { Reason = "Simulated." }, decide, after => after.Version);
+
+    private Task NextMonth(Book book)
+    {
+        var month = book.Rider.LatestActuals + 1 ?? book.Start;
+        return Post(book, _withdrawn.TryDequeue(out var row) ? [row]
+            : book.LastMonth < month + 6 ? _months.Forecasts(book, (book.LastMonth + 1).Through(book.LastMonth + 12))
+            : _months.Actuals(book, month) is { IsRefused: false } actuals ? actuals.Value : []);
+    }
+
+    private async Task Repeat(Book book)
+    {
+        var month = Standing(book).Month;
+        var posted = await Post(book, [.. book.Entries.All.Where(entry => entry.Month == month).Select(entry => entry.ToRow())]);
+        SoakFailure.Unless(posted?.After.Version == book.Version, "A repeat was refused, or added an event.");
+    }
+
+    private Task Correct(Book book)
+    {
+        var entry = Standing(book);
+        var field = Pick([.. entry.Type.Values.Where(value => value.Number is not null)]);
+        return Post(book, [entry.ToRow().With(field.Name, $"{Math.Round(field.Number!(entry) * Pick([0m, 0.5m, 0.97m, 1.02m, 1.3m, -1m]), 2)}")]);
+    }
+
+    private async Task Withdraw(Book book)
+    {
+        var row = Standing(book).ToRow();
+        if (await Post(book, [row.With("void", "true")]) is not null)
+        {
+            _withdrawn.Enqueue(row);
+        }
+    }
+
+    private Task ChangeSetting(Book book)
+    {
+        var (setting, value) = Pick([.. book.Mechanism.Settings.SelectMany(known => (known.Name == CommonSettings.RateDecimals ? ["3", "5", "7"] : known.Readings).Select(reading => (known, reading)))]);
+        var month = setting.Changes == Changes.AnyMonth ? Recent(book) : book.Start;
+        var rates = setting.Name == CommonSettings.InterestMethod ? book.Start.Through(book.LastMonth).Where(m => book.In<InterestRateSet>(m).IsEmpty) : [];
+        return Post(book, Rows([$"setting-changed {month.Iso} name={setting.Name}; value={value}", .. rates.Select(m => $"interest-rate-set {m.Iso} annualPercent={random.Next(1, 900) / 100m}")]));
+    }
+
+    // An amount that ends in half a cent must be stored away from zero, whichever way its last whole cent leans.
+    private async Task Order(Book book)
+    {
+        var (cents, sign, kind) = (random.Next(1, 5_000_000), Pick([1, -1]), Pick([AdjustmentOrdered.Disallowance, AdjustmentOrdered.Refund, AdjustmentOrdered.Transfer]));
+        var posted = await Post(book, Rows($"adjustment-ordered {Recent(book).Iso} balance={Pick([.. book.Rider.Balances.Ids])}; reference=order {book.Version}; kind={kind}; amount={sign * (cents + 0.5m) / 100}"));
+        SoakFailure.Unless(posted?.Changes is [{ After: AdjustmentOrdered order }] && order.Amount == sign * (cents + 1m) / 100, "Half a cent was not rounded away from zero.");
+    }
+
+    private Task Draft(Book book)
+    {
+        var sheet = Pick(book.Rider.FiledSheets);
+        var period = sheet.PeriodOf(Recent(book));
+        return Change(book, "keeper", (now, act) => FilingActs.Draft(now, sheet.Name, period.ToString(), random.Next(5) == 0 ? sheet.BillingMonths(period).Last.Iso : null, act));
+    }
+
+    private Task Decide(Book book)
+    {
+        var draft = book.Filings.All.LastOrDefault(filing => filing.Status == FilingStatus.Draft);
+        return Change(book, "approver", (now, act) => draft is null
+            ? FilingActs.Reject(now, $"{random.Next(1, 2 * (book.Filings.All.Count + 1))}", keepPrevious: random.Next(3) > 0, act)
+            : FilingActs.Approve(now, $"{draft.Id}", act) is { IsRefused: false } approved ? approved : FilingActs.Withdraw(now, $"{draft.Id}", act));
+    }
+
+    private Task Close(Book book) => Change(book, "approver", (now, act) => Journal.Close(now, now.FirstOpenMonth, act));
+
+    private Task Rebuild(Book book) => services.GetRequiredService<Rebuilder>().Rebuild(book.Id);
+}

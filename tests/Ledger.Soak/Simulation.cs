@@ -1,0 +1,88 @@
+using Ledger.Domain.Closing;
+using Ledger.Domain.Examples;
+using Ledger.Service.Projections;
+using Ledger.Service.Store;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Ledger.Soak;
+
+/// <summary>Random histories on the real store, checked after every step. Each history has its own seed.</summary>
+internal sealed class Simulation(IServiceProvider services, Example example, int seed)
+{
+    private const int StepsInAHistory = 50;
+
+    private readonly Random _random = new(seed);
+    private readonly Dictionary<int, (string Head, int Figures)> _answered = [];
+    private readonly Dictionary<YearMonth, string> _journals = [];
+
+    public static async Task<string> Run(TestCluster cluster, IReadOnlyList<Example> examples, int firstSeed, int steps)
+    {
+        await using var app = await TestCluster.Services(TestCluster.Options(await cluster.NewDatabase()) with { CacheMegabytes = 16 });
+        var (histories, accepted) = ((steps + StepsInAHistory - 1) / StepsInAHistory, 0);
+        await Parallel.ForAsync(firstSeed, firstSeed + histories, async (seed, _) =>
+            Interlocked.Add(ref accepted, await new Simulation(app.Services, examples[seed % examples.Count] with { Id = $"seed-{seed}", Seed = seed, Postings = [.. examples[seed % examples.Count].Postings.Take(1)] }, seed).Run()));
+        SoakFailure.Unless(accepted * 3 > steps, $"Only {accepted} steps were accepted, so little was tested.");
+        return $"{histories * StepsInAHistory:N0} steps in {histories} histories, {accepted:N0} of which changed the book";
+    }
+
+    private static int Figures(Book book) => string.Join("\n", book.AllFigures()).GetHashCode(StringComparison.Ordinal);
+
+    private async Task<int> Run()
+    {
+        var book = (await services.GetRequiredService<BookArchive>().Restore(new Bookkeeper(example).Open(), new Dictionary<string, byte[]>())).Value;
+        var (moves, accepted) = (new Moves(services, example, _random), 0);
+        for (var step = 1; step <= StepsInAHistory; step++)
+        {
+            try
+            {
+                await moves.Make(book);
+                var after = (await services.GetRequiredService<BookReader>().Latest(book.Id)).Value;
+                accepted += after.Version > book.Version ? 1 : 0;
+                await Check(book = after, isLast: step == StepsInAHistory);
+            }
+            catch (Exception error)
+            {
+                throw new SoakFailure($"Seed {seed}, step {step} ({moves.Last}): {(error is SoakFailure ? error.Message : error)}");
+            }
+        }
+
+        return accepted;
+    }
+
+    private async Task Check(Book book, bool isLast)
+    {
+        var faults = await services.GetRequiredService<Rebuilder>().Check(book.Id);
+        SoakFailure.Unless(faults.Count == 0, string.Join(" ", faults));
+
+        // The chain that has just been verified holds every earlier head, so the stored past is whole. One version is also
+        // calculated again after each step, and all of them from the database at the end.
+        _answered.TryAdd(book.Version, (book.Head, Figures(book)));
+        SoakFailure.Unless(_answered.All(past => book.Events[past.Key - 1].Envelope.Hash == past.Value.Head), "An earlier head has changed.");
+        var stored = isLast ? (await ActivatorUtilities.CreateInstance<BookReader>(services, new BookCache(0)).Latest(book.Id)).Value : book;
+        foreach (var (version, past) in isLast ? [.. _answered] : new[] { _answered.ElementAt(_random.Next(_answered.Count)) })
+        {
+            SoakFailure.Unless(Figures(stored.At(version).Value) == past.Figures, $"Version {version} no longer answers as it did.");
+        }
+
+        CheckJournals(book);
+    }
+
+    private void CheckJournals(Book book)
+    {
+        var last = book.Rider.Balances.LatestMonth ?? book.Start - 1;
+        var journals = book.Start.Through(Months.Later(last, book.FirstOpenMonth - 1)).Select(month => Journal.Of(book, month).Value).ToList();
+        foreach (var journal in journals)
+        {
+            var text = string.Join("\n", journal.Lines);
+            SoakFailure.Unless(journal.Lines.Sum(line => line.Debit - line.Credit) == 0, $"The journal of {journal.Month.Iso} does not balance.");
+            SoakFailure.Unless(journal.Closed is null || _journals.TryAdd(journal.Month, text) || _journals[journal.Month] == text, $"The closed journal of {journal.Month.Iso} has changed.");
+        }
+
+        // Corrections to closed months are in the first open month's journal, once that can be calculated.
+        foreach (var balance in last >= book.FirstOpenMonth ? book.Rider.Balances.All : [])
+        {
+            var booked = journals.SelectMany(journal => journal.Amounts).Where(amount => amount.Balance == balance.Id && amount.Role is JournalAccounts.Asset or JournalAccounts.Liability).Sum(amount => amount.Amount);
+            SoakFailure.Unless(balance.Opening[book.Start].Value + booked == balance.Closing[last].Value, $"The journals do not add up to balance {balance.Id}.");
+        }
+    }
+}
