@@ -106,6 +106,28 @@ public class AnalysisTests
         Assert.Equal((2, value), (outlook.Span.Count, outlook.Projected.Of($"workings/2026-12/{line}")));
     }
 
+    [Theory]
+    [InlineData("2026-11")]
+    [InlineData("2026-12")]
+    public void A_value_that_an_outlook_carries_forward_is_scaled_once(string from)
+    {
+        const string Customers = "residential.energy.customers";
+
+        var projected = Outlook.Of(Demo("madri"), new() { Scales = [new("customers-counted", "customers", 10, from)] }, 6).Value.Projected;
+
+        Assert.Equal(Demo("madri").Of($"factor/2026-11/{Customers}") * 1.1m, projected.Of($"factor/2027-05/{Customers}"));
+    }
+
+    [Fact]
+    public void An_outlook_stops_at_a_rate_that_lacks_a_forecast()
+    {
+        var outlook = Outlook.Of(Small.Pca().WithForecasts(5), Scenario.None).Value;
+
+        Assert.Equal(Month("2024-03"), outlook.Span[^1]);
+        Assert.All(outlook.Lacks, gap => Assert.EndsWith("is missing.", gap.Message));
+        Assert.Contains(outlook.Lacks, gap => gap is MissingInput { Type: "sales-forecast", Month.Month: 6 });
+    }
+
     [Fact]
     public void An_outlook_passes_over_forecasts_for_a_dropped_account() =>
         Assert.Equal(4, Outlook.Of(Demo("coon-rapids").Post("setting-changed 2027-01 name=energy.credit-accounts; value=[]"), Scenario.None, 4).Value.Span.Count);

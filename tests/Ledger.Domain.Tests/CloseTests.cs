@@ -142,6 +142,18 @@ public class CloseTests
             expected.Select(row => $"{row.Type.Name} {EntryKey.Describe(row.Key)}").Order());
     }
 
+    [Theory]
+    [InlineData("class=residential; kwh=1", 2)]
+    [InlineData("class=farm; kwh=1", 3)]
+    [InlineData("kwh=1", 1)]
+    public void A_months_form_never_lays_out_a_total_beside_its_detail(string posted, int rows) =>
+        Assert.Equal(rows, ExpectedEntry.In(Demo("maui").Post($"sales-recorded 2026-12 {posted}"), Month("2026-12")).Count(row => row.Type.Name == "sales-recorded"));
+
+    [Fact]
+    public void A_new_books_form_lays_out_what_its_formulas_need() => Assert.Equal(
+        ["fuel diesel", "fuel industrial", "fuel other"],
+        ExpectedEntry.In(Empty("maui"), Month("2024-01")).Where(row => row.Type.Name == "fuel-burned").Select(row => EntryKey.Describe(row.Key)).Order());
+
     [Fact]
     public void A_checklist_names_what_a_month_lacks()
     {

@@ -42,41 +42,57 @@ public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IRea
 
     public static List<StandIn> Revenue(Book book, YearMonth month) => Unposted(book, book.Rider.StandIns.Revenue(month));
 
-    // Each step posts one month's revenue with the next month's volumes, so that the book is recalculated once a month.
+    // No volume depends on a rate, so all are posted first. Revenue follows in runs, as far as the rates then known reach:
+    // the book is recalculated once for each true-up, not for each month.
     private static Outcome<Outlook> Roll(Book book, Scenario scenario, int months)
     {
         var scalings = scenario.Scalings(book).Value;
         var first = book.Rider.Balances.LatestMonth + 1 ?? book.Start;
         var last = Months.Earlier(first + (months - 1), book.End ?? first + months);
-        IReadOnlyList<Gap> lacks = [];
-        for (var month = first; month <= last + 1; month += 1)
+        var (volumes, lacks) = Known(book, first, last, Volumes);
+        var (projected, next) = (Post(book, volumes, scalings), first);
+        while (!projected.IsRefused && next < first + volumes.Count)
         {
-            var revenue = month > first ? Revenue(book, month - 1) : [];
-            var volumes = month <= last ? Volumes(book, month) : [];
-            lacks = Trace.Gaps(revenue.SelectMany(standIn => standIn.Figures));
-            if (lacks.Count > 0)
+            var (revenue, gaps) = Known(projected.Value, next, first + (volumes.Count - 1), Revenue);
+            if (revenue.Count == 0)
             {
+                lacks = gaps;
                 break;
             }
 
-            lacks = Trace.Gaps(volumes.SelectMany(standIn => standIn.Figures));
-            var next = Scenario.Suppose(book, [.. revenue.Concat(lacks.Count == 0 ? volumes : []).Select(standIn => Scenario.Scaled(standIn.ToRow(), scalings))]);
-            if (next.IsRefused)
-            {
-                return next.Refusal;
-            }
-
-            book = next.Value;
-            if (lacks.Count > 0)
-            {
-                break;
-            }
+            (projected, next) = (Post(projected.Value, revenue, scalings), next + revenue.Count);
         }
 
-        var span = first.Through(last).TakeWhile(month => book.Rider.Balances.Closing[month].Gap is null).ToList();
-        var stop = first + span.Count;
-        return new Outlook(book, span, lacks.Count > 0 || stop > last ? lacks : Trace.Gaps([book.Rider.Balances.Closing[stop]]), [.. scenario.Idle(book)]);
+        return projected.Map(rolled =>
+        {
+            var span = first.Through(last).TakeWhile(month => rolled.Rider.Balances.Closing[month].Gap is null).ToList();
+            var stop = first + span.Count;
+            return new Outlook(rolled, span, stop > last ? [] : lacks.Count > 0 && stop >= next ? lacks : Trace.Gaps([rolled.Rider.Balances.Closing[stop]]), [.. scenario.Idle(rolled)]);
+        });
     }
+
+    /// <summary>Each month's stand-ins, up to the first month that lacks something, and what that is.</summary>
+    private static (List<List<StandIn>> ByMonth, IReadOnlyList<Gap> Lacks) Known(Book book, YearMonth first, YearMonth last, Func<Book, YearMonth, List<StandIn>> standIns)
+    {
+        List<List<StandIn>> known = [];
+        foreach (var month in first.Through(last).Select(month => standIns(book, month)))
+        {
+            if (Trace.Gaps(month.SelectMany(standIn => standIn.Figures)) is [_, ..] gaps)
+            {
+                return (known, gaps);
+            }
+
+            known.Add(month);
+        }
+
+        return (known, []);
+    }
+
+    private static Outcome<Book> Post(Book book, List<List<StandIn>> byMonth, IReadOnlyList<Scaling> scalings) =>
+        Scenario.Suppose(book, [.. byMonth.SelectMany(month => month).Select(standIn => Scenario.Scaled(standIn.ToRow(), [.. scalings.Where(scaling => !IsScaled(standIn, scaling))]))]);
+
+    // A value carried forward from an entry that a scale has changed must not be scaled twice.
+    private static bool IsScaled(StandIn standIn, Scaling scaling) => standIn.Figures.Any(figure => figure is EntryFigure carried && scaling.Matches(carried.Entry.ToRow()));
 
     private static IEnumerable<StandIn> Interest(Book book, YearMonth month) => book.Rider.Balances.BearsInterest(month)
         ? [new(InterestRateSet.Descriptor, month, [], [("annualPercent", book.All<InterestRateSet>().LastOrDefault(rate => rate.Month <= month)?.Input("annualPercent") ?? book.In<InterestRateSet>(month).Missing)])]

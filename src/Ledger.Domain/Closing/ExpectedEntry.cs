@@ -27,9 +27,11 @@ public sealed record ExpectedEntry(EntryType Type, YearMonth Month, IReadOnlyLis
         var recalled = earlier.Select(entry => entry.KeyCells.Where(cell => type.Field(cell.Key) is { IsOptional: false } or { IsDetail: true }).ToList())
             .Where(key => key.TrueForAll(cell => !type.Field(cell.Key)!.Read(cell.Value, book, month).IsRefused)).ToList();
         var unknown = needed.Where(gap => recalled.Count == 0 || gap.Key.Any(cell => type.Field(cell.Key) is not null && !IsRecalled(cell)));
+        var taken = new Dictionary<string, HashSet<string>>();
+        rows.ForEach(row => Take(taken, type, row.Key));
         foreach (var key in recalled.Concat(unknown.SelectMany(gap => Keys(book, type, gap))))
         {
-            if (!rows.Exists(row => Overlap(row.Key, key)))
+            if (Take(taken, type, key))
             {
                 rows.Add(new(type, month, key, null));
             }
@@ -43,9 +45,14 @@ public sealed record ExpectedEntry(EntryType Type, YearMonth Month, IReadOnlyLis
             || (cell.Key == "class" && book.Rider.Balances.Closing[Months.Later(earlier[0].Month, book.Start)].Gap is null);
     }
 
-    // Two keys overlap where one is the other, or its total.
-    private static bool Overlap(IReadOnlyList<KeyValuePair<string, string>> a, List<KeyValuePair<string, string>> b) =>
-        a.All(cell => b.TrueForAll(other => other.Key != cell.Key || Names.Same(other.Value, cell.Value)));
+    // Keeps the details taken under each required key. A total, which has none, leaves room for no other row.
+    private static bool Take(Dictionary<string, HashSet<string>> taken, EntryType type, IReadOnlyList<KeyValuePair<string, string>> key)
+    {
+        var (required, detail) = (Join(field => !field.IsOptional), Join(field => field.IsDetail));
+        return taken.TryAdd(required, [detail]) || (detail.Length > 0 && !taken[required].Contains("") && taken[required].Add(detail));
+
+        string Join(Func<Field, bool> chosen) => EntryKey.Join([.. type.Keys.Where(chosen)], field => key.FirstOrDefault(cell => cell.Key == field.Name).Value);
+    }
 
     private static IEnumerable<List<KeyValuePair<string, string>>> Keys(Book book, EntryType type, MissingInput gap) =>
         type.Keys.Where(field => !field.IsOptional).Aggregate<Field, IEnumerable<List<KeyValuePair<string, string>>>>([[]], (keys, field) =>
