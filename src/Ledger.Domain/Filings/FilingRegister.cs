@@ -28,7 +28,7 @@ public sealed class FilingRegister
     public Figure? Filed(Term term, Period period, YearMonth billingMonth)
     {
         var first = term.Sheet.BillingMonths(period).First;
-        
+
         // An amendment from the first billing month displaces the entry that it amends, whichever was posted first.
         var entries = _book.In<FigureFiled>(period.First).Entries
             .Where(entry => entry.Worksheet == term.Sheet.Name && Names.Same(entry.Line, term.Id))
