@@ -10,6 +10,7 @@ public static class ImportLimits
     public const int Characters = 64_000_000;
     public const int Sheets = 200;
     public const int Parts = 5_000;
+    public const int Skipped = 100_000;
     public const int MappingItems = 5_000;
 
     // Excel's own.

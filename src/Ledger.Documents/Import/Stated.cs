@@ -11,7 +11,7 @@ internal sealed record Stated(string? Type, YearMonth? Month, string? Sheet, Not
     {
         var mapping = options.Mapping;
         List<Fault> faults = [];
-        var month = Take("month", options.Month ?? "", mapping?.Month?.Iso, text => ReadMonth(text).Map(read => read.Iso));
+        var month = Take("month", options.Month, mapping?.Month?.Iso, text => ReadMonth(text).Map(read => read.Iso));
         var order = Take("dateOrder", options.DateOrder, mapping?.DateOrder, text => Names.Choose("date order", text, DateOrders));
         var mark = Take("decimalMark", options.DecimalMark, mapping?.DecimalMark, text => Names.Choose("decimal mark", text, DecimalMarks));
         var type = Take("type", options.Type, mapping?.Type, text => Names.Text(text));

@@ -42,6 +42,7 @@ public class BadFileTests
         Refused(RefusalKind.TooLarge, "characters in a cell", Of($"<row spans='{new string('1', 2 * ImportLimits.Megabyte)}'/>"));
         Refused(RefusalKind.TooLarge, "64,000,000 characters", longText.Zip());
         Refused(RefusalKind.TooLarge, "200 sheets", Parts([.. Enumerable.Range(0, 201).Select(i => ($"S{i}", ""))]).Zip());
+        Refused(RefusalKind.TooLarge, "100,000 skipped", Repeated("month,kwh\n", "a\nb\n", 50_001));
         Refused(RefusalKind.TooLarge, "under its months", Repeated($"class{string.Concat(Enumerable.Repeat(",Jan-24", 3_000))}\n", "a\n", 1_000));
     }
 

@@ -69,6 +69,25 @@ public class TableTests
     }
 
     [Fact]
+    public void A_title_in_thousands_is_not_answered_by_another_columns_unit() =>
+        Assert.StartsWith("cell A1", Read("Fuel ($000)\nMonth,Fuel,MMBtu,Cost,Generation MWh\n2024-01,diesel,1,2,3", Fuel).Faults());
+
+    [Fact]
+    public void A_wrapped_name_is_put_on_one_line() => Assert.Equal("2024-01 class=street lights kwh=5", Read("month,class,kwh\n2024-01,\"street \r\nlights\",5").Shown());
+
+    [Fact]
+    public void A_row_keeps_its_own_month_and_the_reply_says_so()
+    {
+        var read = Read("month,class,kwh\n2024-01,a,5\n,b,6", Sales with { Month = "Feb 2024" });
+
+        Assert.Equal("2024-01 class=a kwh=5 | 2024-02 class=b kwh=6", read.Shown());
+        Assert.Contains("rows that name 2024-01 keep that month", read.Warning("other-month"));
+    }
+
+    [Fact]
+    public void Dollars_in_a_column_of_energy_get_a_warning() => Assert.StartsWith("Cell B2", Read("month,kwh\n2024-01,$5\n2024-02,$6").Warning("dollar-sign"));
+
+    [Fact]
     public void With_no_type_the_refusal_offers_those_that_fit() => Assert.Contains("type=sales-", Read("month,kwh\n2024-01,5", new()).Faults());
 
     [Fact]

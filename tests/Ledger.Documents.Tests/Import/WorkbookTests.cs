@@ -59,6 +59,18 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_zero_that_only_stands_in_for_a_result_is_refused()
+    {
+        var zero = Row("2024-02", "<c><f>1-1</f><v>0</v></c>");
+
+        Assert.Contains("no stored value", Read(Unfinished(zero)).Faults());
+        Assert.Equal("2024-01 kwh=2 | 2024-02 kwh=0", Read(Unfinished(Row("2024-01", "<c><f>1+1</f><v>2</v></c>") + zero)).Shown());
+        Assert.Equal("2024-02 kwh=0", Read(Of(Header, zero)).Shown());
+
+        static byte[] Unfinished(string rows) => Parts(("Data", Header + rows)).Edit("xl/workbook.xml", "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>").Zip();
+    }
+
+    [Fact]
     public void A_hidden_row_is_read_with_a_warning() => Assert.StartsWith("Sheet Data, row 2", Read(Of(Header, January.Replace("<row>", "<row hidden='1'>"))).Warning("hidden"));
 
     [Fact]

@@ -10,6 +10,8 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
     private readonly List<GridRow> _rows = [];
     private readonly List<int> _numbers = [];
     private readonly List<Cell> _cells = [];
+    private readonly HashSet<(int Row, int Column)> _zeroFormulas = [];
+    private bool _hasResults;
 
     public List<GridRow> Rows()
     {
@@ -28,7 +30,11 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
             }
         }
 
-        return _rows;
+        // Some libraries store 0 for every formula, and leave the calculating to whoever opens the file.
+        return _hasResults || _zeroFormulas.Count == 0 ? _rows : _rows.ConvertAll(row => row with
+        {
+            Cells = [.. row.Cells.Select(cell => _zeroFormulas.Contains((row.Number, cell.Column)) ? cell with { Kind = CellKind.Uncalculated } : cell)],
+        });
     }
 
     private static (int Column, int Row)? Address(string? text) =>
@@ -52,7 +58,7 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
             {
                 column = (Address(xml["r"])?.Column ?? column + 1) is var next && next > column ? next : throw new InvalidDataException();
                 Budget.Require(column < ImportLimits.Columns, ImportLimits.Columns, "columns");
-                if (ReadCell(column) is { Text.Length: > 0 } cell)
+                if (ReadCell(number, column) is { Text.Length: > 0 } cell)
                 {
                     workbook.Budget.Spend(1, cell.Text.Length);
                     _cells.Add(cell);
@@ -67,7 +73,7 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
         }
     }
 
-    private Cell? ReadCell(int column)
+    private Cell? ReadCell(int row, int column)
     {
         var (type, format, hasFormula) = (xml["t"], workbook.Formats.ElementAtOrDefault(xml.Whole("s") ?? 0), false);
         string? stored = null;
@@ -75,6 +81,12 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
         {
             hasFormula |= xml.Name == "f";
             stored = xml.Name is "v" or "is" ? xml.Text() : stored;
+        }
+
+        _hasResults |= hasFormula && stored is not (null or "" or "0");
+        if (hasFormula && stored == "0" && workbook.AsksToBeCalculated)
+        {
+            _zeroFormulas.Add((row, column));
         }
 
         return (type, stored) switch

@@ -16,6 +16,8 @@ internal sealed class Workbook(ZipArchive package)
 
     public bool CountsFrom1904 { get; private set; }
 
+    public bool AsksToBeCalculated { get; private set; }
+
     public static Outcome<GridFile> Read(byte[] content, string? sheet)
     {
         // Counted by their signature, since opening the archive would list them all in memory.
@@ -92,6 +94,7 @@ internal sealed class Workbook(ZipArchive package)
         while (xml.Next())
         {
             CountsFrom1904 |= xml.Name == "workbookPr" && xml.Flag("date1904");
+            AsksToBeCalculated |= xml.Name == "calcPr" && xml.Flag("fullCalcOnLoad");
             if (xml.Name == "sheet" && worksheets[xml.Relationship ?? ""].FirstOrDefault() is { } link)
             {
                 // The name is stored with every entry that comes from the sheet.

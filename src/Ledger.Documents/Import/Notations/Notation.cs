@@ -3,7 +3,7 @@ using Ledger.Documents.Import.Grids;
 namespace Ledger.Documents.Import.Notations;
 
 /// <summary>A number from a cell, with any unit written beside it.</summary>
-internal readonly record struct Quantity(decimal Value, Measure? Unit);
+internal readonly record struct Quantity(decimal Value, Measure? Unit, bool HasDollarSign = false);
 
 /// <summary>
 /// A file's decimal mark and date order: as stated, or else as its own cells show. It sees every cell before it reads any.
@@ -11,6 +11,9 @@ internal readonly record struct Quantity(decimal Value, Measure? Unit);
 /// </summary>
 internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
 {
+    private const int DatesRemembered = 10_000;
+
+    private readonly Dictionary<string, DateText?> _dates = [];
     private readonly Evidence _comma = new(statedComma);
     private readonly Evidence _dayFirst = new(statedDayFirst);
     private bool _hasDollarSigns;
@@ -29,7 +32,7 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
 
     public void SeeDate(Cell cell)
     {
-        if (cell.Kind == CellKind.Text && Months.Parse(cell.Text).IsRefused && DateText.Read(cell.Text) is { YearIsUnclear: false } date)
+        if (cell.Kind == CellKind.Text && DateOf(cell.Text) is { YearIsUnclear: false } date)
         {
             _dayFirst.See(date.DayFirst is not null, date.MonthFirst is not null, cell.Text);
         }
@@ -56,13 +59,11 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
         return isComma is null
             ? Refusal.Invalid($"{Names.Quote(cell.Text)} may be {number.WithPoint} or {number.WithComma}, and nothing else in the file decides. State the decimal mark: {Stated.How("decimalMark", "point", "comma")}.")
             : (isComma.Value ? number.WithComma : number.WithPoint) is { } value
-                ? new Outcome<Quantity>(new(value, number.Unit))
+                ? new Outcome<Quantity>(new(value, number.Unit, number.HasDollarSign))
                 : Refusal.Invalid($"{Names.Quote(cell.Text)} is not a number with a decimal {(isComma.Value ? "comma" : "point")}, {_comma.Grounds("decimalMark")}. Write every number the same way.");
     }
 
-    public Outcome<YearMonth>? Month(Cell cell, Grid grid) => Months.Parse(cell.Text) is { IsRefused: false } plain
-        ? plain
-        : Date(cell, grid, needsDay: false)?.Map(date => date.ToYearMonth());
+    public Outcome<YearMonth>? Month(Cell cell, Grid grid) => Date(cell, grid, needsDay: false)?.Map(date => date.ToYearMonth());
 
     public Outcome<LocalDate>? Date(Cell cell, Grid grid, bool needsDay)
     {
@@ -71,7 +72,7 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
             return Refusal.Invalid($"It shows a day with no year, and holds {cell.Text}: Excel reads a typed Jan-24 as the 24th of January. Type it as January 2024, or give the cell a format that shows the year.");
         }
 
-        if (DateText.Read(cell.Text) is not { } date || (needsDay && !date.HasDay))
+        if (DateOf(cell.Text) is not { } date || (needsDay && !date.HasDay))
         {
             return Serial(cell, grid) is { } counted ? new Outcome<LocalDate>(counted) : default(Outcome<LocalDate>?);
         }
@@ -92,6 +93,10 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
     /// <summary>A date that has lost its format, from 1982 to 2091.</summary>
     public static LocalDate? Serial(Cell cell, Grid grid) =>
         cell.Text is [>= '3' and <= '6', _, _, _, _] or [>= '3' and <= '6', _, _, _, _, '.', ..] && !cell.Text.AsSpan(0, 5).Contains('.') ? SerialDate.Read(cell.Text, grid.CountsFrom1904) : null;
+
+    // A long file repeats a few months.
+    private DateText? DateOf(string text) =>
+        _dates.TryGetValue(text, out var known) ? known : _dates.Count < DatesRemembered ? _dates[text] = DateText.Read(text) : DateText.Read(text);
 
     /// <summary>Counts the texts that can be read only one of two ways. The greater count wins, so a stray cell is the one that gets named.</summary>
     private sealed class Evidence(bool? stated)

@@ -1,15 +1,13 @@
-using System.Text.RegularExpressions;
+using System.Buffers;
 
 namespace Ledger.Documents.Import.Notations;
 
 /// <summary>A number as people write it, read both ways: with a decimal point, and with a decimal comma. At least one way works.</summary>
-internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma)
+internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComma, Measure? Unit, bool HasDollarSign)
 {
-    private const int Longest = 80;
+    private const int Longest = 80, Group = 3;
 
-    public Measure? Unit { get; private init; }
-
-    public bool HasDollarSign { get; private init; }
+    private static readonly SearchValues<char> Starts = SearchValues.Create("0123456789.,"), Digits = SearchValues.Create("0123456789.,' ");
 
     public static NumberText? Read(string given)
     {
@@ -18,42 +16,83 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
             return null;
         }
 
-        if (!given.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        var text = (System.Text.Ascii.IsValid(given) ? given : string.Concat(given.Select(Narrow))).AsSpan();
+        var start = text.IndexOfAny(Starts);
+        if (start < 0)
         {
-            return Exact(given) is { } whole ? new(whole, whole) : null;
+            return text.TrimStart("$ ") is "-" or "--" ? new(0, 0, null, false) : null;
         }
 
-        var text = System.Text.Ascii.IsValid(given) ? given : string.Concat(given.Select(Narrow));
-        if (Dash().IsMatch(text))
-        {
-            return new(0, 0);
-        }
+        var digits = (text[start..].IndexOfAnyExcept(Digits) is >= 0 and var length ? text.Slice(start, length) : text[start..]).TrimEnd();
+        var rest = text[(start + digits.Length)..];
+        var exponent = rest[..ExponentLength(rest)];
+        var before = text[..start];
+        var after = rest[exponent.Length..];
 
-        if (Shape().Match(text) is not { Success: true, Groups: var parts })
+        // Around the digits: a currency before, a unit after, and one way of saying that the number is negative.
+        var (currency, unit) = (before.Trim(" (+-").ToString().ToUpperInvariant(), after.Trim(" )-").ToString());
+        var (opened, minus) = (before.Count('('), before.Count('-') + after.Count('-'));
+        var measure = unit.Length == 0 || unit.Any(c => char.IsAsciiDigit(c) || c is '(' or ')' or '+') ? null : Measure.Read(unit);
+        if (currency is not ("" or "$" or "US$" or "USD") || (unit.Length > 0 && measure is null) || opened != after.Count(')') || opened + minus + before.Count('+') > 1)
         {
             return null;
         }
 
-        var (signs, opened, closed) = (parts["sign"].Captures, parts["open"].Captures.Count, parts["close"].Captures.Count);
-        var unit = parts["unit"].Success ? Measure.Read(parts["unit"].Value) : null;
-        if (signs.Count + opened > 1 || opened != closed || (parts["unit"].Success && unit is null))
-        {
-            return null;
-        }
-
-        var sign = opened == 1 || parts["sign"].Value == "-" ? "-" : "";
-        var (point, comma) = (With(PointDigits()), With(CommaDigits()));
-        return (point ?? comma) is null ? null : new(point, comma) { Unit = unit, HasDollarSign = parts["dollar"].Success };
-
-        decimal? With(Regex digits) => digits.Match(parts["digits"].Value) is { Success: true, Groups: var found }
-            ? Exact($"{sign}{string.Concat(found["whole"].Value.Where(char.IsAsciiDigit))}.{found["fraction"].Value}{parts["exponent"].Value}")
-            : null;
+        var point = With(digits, exponent, '.', opened + minus == 1);
+        var comma = digits.ContainsAny('.', ',') ? With(digits, exponent, ',', opened + minus == 1) : point;
+        return (point ?? comma) is null ? null : new(point, comma, measure, currency.Length > 0);
     }
 
     /// <summary>Without the zeros that multiplying leaves at the end.</summary>
     public static decimal Trim(decimal value) => value / 1.0000000000000000000000000000m;
 
-    private static decimal? Exact(string plain) => Decimals.Parse(plain) is { IsRefused: false } parsed ? parsed.Value : null;
+    private static int ExponentLength(ReadOnlySpan<char> rest)
+    {
+        var lead = rest is ['e' or 'E', '+' or '-', ..] ? 2 : rest is ['e' or 'E', ..] ? 1 : 0;
+        var count = rest[lead..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : rest.Length - lead;
+        return lead > 0 && count is >= 1 and <= 3 ? lead + count : 0;
+    }
+
+    private static decimal? With(ReadOnlySpan<char> digits, ReadOnlySpan<char> exponent, char mark, bool isNegative)
+    {
+        var at = digits.IndexOf(mark);
+        var whole = at < 0 ? digits : digits[..at];
+        var fraction = at < 0 ? [] : digits[(at + 1)..];
+        if (fraction.ContainsAnyExceptInRange('0', '9') || (fraction.IsEmpty && (whole.IsEmpty || (at >= 0 && mark == ','))) || !IsWellGrouped(whole))
+        {
+            return null;
+        }
+
+        Span<char> plain = stackalloc char[Longest];
+        var length = 0;
+        foreach (var c in digits)
+        {
+            if (char.IsAsciiDigit(c) || c == mark)
+            {
+                plain[length++] = c == mark ? '.' : c;
+            }
+        }
+
+        return Decimals.Parse(string.Concat(isNegative ? "-" : "", plain[..length], exponent)) is { IsRefused: false } parsed ? parsed.Value : null;
+    }
+
+    /// <summary>Bare digits, or threes from the right with one mark between them all.</summary>
+    private static bool IsWellGrouped(ReadOnlySpan<char> whole)
+    {
+        var first = whole.IndexOfAnyExceptInRange('0', '9');
+        if (first < 0)
+        {
+            return true;
+        }
+
+        var isGrouped = first is >= 1 and <= Group && whole[0] != '0' && (whole.Length - first) % (Group + 1) == 0;
+        for (var i = first; isGrouped && i < whole.Length; i++)
+        {
+            isGrouped = (i - first) % (Group + 1) == 0 ? whole[i] == whole[first] : char.IsAsciiDigit(whole[i]);
+        }
+
+        return isGrouped;
+    }
 
     private static char Narrow(char c) => c switch
     {
@@ -62,20 +101,4 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
         '\u2019' => '\'',
         _ => char.IsWhiteSpace(c) ? ' ' : c,
     };
-
-    [GeneratedRegex(@"\A\$? *-{1,2}\z")]
-    private static partial Regex Dash();
-
-    [GeneratedRegex("""
-        \A(\ |(?<open>\()|(?<sign>[-+])|(?<dollar>(US)?\$|USD))*
-        (?<digits>(?>[0-9.,]([0-9.,'\ ]*[0-9.])?))(?<exponent>e[-+]?[0-9]{1,3})?
-        (\ |(?<close>\))|(?<sign>-))*(?<unit>[a-z$¢%][a-z$¢%/\ ]*)?(?<close>\))?\z
-        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
-    private static partial Regex Shape();
-
-    [GeneratedRegex(@"\A(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[,' ])[0-9]{3}(\k<group>[0-9]{3})*)(\.(?<fraction>[0-9]*))?\z")]
-    private static partial Regex PointDigits();
-
-    [GeneratedRegex(@"\A(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<group>[.' ])[0-9]{3}(\k<group>[0-9]{3})*)(,(?<fraction>[0-9]+))?\z")]
-    private static partial Regex CommaDigits();
 }

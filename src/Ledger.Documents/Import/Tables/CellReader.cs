@@ -16,12 +16,13 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         var figures = table.Figures.Where(column => column.Name != "value").Select(column => column.Index).Concat(table.AcrossTotals.Select(cell => cell.Column)).ToHashSet();
         var months = table.Columns.Values.Where(column => column.Name == Role.Month || table.Fields.Any(field => field.Name == column.Name && field.Kind == FieldKind.Month))
             .Select(column => column.Index).ToHashSet();
+        var value = table.Columns.GetValueOrDefault("value")?.Index;
         table.Across.ForEach(notation.SeeDate);
         foreach (var row in table.Body)
         {
             foreach (var cell in row.Cells)
             {
-                var isValue = table.Columns.GetValueOrDefault("value")?.Index == cell.Column;
+                var isValue = cell.Column == value;
                 var setting = isValue ? SettingOf(row) : null;
                 if (figures.Contains(cell.Column) || (isValue && (setting is null || IsNumeric(setting))))
                 {
@@ -39,8 +40,10 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
     public decimal? Addend(GridRow row, int column) =>
         row[column] is { } cell && notation.Number(cell, table.Grid, table.IsPlain) is { IsRefused: false } number ? number.Value.Value : null;
 
-    public string Text(GridRow row, Cell cell, string name) => IsSound(row, cell, name) && cell is { Kind: CellKind.Number, Format.Width: > 1 and var width } && cell.Text.All(char.IsAsciiDigit)
-        ? cell.Text.PadLeft(width, '0')
+    /// <summary>As the cell shows it: a code with its leading zeros, and a wrapped name on one line.</summary>
+    public string Text(GridRow row, Cell cell, string name) =>
+        IsSound(row, cell, name) && cell is { Kind: CellKind.Number, Format.Width: > 1 and var width } && cell.Text.All(char.IsAsciiDigit) ? cell.Text.PadLeft(width, '0')
+        : cell.Text.AsSpan().ContainsAny('\r', '\n', '\t') ? string.Join(' ', cell.Text.Split(['\r', '\n', '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         : cell.Text;
 
     public string Read(GridRow row, Cell cell, Field field, Measure? unit) => field.Kind switch
@@ -109,6 +112,11 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         if (Take(row, cell, name, read) is not { } quantity)
         {
             return null;
+        }
+
+        if (quantity.HasDollarSign && unit.Symbol is not ("" or ['$', ..]) && _announced.Add((cell.Column, "$")))
+        {
+            findings.Warn("dollar-sign", table.Grid.PlaceOf(row, cell.Column), $"{cell.Text} has a dollar sign, and {name} is in {unit.Symbol}. Check that it is the right column.");
         }
 
         if (cell.Kind == CellKind.Text && Shortened().IsMatch(cell.Text))

@@ -5,10 +5,12 @@ namespace Ledger.Documents.Import.Tables;
 /// <summary>An entry's fields as they are gathered, each with the cell that it came from.</summary>
 internal sealed class Draft(Grid grid, GridRow row)
 {
-    private readonly Dictionary<string, string> _places = [];
+    private const int UsualFields = 7;
+
+    private readonly CellPlaces _places = new(grid, UsualFields);
     private (int Top, int Left, int Bottom, int Right)? _values;
 
-    public Dictionary<string, string> Cells { get; } = [];
+    public Dictionary<string, string> Cells { get; } = new(UsualFields);
 
     /// <summary>Set where a row holds many entries, so that its number is not enough.</summary>
     public string? Place { get; init; }
@@ -16,7 +18,7 @@ internal sealed class Draft(Grid grid, GridRow row)
     /// <summary>A blank keeps its place, so that the posting can say where a value is wanted.</summary>
     public void Set(string field, string? text, GridRow from, int column)
     {
-        _places[field] = grid.PlaceOf(from, column);
+        _places.Set(field, from, column);
         if (text is not null)
         {
             Cells[field] = text;

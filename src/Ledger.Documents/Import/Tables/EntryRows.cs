@@ -53,6 +53,11 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
 
         if (table.Columns.TryGetValue(Role.Month, out var column))
         {
+            if (month is { } own && table.Month is { } stated && own != stated)
+            {
+                findings.Warn("other-month", table.Grid.Place, $"rows that name {own.Iso} keep that month. {stated.Iso} is only for rows that name none.");
+            }
+
             draft.Set(Role.Month, month?.Iso ?? cell?.Text, row, column.Index);
         }
         else

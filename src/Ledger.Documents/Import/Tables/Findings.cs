@@ -15,7 +15,12 @@ internal sealed class Findings
 
     public List<Skipped> Skipped { get; } = [];
 
-    public Refusal? Refusal => _faults.Count == 0 ? null : Refusal.Invalid(_faults.Concat(_passedOn).OrderBy(fault => fault.Row ?? 0).Take(Limits.FaultsListed));
+    /// <summary>Everything left out must be listed, so a file with more than can be is refused.</summary>
+    private bool IsOverfull => Skipped.Count > ImportLimits.Skipped;
+
+    public Refusal? Refusal => IsOverfull ? Budget.Past($"{ImportLimits.Skipped:N0} skipped rows and cells").Refusal
+        : _faults.Count == 0 ? null
+        : Refusal.Invalid(_faults.Concat(_passedOn).OrderBy(fault => fault.Row ?? 0).Take(Limits.FaultsListed));
 
     public void Fault(Fault fault)
     {
@@ -44,12 +49,18 @@ internal sealed class Findings
         }
     }
 
-    public void Skip(string place, string reason) => Skipped.Add(new(place, reason));
+    public void Skip(string place, string reason)
+    {
+        if (!IsOverfull)
+        {
+            Skipped.Add(new(place, reason));
+        }
+    }
 
     /// <summary>Neighbouring rows that are skipped for one reason are listed as one range.</summary>
     public void Skip(Grid grid, GridRow row, string reason)
     {
-        if (_run is { } run && ReferenceEquals(run.Grid, grid) && run.Last + 1 == row.Number && Skipped[run.Index].Reason == reason)
+        if (!IsOverfull && _run is { } run && ReferenceEquals(run.Grid, grid) && run.Last + 1 == row.Number && Skipped[run.Index].Reason == reason)
         {
             _run = run with { Last = row.Number };
             Skipped[run.Index] = new(grid.Within($"rows {run.First} to {row.Number}"), reason);

@@ -78,12 +78,12 @@ internal sealed partial class Margins(Layout layout, Findings findings)
     /// <summary>Over months, the title is the figures' only header. Over several fields, it cannot say which of them it means.</summary>
     private void ReadTitleUnits(List<(GridRow Row, Cell Cell)> titles)
     {
-        if (_table.Across.Count > 0 && !_table.Columns.ContainsKey(Role.Field))
+        if (_table.Across.Count > 0 && !_table.Columns.ContainsKey(Role.Field) && !_table.Columns.ContainsKey(Role.Unit))
         {
             var named = _table.Header.Cells.Take(1).Concat(titles.Select(title => title.Cell)).Select(cell => Measure.In(cell.Text)).OfType<Measure>();
-            _table.AcrossUnit ??= _table.Columns.ContainsKey(Role.Unit) ? null : named.FirstOrDefault(unit => unit.Factor != 1);
+            _table.AcrossUnit ??= named.FirstOrDefault(unit => unit.Factor != 1);
         }
-        else if (_table.Mapping?.Scale is null && !_table.Columns.ContainsKey(Role.Unit) && _table.Figures.All(column => column.Unit is null or { Factor: 1 }))
+        else if (_table.Mapping?.Scale is null && !_table.Figures.Any(column => column.Unit is { Base: "$" or "", Factor: > 1 }))
         {
             foreach (var (row, cell) in titles.Where(title => Multiple().IsMatch(title.Cell.Text)))
             {
@@ -106,18 +106,18 @@ internal sealed partial class Margins(Layout layout, Findings findings)
     private void ListUnread()
     {
         var filled = _table.Body.SelectMany(row => row.Cells).Select(cell => cell.Column).ToHashSet();
+        string[] known = [.. _table.Body.Select(_table.TypeOf).OfType<EntryType>().Distinct().SelectMany(type => type.Fields).Select(field => field.Name), Role.Type, Role.Month, Role.Void];
         foreach (var cell in _table.Unread.Where(cell => filled.Contains(cell.Column)).OrderBy(cell => cell.Column))
         {
             if (_table.Mapping is null && layout.Vocabulary.Match(cell.Text) is null)
             {
-                var types = _table.Body.Select(_table.TypeOf).OfType<EntryType>().Distinct().SelectMany(type => type.Fields).Select(field => field.Name);
-                var nearest = Names.Nearest(cell.Text, _table.Unread.Count > TitleCellsRead ? layout.Vocabulary.Names : types.Concat([Role.Month, Role.Void]));
+                var nearest = Names.Nearest(cell.Text, known);
                 findings.Fault(_table.Grid, _table.Header, cell.Column, null,
                     cell.Defect ?? $"{Names.Quote(cell.Text)} is not a known field. The nearest is '{nearest}'. Rename the column, head it Notes to have it skipped, or use a mapping.");
             }
             else
             {
-                findings.Skip(_table.Grid.Within($"column {Cell.Letters(cell.Column)}"), $"{Names.Quote(cell.Text)} is not read.");
+                findings.Skip(_table.Grid.Within($"column {Cell.Letters(cell.Column)}"), $"{Names.Quote(cell.Text)} is not posted.");
             }
         }
 

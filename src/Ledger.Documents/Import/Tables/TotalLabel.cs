@@ -18,7 +18,8 @@ internal sealed partial class TotalLabel(Table table, RowFilter filter)
     private readonly ILookup<int, Column> _columns = table.Columns.Values.ToLookup(column => column.Index);
     private readonly Column[] _keys = [.. table.Columns.Values.Where(column => column.Name is Role.Type or Role.Month || table.Fields.Any(field => field.IsKey && field.Name == column.Name))];
 
-    public static bool Resembles(string text) => text.Length <= Limits.NameLength && Loose().IsMatch(text);
+    public static bool Resembles(string text) =>
+        text.Length <= Limits.NameLength && (text.Contains("total", StringComparison.OrdinalIgnoreCase) || text.Contains("sum", StringComparison.OrdinalIgnoreCase)) && Loose().IsMatch(text);
 
     public static bool IsUsual(string text) => Resembles(text) && Usual().IsMatch(text);
 
