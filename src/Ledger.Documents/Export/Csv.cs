@@ -1,10 +1,11 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Ledger.Documents.Export;
 
 /// <summary>One cell of a CSV file. Only a number may start with a sign, so that no spreadsheet runs text as a formula.</summary>
-internal readonly record struct CsvCell(string Written)
+internal readonly partial record struct CsvCell(string Written)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
@@ -14,9 +15,13 @@ internal readonly record struct CsvCell(string Written)
 
     public static implicit operator CsvCell(string? text)
     {
-        var inert = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text ?? "";
+        var inert = Misread().IsMatch(text ?? "") ? $"'{text}" : text ?? "";
         return new(inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert);
     }
+
+    // A formula, an error such as #REF!, or text whose own apostrophe would be taken off when the file is posted.
+    [GeneratedRegex(@"\A([=+\-@\t\r]|#([A-Z/0]+[!?]|N/A|#+)\z|'+[=+\-@#])")]
+    private static partial Regex Misread();
 }
 
 /// <summary>Writes RFC 4180 text in UTF-8.</summary>

@@ -1,4 +1,5 @@
 using Ledger.Documents.Export;
+using Ledger.Documents.Import;
 using Ledger.Domain.Audit;
 using Ledger.Domain.Billing;
 using Ledger.Domain.Closing;
@@ -33,7 +34,7 @@ public class TableTests
     public void Entries_post_back_unchanged(string id)
     {
         var book = Demo(id);
-        var rows = Tables.Entries(book, book.Entries.All).Records().ConvertAll(record => new Row("file", record));
+        var rows = Importer.Read(book, Tables.Entries(book, book.Entries.All), new()).Value.Rows;
 
         Assert.Equal(book.Entries.All.Count(), rows.Count);
         Assert.Equal(book.Version, Posting.Decide(book, rows, Admin).Value.After.Version);
@@ -45,6 +46,20 @@ public class TableTests
         var order = Tables.Entries(Papers.HostileBook, Papers.HostileBook.All<AdjustmentOrdered>()).Records().Single();
 
         Assert.Equal(($"'{Papers.Hostile}", "-12.50"), (order["reference"], order["amount"]));
+    }
+
+    [Theory]
+    [InlineData(Papers.Hostile)]
+    [InlineData("'=1")]
+    [InlineData("-7")]
+    [InlineData("#REF!")]
+    [InlineData("#1042")]
+    [InlineData("'24 order; \"final\", revised")]
+    public void Any_text_posts_back_as_it_was(string reference)
+    {
+        var book = Demo("maui").Post([Rows("adjustment-ordered 2026-11 balance=energy; amount=-1.50")[0].With("reference", reference)]);
+
+        Assert.Equal(reference, Importer.Read(book, Tables.Entries(book, [(Entry)book.Events[^1]]), new()).Value.Rows.Single()["reference"]);
     }
 
     [Fact]

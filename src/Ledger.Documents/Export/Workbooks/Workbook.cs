@@ -5,7 +5,7 @@ namespace Ledger.Documents.Export.Workbooks;
 /// <summary>A workpaper as a working model, generated from its figures' own graph.</summary>
 internal static class Workbook
 {
-    /// <summary>About twenty times what thirty years of the largest shipped tariff need.</summary>
+    /// <summary>Thirty years of the largest example book have under 40,000 formulas.</summary>
     private const int MostCells = 1_000_000;
 
     public static Outcome<Document> Of(Workpaper paper, YearMonth? from)
