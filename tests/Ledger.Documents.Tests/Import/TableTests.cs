@@ -8,6 +8,7 @@ public class TableTests
 {
     [Theory]
     [InlineData("Sales, by month\nBy A, B and C\n\n MONTH ;K W H\n2024-01;1,5")]
+    [InlineData("month,kwh\n2024-01,1.5,")]
     [InlineData("sep=|\r\nmonth|kwh\r\n2024-01|1.5\r\n")]
     [InlineData("month, kwh\r2024-01, \"1.5\"\r,,\r")]
     [InlineData("\tPeriod\tSales (kWh)\tNotes\n\t2024-01\t1.5\t12\" pipe\n\tSource: billing")]
@@ -56,6 +57,8 @@ public class TableTests
     [InlineData("month,kwh (kW)\n2024-01,5", "cannot be converted")]
     [InlineData("(in thousands)\nmonth,kwh\n2024-01,5", "does not say which columns it scales")]
     [InlineData("month,kwh\n2024-01,1,234", "cell C2: The row has more cells than the header.")]
+    [InlineData("month,kwh,class\n2024-01,1,234,", "cell C2: The row has more cells than the header.")]
+    [InlineData("class,Jan-24,Feb-24\na,5,6\nb,1,234,", "cell C3: The row has more cells than the header.")]
     [InlineData("month,kwh\n2024-01,5\n2024-02;6", "cell A3: The whole row is in one cell.")]
     [InlineData("month,kwh\n2024-01,#REF!", "cell B2, kwh: It holds the spreadsheet error '#REF!'.")]
     [InlineData("month,class,kwhh\n2024-01,a,5", "No column holds kwh, which sales-recorded needs. The nearest header is 'kwhh'.")]

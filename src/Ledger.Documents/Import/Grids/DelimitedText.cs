@@ -37,7 +37,8 @@ internal sealed partial class DelimitedText(string text, char separator, int sta
         List<Cell> cells = [];
         for (; _at < text.Length; _row++)
         {
-            for (var column = 0; ; column++)
+            var column = 0;
+            for (; ; column++)
             {
                 if (Cell.Clean(Next(column)) is { Length: > 0 } value)
                 {
@@ -56,7 +57,7 @@ internal sealed partial class DelimitedText(string text, char separator, int sta
             _at += _at < text.Length && text[_at - 1] == '\r' && text[_at] == '\n' ? 1 : 0;
             if (cells.Count > 0)
             {
-                rows.Add(new(_row, [.. cells]));
+                rows.Add(new(_row, [.. cells]) { Width = column + 1 });
                 cells.Clear();
             }
         }

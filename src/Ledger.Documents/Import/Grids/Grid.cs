@@ -19,6 +19,9 @@ internal sealed record Grid(string? Name, IReadOnlyList<GridRow> Rows)
 /// <summary>A row's filled cells, from left to right. Its number is the one that a spreadsheet shows.</summary>
 internal sealed record GridRow(int Number, Cell[] Cells, bool IsHidden = false)
 {
+    /// <summary>In a text file: how many cells the line has, blank ones included.</summary>
+    public int Width { get; init; }
+
     public Cell? this[int column]
     {
         get

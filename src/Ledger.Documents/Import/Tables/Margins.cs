@@ -41,6 +41,9 @@ internal sealed partial class Margins(Layout layout, Findings findings)
     [GeneratedRegex(@"\b[A-Za-z]{3,9}\.?,? [0-9]{4}\b")]
     private static partial Regex NamedMonth();
 
+    [GeneratedRegex(@"\A[-($]*[1-9][0-9]{0,2},[0-9]{3}(\.[0-9]+)?\)?\z")]
+    private static partial Regex Thousands();
+
     // It has a unit under some figure's header, and nothing that an entry would have.
     private bool IsUnitRow(GridRow row) =>
         _table.Figures.Any(column => row[column.Index] is { } cell && NumberText.Read(cell.Text) is null && Measure.Read(cell.Text) is not null)
@@ -133,10 +136,24 @@ internal sealed partial class Margins(Layout layout, Findings findings)
             }
         }
 
-        // In a text file, a cell too many means that a separator has split one in two.
-        foreach (var row in _table.Body.Where(row => _table.Grid.Separator is not null && row.Cells[^1].Column > last && _table.Figures.Any(column => row[column.Index] is not null)))
+        FindSplitCells(last);
+    }
+
+    /// <summary>In a text file, a cell too many means that a separator has split one in two. A blank last cell can hide that.</summary>
+    private void FindSplitCells(int last)
+    {
+        var figures = _table.Figures.Select(column => column.Index).ToHashSet();
+        var usual = _table.Body.Select(row => row.Width).DefaultIfEmpty().Min();
+        foreach (var row in _table.Body.Where(row => _table.Grid.Separator is not null && (row.Width > _table.Header.Width || row.Cells[^1].Column > last)))
         {
-            findings.Fault(_table.Grid, row, row.Cells[^1].Column, null, TooManyCells);
+            var isSplit = row.Cells[^1].Column > last
+                ? Array.Exists(row.Cells, cell => figures.Contains(cell.Column))
+                : _table.Grid.Separator == ',' && Array.Exists(row.Cells, cell => figures.Contains(cell.Column - 1) && Thousands().IsMatch($"{row[cell.Column - 1]?.Text},{cell.Text}")
+                    && (row.Width > usual || !figures.Contains(cell.Column)));
+            if (isSplit)
+            {
+                findings.Fault(_table.Grid, row, row.Cells[^1].Column, null, TooManyCells);
+            }
         }
     }
 }
