@@ -47,7 +47,7 @@ public class CommandTests
     {
         using var folder = new TempFolder();
         var (path, book) = await Stored("coon-rapids", through: "2024-03");
-        var (lines, database) = ((await Client.Read($"{path}/export")).Text.TrimEnd().Split('\n'), await Postgres.NewDatabase());
+        var (lines, database) = ((await Client.Read($"{path}/export")).Text.TrimEnd().Split('\n'), await Cluster.NewDatabase());
         var (whole, altered, cut) = (Save("whole", lines), Save("altered", lines.Select((line, i) => i == 9 ? line.Replace("2024", "2025") : line)), Save("cut", lines[..^1]));
 
         Assert.Equal(book.Head, (await LedgerProcess.Run(["verify", whole, "--head", book.Closes[0].Head])).Output.Trim());

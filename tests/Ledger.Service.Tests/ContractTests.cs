@@ -15,7 +15,7 @@ public class ContractTests
     {
         var document = (await Client.Read("/openapi/v1.json")).Json;
 
-        Assert.DoesNotContain("\"number\"", document.ToJsonString());
+        Assert.DoesNotContain(Facts(document, ""), fact => fact.EndsWith("/type = number", StringComparison.Ordinal) || fact.EndsWith("/type[] = number", StringComparison.Ordinal));
         Hold("openapi.json", document.ToJsonString(new() { WriteIndented = true }), text => Facts(JsonNode.Parse(text), ""));
     }
 

@@ -12,7 +12,7 @@ public class FormatTests
     [Fact]
     public async Task A_format_1_database_opens_with_its_key_and_takes_new_postings()
     {
-        var database = await Postgres.NewDatabase();
+        var database = await Cluster.NewDatabase();
         await TestCluster.Sql(database, await File.ReadAllTextAsync(Fixture("database.sql"), TestContext.Current.CancellationToken));
         await using var host = await StartHost(TestCluster.Options(database));
         using var client = ClientOf(host, (await File.ReadAllTextAsync(Fixture("key.txt"), TestContext.Current.CancellationToken)).Trim());

@@ -8,7 +8,7 @@ public partial class ManualTests
 {
     private static readonly Lazy<Task<string>> DemoDatabase = new(async () =>
     {
-        var database = await Postgres.NewDatabase();
+        var database = await Cluster.NewDatabase();
         await using var demo = await LedgerProcess.Serve("demo", "unused", TestCluster.Environment(database));
         return new Npgsql.NpgsqlConnectionStringBuilder(database).Database!;
     });
@@ -21,7 +21,7 @@ public partial class ManualTests
     public async Task Every_command_succeeds(string page)
     {
         using var folder = new TempFolder();
-        var (cancel, database) = (TestContext.Current.CancellationToken, await Postgres.NewDatabase(template: await DemoDatabase.Value));
+        var (cancel, database) = (TestContext.Current.CancellationToken, await Cluster.NewDatabase(template: await DemoDatabase.Value));
         await using var service = await LedgerProcess.Serve("serve", "unused", TestCluster.Environment(database));
         Array.ForEach(["ops", "tests", "docs"], name => Directory.CreateSymbolicLink(folder.PathOf(name), Checkout.PathOf(name)));
         var commands = Blocks().Matches(await File.ReadAllTextAsync(Checkout.PathOf(page), cancel)).Select(block => block.Groups[1].Value);

@@ -17,7 +17,7 @@ public class OperatingTests
     [Fact]
     public async Task With_the_database_away_or_full_it_answers_503_loses_nothing_and_recovers()
     {
-        var database = await Postgres.NewDatabase();
+        var database = await Cluster.NewDatabase();
         var name = new NpgsqlConnectionStringBuilder(database).Database;
         await using var service = await LedgerProcess.Serve("serve", "unused", TestCluster.Environment(database));
         using var client = service.Client();
@@ -44,7 +44,7 @@ public class OperatingTests
     [Fact]
     public async Task The_service_runs_as_a_role_that_cannot_alter_events()
     {
-        var (owner, role) = (await Postgres.NewDatabase(), $"Service {Guid.NewGuid():N}");
+        var (owner, role) = (await Cluster.NewDatabase(), $"Service {Guid.NewGuid():N}");
         await TestCluster.Sql(owner, $"create role \"{role}\" login password 'secret'");
         var restricted = new NpgsqlConnectionStringBuilder(owner) { Username = role, Password = "secret" }.ConnectionString;
         Assert.Equal(0, (await LedgerProcess.Run(["migrate", "--grant", role], TestCluster.Environment(owner))).ExitCode);
@@ -73,7 +73,7 @@ public class OperatingTests
     [Fact]
     public async Task A_start_puts_a_dropped_trigger_back_and_refuses_a_newer_format()
     {
-        var database = await Postgres.NewDatabase();
+        var database = await Cluster.NewDatabase();
         await using var app = await TestCluster.Services(TestCluster.Options(database));
         var schema = app.Services.GetRequiredService<Schema>();
         await TestCluster.Sql(database, "drop trigger events_append_only on ledger.mt_events");

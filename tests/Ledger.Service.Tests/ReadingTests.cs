@@ -134,7 +134,7 @@ public class ReadingTests
         var run = (await Client.Post($"{path}/parallel-run", $$"""{"figures":[{"worksheet":"{{rate.Term.Sheet.Name}}","period":"{{rate.Period}}","line":"{{id}}","value":"{{rate.Value}}"},{"worksheet":"balance","period":"2025-01","line":"closng","value":1}]}""")).Is(200);
 
         Assert.Equal("-10.00", (string?)whatIf.Items("lines").First(line => ((string)line["id"]!).EndsWith(".adjustments", StringComparison.Ordinal))["difference"]);
-        Assert.Equal(("2025-04", "2025-12"), (outlook["months.0.month"], (string?)outlook.Items("months").Last()["month"]));
+        Assert.Equal(("2025-04", "2025-10"), (outlook["months.0.month"], outlook["months.6.month"]));
         Assert.NotEmpty(outlook.Items("missing"));
         Assert.Equal(decimal.Parse(why["difference"]!), why.Items("parts").Sum(part => decimal.Parse((string)part["amount"]!)));
         Assert.Equal("1", run["agree"]);

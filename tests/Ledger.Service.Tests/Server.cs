@@ -11,7 +11,7 @@ namespace Ledger.Service.Tests;
 /// <summary>One cluster for the run, and one host that most tests share. Each test opens books of its own.</summary>
 public sealed class Server : IAsyncLifetime
 {
-    internal static TestCluster Postgres { get; private set; } = null!;
+    internal static TestCluster Cluster { get; private set; } = null!;
 
     internal static string Database { get; private set; } = null!;
 
@@ -22,8 +22,8 @@ public sealed class Server : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Postgres = new();
-        Database = await Postgres.NewDatabase();
+        Cluster = new();
+        Database = await Cluster.NewDatabase();
         Host = await StartHost(TestCluster.Options(Database));
         Client = ClientOf(Host);
     }
@@ -31,7 +31,7 @@ public sealed class Server : IAsyncLifetime
     public async ValueTask DisposeAsync()
     {
         await Host.DisposeAsync();
-        Postgres.Dispose();
+        Cluster.Dispose();
     }
 
     internal static async Task<IAlbaHost> StartHost(ServiceOptions options, Action<IServiceCollection>? replace = null)

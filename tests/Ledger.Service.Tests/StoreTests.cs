@@ -69,7 +69,7 @@ public class StoreTests
         var (path, _) = await Stored(example, through: "2024-05");
         var attached = (await Client.Upload($"{path}/files?name=Order «7».pdf&filing=1", [0, 1, 2, 255], "application/pdf")).Is(201);
         var (export, original) = ((await Client.Read($"{path}/export")).Bytes, (await Host.Services.GetRequiredService<BookReader>().Latest(path.Split('/')[^1])).Value);
-        await using var other = await TestCluster.Services(TestCluster.Options(await Postgres.NewDatabase()));
+        await using var other = await TestCluster.Services(TestCluster.Options(await Cluster.NewDatabase()));
         var archive = other.Services.GetRequiredService<BookArchive>();
 
         var (book, files) = (await ExportFile.ReadBook(new MemoryStream(export), original.Head)).Value;

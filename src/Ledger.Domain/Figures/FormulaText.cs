@@ -44,7 +44,7 @@ public sealed class FormulaText
         _ when _withNumbers => Number(figure),
         Line line => Id(line) + When(line),
         EntryFigure input => $"{input.Entry.Type.Name}.{input.Field.Name}",
-        SettingFigure input => input.Index is { } index ? $"{Short(input.Setting.Name)}[{index + 1}]" : Short(input.Setting.Name),
+        SettingFigure input => SettingName(input.Setting.Name) + (input.Index is { } index ? $"[{index + 1}]" : ""),
         FilingFigure input => $"filing {input.Filing.Id}: {input.LineId}",
         MissingFigure missing => $"missing({missing.Input.Type})",
         _ => Number(figure),
@@ -103,7 +103,10 @@ public sealed class FormulaText
 
     private static string Bracket(string text, bool needed) => needed ? $"({text})" : text;
 
-    private string Id(Line line) => Qualifier(line) + Short(line.Term.Id);
+    // A short name must not read as another line of the same sheet.
+    private string Id(Line line) => Qualifier(line) + (Short(line.Term.Id) is var name && line.Term.Sheet.Find(name) is null ? name : line.Term.Id);
+
+    private string SettingName(string name) => _owner?.Term.Sheet.Find(name) is null ? Short(name) : $"setting:{name}";
 
     private string Qualifier(Line line) =>
         line.Term.Sheet == _owner?.Term.Sheet || line.Term.Sheet.Kind == SheetKind.Workings ? "" : $"{line.Term.Sheet.Name}:";

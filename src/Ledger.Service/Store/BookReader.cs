@@ -20,7 +20,7 @@ public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, Bo
     public Outcome<Book> At(Book book, string? version, string? asOf) => (version, asOf) switch
     {
         (null, null) => book,
-        (_, null) => At(book, version, field: "version"),
+        (_, null) => AtVersion(book, version, "version"),
         (null, _) => Dates.ParseInstant(asOf, endOfDay: true) is var instant && instant.IsRefused
             ? instant.Refusal.At("asOf") with { Kind = RefusalKind.Unreadable }
             : book.VersionAsOf(instant.Value).Then(found => cache.At(book, found)),
@@ -28,9 +28,9 @@ public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, Bo
     };
 
     /// <summary>An earlier version of <paramref name="book"/>, named in <paramref name="field"/>.</summary>
-    public Outcome<Book> At(Book book, ReadOnlySpan<char> version, string field) => long.TryParse(version, out var number)
+    public Outcome<Book> AtVersion(Book book, string version, string field) => long.TryParse(version, out var number)
         ? cache.At(book, number).At(field)
-        : Refusal.Unreadable($"{Names.Quote($"{version}")} is not a version number.").At(field);
+        : Refusal.Unreadable($"{Names.Quote(version)} is not a version number.").At(field);
 
     /// <summary>On a connection that may hold the book's lock. Only events that this node has not seen are fetched.</summary>
     internal async Task<Outcome<Book>> Latest(NpgsqlConnection connection, string id, IQuerySession? locked = null)

@@ -30,8 +30,8 @@ public static class ChangesEndpoint
     /// <summary>The two versions that a comparison names. Version 0, before the book was opened, reads as its opening.</summary>
     internal static Outcome<(Book Before, Book After)> Span(Book book, string? from, string? to, string? filing, BookReader reader) =>
         (from is null == filing is null ? Refusal.Invalid("Give either from, a version, or filing.", "from")
-            : filing is null ? reader.At(book, from == "0" ? "1" : from, "from")
-            : book.Filings.Find(filing).Then(found => reader.At(book, $"{found.Version}", "filing")))
-        .Then(before => (to is null ? book : reader.At(book, to, "to")).Then<(Book, Book)>(after =>
+            : filing is null ? reader.AtVersion(book, from == "0" ? "1" : from!, "from")
+            : book.Filings.Find(filing).Then(found => reader.AtVersion(book, $"{found.Version}", "filing")))
+        .Then(before => (to is null ? book : reader.AtVersion(book, to, "to")).Then<(Book, Book)>(after =>
             after.Version < before.Version ? Refusal.Invalid($"Version {after.Version} is before version {before.Version}.", "to") : (before, after)));
 }

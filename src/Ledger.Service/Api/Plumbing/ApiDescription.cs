@@ -51,6 +51,12 @@ public static class ApiDescription
             schema.Pattern = type == typeof(decimal) ? @"^-?\d+(\.\d+)?$" : type == typeof(YearMonth) ? @"^\d{4}-\d{2}$" : null;
             schema.Format = type == typeof(Instant) ? "date-time" : type == typeof(LocalDate) ? "date" : null;
         }
+        else if (type == typeof(JsonElement) && context.JsonPropertyInfo?.Name is ("entries" or "figures" or "settings") and var name)
+        {
+            var flat = new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = new OpenApiSchema { Type = JsonSchemaType.String } };
+            (schema.Type, schema.Items, schema.AdditionalProperties) = name == "settings" ? (flat.Type, null, flat.AdditionalProperties) : (JsonSchemaType.Array, flat, (IOpenApiSchema?)null);
+            schema.Description = "Names and values. A value may also be sent as a JSON number, boolean or list.";
+        }
         else if (shape.ElementType is { } element && (element == typeof(string) || (Nullable.GetUnderlyingType(element) ?? element) == typeof(decimal)))
         {
             var text = new OpenApiSchema { Type = JsonSchemaType.String | (element == typeof(decimal?) ? JsonSchemaType.Null : 0) };

@@ -9,7 +9,7 @@ namespace Ledger.Service.Api.Plumbing;
 /// <summary>The API's JSON: numbers are read from numbers or strings, and figures are written as plain decimal strings.</summary>
 public static class ApiJson
 {
-    public static JsonSerializerOptions Options { get; } = Configure(new(JsonSerializerDefaults.Web));
+    public static JsonSerializerOptions Options { get; } = Configure(new(JsonSerializerOptions.Web));
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {

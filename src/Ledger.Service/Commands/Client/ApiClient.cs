@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Ledger.Service.Commands.Client;
 
 /// <summary>Calls a running service. A refusal ends the command.</summary>
-internal sealed class ApiClient(Uri url, string key, bool printsJson) : IDisposable
+internal sealed class ApiClient(Uri url, string? key, bool printsJson) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 

@@ -19,7 +19,7 @@ internal sealed class Remote
 
     private Remote(string name, string description, HttpMethod method, string route)
     {
-        (_command, _method, _route) = (new(name, description), method, $"/api/{route}");
+        (_command, _method, _route) = (new(name, description), method, route.StartsWith('/') ? route : $"/api/{route}");
         foreach (var part in route.Split('/').Where(part => part.StartsWith('{')))
         {
             Argument(part.Trim('{', '}'), (call, value) => call.Path = call.Path.Replace(part, Uri.EscapeDataString(value)));
@@ -30,6 +30,9 @@ internal sealed class Remote
     public static Remote Reads(string name, string description, string route, HttpMethod? method = null) => new Remote(name, description, method ?? HttpMethod.Get, route) is var remote && route.Contains("{book}")
         ? remote.Query("version", "Answer as known at this version").Query("asOf", "Answer as known at this date or instant")
         : remote;
+
+    /// <summary>A route outside /api, which needs no key.</summary>
+    public static Remote Open(string name, string description, string path) => new(name, description, HttpMethod.Get, path);
 
     public static Remote Sends(string name, string description, HttpMethod method, string route) => new(name, description, method, route);
 
@@ -138,7 +141,7 @@ internal sealed class Remote
     private ApiClient Connect(ParseResult given)
     {
         var (url, key) = (given.GetValue(_url) ?? Variable("LEDGER_URL") ?? ServiceOptions.DefaultUrl, given.GetValue(_key) ?? Variable("LEDGER_KEY") ?? Variable("LEDGER_ADMIN_KEY"));
-        return key is null ? throw new CommandFailure(Refusal.Invalid("Give a key, in LEDGER_KEY or with --key."), CommandLine.Misused)
+        return key is null && _route.StartsWith("/api/", StringComparison.Ordinal) ? throw new CommandFailure(Refusal.Invalid("Give a key, in LEDGER_KEY or with --key."), CommandLine.Misused)
             : Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? new(uri, key, given.GetValue(_json))
             : throw new CommandFailure(Refusal.Invalid($"{Names.Quote(url)} should be a URL such as {ServiceOptions.DefaultUrl}."), CommandLine.Misused);
     }

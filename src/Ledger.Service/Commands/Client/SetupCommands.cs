@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Ledger.Service.Api.Access;
 using Ledger.Service.Api.Books;
+using Ledger.Service.Api.Status;
 using Ledger.Service.Api.Tariffs;
 using Ledger.Service.Projections;
 using static Ledger.Service.Commands.Terminal;
@@ -13,6 +14,7 @@ internal static class SetupCommands
 {
     public static IEnumerable<Command> All =>
     [
+        Remote.Open("health", "Ask whether a service is ready", "/health").Prints<Health>(health => $"Release {health.Release} is {health.Status}."),
         Remote.Reads("books", "List the books", "books").Query("after", "Start after this book").Query("limit", "The most to list").Prints<List<BookSummary>>(books => Table(
             ["Book", "Tariff", ">Version", "Month", ">Balance", "Closed through", "Next due", ">Warnings"],
             books.Select(book => new[] { book.Id, book.Tariff, $"{book.Version}", book.BalanceMonth?.Iso, Figure(book.Balance), book.ClosedThrough?.Iso, $"{book.NextDue?.Due.Iso} {book.NextDue?.Title}", $"{book.Warnings.Count}" }))),
