@@ -39,6 +39,11 @@ public class OperatingTests
         await TestCluster.Sql(database, "drop function full_disk cascade");
 
         Assert.Equal(6, (await client.Post($"{book}/entries", posting)).Is(200).Version);
+
+        // A failed commit leaves a stream of Marten's own, which is no book.
+        Assert.Equal(0, (await LedgerProcess.Run(["check"], TestCluster.Environment(database))).ExitCode);
+        (await client.Get("/api/books/mt_tombstone/export")).Is(404);
+        (await client.Post("/api/books", """{"id":"mt_tombstone","tariff":"crmu-pca","start":"2024-01"}""")).Is(422);
     }
 
     [Fact]

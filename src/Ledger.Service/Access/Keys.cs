@@ -10,9 +10,7 @@ namespace Ledger.Service.Access;
 /// <summary>Issues, finds and revokes keys. Each change is an event in a stream of its own, beside the books'.</summary>
 public sealed class Keys(IDocumentStore store, ServiceOptions options, ZonedClock clock)
 {
-    /// <summary>No book can have this id.</summary>
-    public const string Stream = "$keys";
-    public const string Prefix = "ledger_";
+    private const string Prefix = "ledger_";
 
     // Its id is derived from the key, so that a session opened with it ends when the key is changed.
     private readonly Lazy<Caller?> _configured = new(() => options.AdminKey is { } key
@@ -32,7 +30,7 @@ public sealed class Keys(IDocumentStore store, ServiceOptions options, ZonedCloc
         var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         var key = new AccessKey(issued.Value.Key, Hash(secret), issued.Value);
         await using var session = await Locked();
-        session.Events.Append(Stream, key.Issued);
+        session.Events.Append(Streams.Keys, key.Issued);
         session.Insert(key);
         await session.SaveChangesAsync();
         return (key, secret);
@@ -50,7 +48,7 @@ public sealed class Keys(IDocumentStore store, ServiceOptions options, ZonedCloc
         if (key.Revoked is null)
         {
             key = key with { Revoked = new(id, actor, clock.GetCurrentInstant()) };
-            session.Events.Append(Stream, key.Revoked);
+            session.Events.Append(Streams.Keys, key.Revoked);
             session.Store(key);
             await session.SaveChangesAsync();
         }

@@ -68,6 +68,6 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
     private async Task<List<string>> Books(string condition)
     {
         await using var connection = await source.OpenConnectionAsync();
-        return await connection.Rows(row => row.GetString(0), $"select id from ledger.mt_streams s where id <> $1 and {condition} order by id", Keys.Stream);
+        return await connection.Rows(row => row.GetString(0), $"select id from ledger.mt_streams s where id not in ($1, $2) and {condition} order by id", Streams.Keys, Streams.Tombstones);
     }
 }

@@ -46,15 +46,20 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source)
     public async Task<Outcome<int>> Version(string id)
     {
         await using var session = store.QuerySession();
-        return !Names.Id(id).IsRefused && await session.Events.FetchStreamStateAsync(id) is { } stream ? (int)stream.Version : BookReader.NoSuchBook(id);
+        return Streams.CanBeBook(id) && await session.Events.FetchStreamStateAsync(id) is { } stream ? (int)stream.Version : BookReader.NoSuchBook(id);
     }
 
     /// <summary>Stores a whole book with the versions, actors and times that it has, or nothing.</summary>
     public async Task<Outcome<Book>> Restore(Book book, IReadOnlyDictionary<string, byte[]> files)
     {
+        if (Streams.Reserved(book.Id) is { } reserved)
+        {
+            return reserved;
+        }
+
         try
         {
-            _ = (Names.Id(book.Id).Value, Projected.Of(book));
+            _ = Projected.Of(book);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

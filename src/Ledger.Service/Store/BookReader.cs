@@ -36,7 +36,7 @@ public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, Bo
     internal async Task<Outcome<Book>> Latest(NpgsqlConnection connection, string id, IQuerySession? locked = null)
     {
         const string Head = "select data #>> '{envelope,hash}' from ledger.mt_events where stream_id = $1 order by version desc limit 1";
-        if (Names.Id(id).IsRefused || await connection.Rows(row => row.GetString(0), Head, id) is not [var head])
+        if (!Streams.CanBeBook(id) || await connection.Rows(row => row.GetString(0), Head, id) is not [var head])
         {
             return NoSuchBook(id);
         }

@@ -10,7 +10,7 @@ namespace Ledger.Service.Store;
 public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCache cache)
 {
     public Task<Outcome<Written<T>>> Open<T>(Write write, Opening opening, Func<Book, T> answer) => Commit<T>(write, isOpening: true, (before, act) =>
-        before is null ? opening.Decide(act).Map(book => (book, answer(book))) : Refusal.Conflict($"There is already a book '{before.Id}'.", "id"));
+        before is null ? Streams.Reserved(opening.Id) ?? opening.Decide(act).Map(book => (book, answer(book))) : Refusal.Conflict($"There is already a book '{before.Id}'.", "id"));
 
     public Task<Outcome<Written<T>>> Change<T>(Write write, Func<Book, Act, Outcome<Book>> decide, Func<Book, T> answer) =>
         Change(write, (before, act) => decide(before, act).Map(after => (after, answer(after))));
@@ -22,7 +22,7 @@ public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCach
     internal static async Task Lock(IDocumentSession session, string id, bool isOpening = false)
     {
         await session.BeginTransactionAsync(CancellationToken.None);
-        await session.Connection.Execute(isOpening ? "select pg_advisory_xact_lock(1, hashtext($1))" : "select from ledger.mt_streams where id = $1 for update", Names.Id(id).IsRefused ? "" : id);
+        await session.Connection.Execute(isOpening ? "select pg_advisory_xact_lock(1, hashtext($1))" : "select from ledger.mt_streams where id = $1 for update", Streams.CanBeBook(id) ? id : "");
     }
 
     /// <summary>Queues the events that <paramref name="after"/> has beyond <paramref name="before"/>.</summary>
@@ -43,7 +43,7 @@ public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCach
         using var activity = Telemetry.Source.StartActivity("write")?.SetTag("ledger.book", write.BookId);
         await using var session = store.LightweightSession();
         await Lock(session, write.BookId, isOpening);
-        var receiptId = write.IdempotencyKey is { } key && !Names.Id(write.BookId).IsRefused ? $"{write.BookId}/{write.Caller.Name}/{key}" : null;
+        var receiptId = write.IdempotencyKey is { } key && Streams.CanBeBook(write.BookId) ? $"{write.BookId}/{write.Caller.Name}/{key}" : null;
         if (receiptId is not null && await session.LoadAsync<Receipt>(receiptId) is { } receipt)
         {
             return receipt.Fingerprint == write.Fingerprint

@@ -53,9 +53,13 @@ public static class ApiDescription
         }
         else if (type == typeof(JsonElement) && context.JsonPropertyInfo?.Name is ("entries" or "figures" or "settings") and var name)
         {
-            var flat = new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = new OpenApiSchema { Type = JsonSchemaType.String } };
-            (schema.Type, schema.Items, schema.AdditionalProperties) = name == "settings" ? (flat.Type, null, flat.AdditionalProperties) : (JsonSchemaType.Array, flat, (IOpenApiSchema?)null);
-            schema.Description = "Names and values. A value may also be sent as a JSON number, boolean or list.";
+            var flat = name == "settings" ? schema : new OpenApiSchema();
+            (flat.Type, flat.AdditionalProperties) = (JsonSchemaType.Object, new OpenApiSchema { Type = JsonSchemaType.String });
+            flat.Description = "Names and values. A value may also be sent as a JSON number, boolean or list.";
+            if (flat != schema)
+            {
+                (schema.Type, schema.Items) = (JsonSchemaType.Array, flat);
+            }
         }
         else if (shape.ElementType is { } element && (element == typeof(string) || (Nullable.GetUnderlyingType(element) ?? element) == typeof(decimal)))
         {
