@@ -1,0 +1,41 @@
+using Ledger.Domain.Analysis;
+using Ledger.Service.Web;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Analysis;
+
+public sealed class WhyModel : BookPage
+{
+    public override string Title => "Why did it move";
+
+    public override string Tab => "outlook";
+
+    public Term Term { get; private set; } = null!;
+
+    public Waterfall? Fall { get; private set; }
+
+    public IReadOnlyList<Gap> Gaps { get; private set; } = [];
+
+    /// <summary>The lines that can be split between periods. Any line can be split between versions.</summary>
+    public static IEnumerable<Term> Splittable(Book book) => book.Rider.RatesSet.Concat(book.Rider.Worksheets.SelectMany(sheet => sheet.Terms)).Where(term => term.Parts.Count > 0)
+        .Append(book.Rider.Balances.Closing).Union(book.Rider.Balances.All.Select(balance => balance.Closing));
+
+    public static string NameOf(Term term) => $"{term.Sheet.Name}/{term.Id}";
+
+    public IActionResult OnGet()
+    {
+        // Forecasts let a rate be calculated far ahead, and the one that people ask about is the next to be billed.
+        var latest = Months.Earlier(Term.Latest?.Month ?? Book.Start, Books.EnterModel.NextMonth(Book) + (int)Term.Sheet.Length);
+        var fall = LineIn(Given("period") ?? $"{Term.Sheet.PeriodOf(latest)}").Then(line => Given("from") is { } from
+            ? Reader.At(Book, from, "from").Then(earlier => Waterfall.BetweenVersions(earlier, line))
+            : LineIn(Given("since") ?? $"{(line.Month > Book.Start ? line.Period.Previous : line.Period)}").At("since").Then(earlier => Waterfall.BetweenPeriods(earlier, line)));
+        Gaps = fall.Refusal?.Missing ?? [];
+        return Gaps.Count > 0 ? Page() : ShowOrRefuse(fall, found => Fall = found);
+    }
+
+    protected override Refusal? Find() => Given("figure") is { } name
+        ? Keep(Names.Find("figure", name, Book.Rider.Sheets.SelectMany(sheet => sheet.Terms), NameOf, RefusalKind.NotFound), term => Term = term)
+        : Keep<Term>(Splittable(Book).First(), term => Term = term);
+
+    private Outcome<Line> LineIn(string period) => Worksheet.FindLine(Book, Term.Sheet.Name, period, Term.Id);
+}

@@ -1,0 +1,35 @@
+using Ledger.Documents.Export;
+using Ledger.Domain.Billing;
+using Ledger.Service.Web;
+using Ledger.Service.Web.Forms;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Books;
+
+public sealed class BillModel : BookPage
+{
+    private static readonly string[] Parts = ["from", "to", "class", "schedule"];
+
+    public override string Title => "Rates and bill";
+
+    public override string Tab => "bill";
+
+    public YearMonth Month { get; private set; }
+
+    public IReadOnlyList<RateInForce> Rates => field ??= RateInForce.All(Book, Month);
+
+    public Bill? Bill { get; private set; }
+
+    public IActionResult OnGet() => Typed("from") is null ? Page() : ShowOrRefuse(
+        Bills.Calculate(Book, Parts.Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name)).Where(name => Given(name) is not null).ToDictionary(name => name, name => Typing.Number(Given(name)!))),
+        bill => Bill = bill);
+
+    public IActionResult OnGetFile() => Send(RateInForce.In(Book, Month).Map(rates => Tables.Rates(Book, Month, rates)));
+
+    // A book that has not reached today shows the month after its last complete one.
+    protected override Refusal? Find()
+    {
+        var today = Months.Later(At.Today.ToYearMonth(), Book.Start);
+        return Keep(Book.Month(Given("month") ?? (today > Book.LastMonth + 12 ? Book.Rider.Balances.LatestMonth + 1 ?? Book.Start : today).Iso), month => Month = month);
+    }
+}

@@ -1,0 +1,24 @@
+using Ledger.Documents.Export;
+using Ledger.Domain.Audit;
+using Ledger.Service.Web;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Books;
+
+public sealed class EntriesModel : BookPage
+{
+    private static readonly string[] Filters = ["type", "month", "from", "to"];
+
+    public override string Title => "Entries as they stand";
+
+    public override string Tab => "history";
+
+    public IReadOnlyList<Entry> Entries { get; private set; } = [];
+
+    private Outcome<List<Entry>> Matching => EventFilter.Read(Book, Filters.Where(name => Given(name) is not null).ToDictionary(name => name, name => Given(name)!))
+        .Map(filter => Book.Entries.All.Where(filter.Matches).ToList());
+
+    public IActionResult OnGet() => ShowOrRefuse(Matching, entries => Entries = [.. entries.OrderByDescending(entry => entry.Month)]);
+
+    public IActionResult OnGetFile() => Send(Matching.Map(entries => Tables.Entries(Book, entries)));
+}

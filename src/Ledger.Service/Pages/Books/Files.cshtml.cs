@@ -1,0 +1,24 @@
+using Ledger.Service.Api.Audit;
+using Ledger.Service.Web;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Books;
+
+/// <summary>Downloads a kept file or, where none is named, the book's whole export.</summary>
+public sealed class FilesModel(KeptFiles files, BookArchive archive) : BookPage
+{
+    public override string Title => "Files";
+
+    public override string Tab => "history";
+
+    public async Task<IActionResult> OnGet()
+    {
+        if (Route("sha256") is { } sha256)
+        {
+            return Send(await files.Find(Book, sha256));
+        }
+
+        await ExportEndpoint.Send(HttpContext, archive, Book.Id, Book.Version);
+        return new EmptyResult();
+    }
+}

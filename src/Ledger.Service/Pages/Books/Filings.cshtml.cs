@@ -1,0 +1,19 @@
+using Ledger.Domain.Closing;
+using Ledger.Service.Web;
+
+namespace Ledger.Service.Pages.Books;
+
+public sealed class FilingsModel : BookPage
+{
+    private const int DueListed = 8;
+
+    public override string Title => "Filings";
+
+    public override string Tab => "filings";
+
+    public IReadOnlyList<Duty> Due => [.. Calendar.Of(Book, At.Today).Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false }).Take(DueListed)];
+
+    public void OnGet()
+    {
+    }
+}

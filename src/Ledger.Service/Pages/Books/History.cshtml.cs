@@ -1,0 +1,44 @@
+using Ledger.Domain.Audit;
+using Ledger.Domain.Evidence;
+using Ledger.Service.Api.Files;
+using Ledger.Service.Web;
+using Ledger.Service.Web.Forms;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Books;
+
+/// <summary>The log of postings, newest first, or one posting's events.</summary>
+public sealed class HistoryModel : BookPage
+{
+    private static readonly string[] Filters = ["type", "actor", "from", "to", "since", "until"];
+
+    public override string Title => Posting is null ? "Postings" : $"Posting {Number}";
+
+    public override string Tab => "history";
+
+    public IReadOnlyList<Envelope> Postings { get; private set; } = [];
+
+    public IReadOnlyList<BookEvent>? Posting { get; private set; }
+
+    public IEnumerable<FileView> Files => FileView.All(Book).Where(file => file.Posting == Number);
+
+    private int? Number => Posting?[0].Envelope.Posting;
+
+    public IReadOnlyList<BookEvent> EventsOf(Envelope envelope) => Book.Events[(envelope.Posting - 1)..envelope.PostingEnd];
+
+    public IActionResult OnGet()
+    {
+        var onlyCorrections = Given("only") is not null;
+        return ShowOrRefuse(EventFilter.Read(Book, Filters.Where(name => Given(name) is not null).ToDictionary(name => name, name => Given(name)!)), filter => Postings =
+        [
+            .. Book.Events.Where(filter.Matches).Select(recorded => recorded.Envelope).Where(envelope => !onlyCorrections || envelope.Replaces is not null).DistinctBy(envelope => envelope.Posting).Reverse(),
+        ]);
+    }
+
+    [Needs(Right.Prepare)]
+    public async Task<IActionResult> OnPostAttach() => await Upload.Chosen(this) is var file && file.IsRefused
+        ? Refuse(file.Refusal)
+        : await Change(new DocumentAttached(file.Value.Name, file.Value.Sha256, Number, null).Decide, _ => "history", file.Value);
+
+    protected override Refusal? Find() => Given("posting") is { } number ? Keep(EventModel.Numbered(Book, number), recorded => Posting = EventsOf(recorded.Envelope)) : null;
+}

@@ -1,0 +1,61 @@
+using Ledger.Domain.Postings;
+using Ledger.Service.Api.Tariffs;
+using Ledger.Service.Web.Forms;
+using Ledger.Service.Web.Markup;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Books;
+
+public sealed class SettingsModel : PostingPage
+{
+    public override string Title => Chosen?.Name ?? "Settings";
+
+    public override string Tab => "settings";
+
+    /// <summary>Late enough to show every change that has been posted.</summary>
+    public YearMonth Month => Months.Later(EnterModel.NextMonth(Book), Book.Settings.ChangeMonths.Last());
+
+    public IReadOnlyList<SettingView> All => SettingView.In(Book, Month);
+
+    public SettingView? Chosen { get; private set; }
+
+    public static IEnumerable<Choice>? ChoicesOf(SettingView setting) => setting.Kind is "word" or "boolean" ? Choice.Of(setting.Choices, setting.Value is null ? "Choose" : null) : null;
+
+    public static string Explain(SettingView setting) => setting.Description
+        + setting.Kind switch
+        {
+            "list" => $" A list with commas between{(setting.Choices.Count > 0 ? $", from {string.Join(", ", setting.Choices)}" : "")}.",
+            "monthly" => " Twelve numbers run from January, with commas between.",
+            "date" => " A date, as 2024-03-31.",
+            _ => "",
+        }
+        + setting.Changes switch { Changes.Fixed => " It holds for the whole book.", Changes.Yearly => " It changes only in a January.", _ => "" };
+
+    public YearMonth FirstMonthFor(SettingView setting) => setting.Changes switch
+    {
+        Changes.Fixed => Book.Start,
+        Changes.Yearly when Book.FirstOpenMonth != Book.Start => (Book.FirstOpenMonth + 11).January,
+        _ => Book.FirstOpenMonth,
+    };
+
+    public void OnGet()
+    {
+    }
+
+    [Needs(Right.Manage)]
+    public async Task<IActionResult> OnPost() => Chosen is null ? NotFound() : await Submit(new([new("The change", new Dictionary<string, string>
+    {
+        ["type"] = SettingChanged.Descriptor.Name,
+        ["month"] = Given("month") ?? "",
+        ["name"] = Chosen.Name.Replace("*", Given("subject") ?? "*"),
+        ["value"] = Typing.Setting(Book.Mechanism.FindSetting(Chosen.Name), Given("value") ?? ""),
+    })], [], []));
+
+    protected override string Next(Posted posted) => "settings";
+
+    // A name that a list has since dropped still has its history.
+    protected override Refusal? Find() => Given("name") is { } name
+        ? Keep(Names.Find("setting", name, Book.Settings.ChangeMonths.Reverse().SelectMany(month => SettingView.In(Book, month)).DistinctBy(setting => setting.Name), setting => setting.Name, RefusalKind.NotFound),
+            setting => Chosen = setting)
+        : null;
+}

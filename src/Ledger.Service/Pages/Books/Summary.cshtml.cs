@@ -1,0 +1,47 @@
+using Ledger.Domain.Billing;
+using Ledger.Domain.Closing;
+using Ledger.Service.Projections;
+using Ledger.Service.Web;
+using Ledger.Service.Web.Charts;
+
+namespace Ledger.Service.Pages.Books;
+
+public sealed class SummaryModel : BookPage
+{
+    private const int DutiesListed = 6;
+
+    public override string Title => "Summary";
+
+    public override string Tab => "";
+
+    public BookSummary Summary => Projected.Of(Book).Summary;
+
+    public IEnumerable<RateInForce> InForce => Book.Holds(At.Today.ToYearMonth()) is { IsRefused: false } month
+        ? RateInForce.All(Book, month.Value).Where(rate => rate.Rate.IsHeadline && rate.Line.Gap is null)
+        : [];
+
+    public IEnumerable<Duty> Duties => Calendar.Of(Book, At.Today).Where(duty => duty.IsOpen(At.Today)).Take(DutiesListed);
+
+    public IEnumerable<YearMonth> Years => Book.Start.January.Through(Months.Later(LastShown, Book.FirstOpenMonth)).Where(month => month.Month == 1);
+
+    public IEnumerable<Chart> Charts => Summary.BalanceMonth is { } last && Book.Start.Through(last).ToList() is var months
+        ? [.. BookCharts.Rates(Book, [.. Book.Start.Through(LastShown)]), BookCharts.Balance(Book, months), .. BookCharts.Caps(Book, months), .. BookCharts.Bands(Book, months)]
+        : [];
+
+    /// <summary>The month after the latest actuals, or the last whose rate is filed. Later rates are the outlook's to show.</summary>
+    private YearMonth LastShown => Months.Later(Book.Rider.LatestActuals + 1 ?? Book.Start, Book.Start.Through(Book.LastMonth).LastOrDefault(IsFiled, Book.Start));
+
+    public static string Mark(MonthStatus status) => status switch
+    {
+        MonthStatus.Closed => "✓",
+        MonthStatus.Complete => "●",
+        MonthStatus.Incomplete => "◐",
+        _ => "○",
+    };
+
+    public bool IsFiled(YearMonth month) => Book.Rider.Headlines.Select(rate => rate.Calculated.Sheet).Distinct().All(sheet => Book.Filings.IsFiled(sheet, sheet.PeriodBilledIn(month)));
+
+    public void OnGet()
+    {
+    }
+}

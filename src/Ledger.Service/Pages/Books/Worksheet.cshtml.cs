@@ -1,0 +1,40 @@
+using Ledger.Documents.Export;
+using Ledger.Domain.Filings;
+using Ledger.Service.Web;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages.Books;
+
+/// <summary>Unlike the API, it shows the lines that can be calculated beside what the others lack.</summary>
+public sealed class WorksheetModel : BookPage
+{
+    public override string Title => $"{Sheet.Title}, {Period}";
+
+    public override string Tab => "worksheets";
+
+    public Sheet Sheet { get; private set; } = null!;
+
+    public Period Period { get; private set; }
+
+    public IReadOnlyList<Line> Lines => field ??= Sheet.Lines(Period);
+
+    public IReadOnlyList<Warning> Warnings => Worksheet.Of(Book, Sheet, Period) is { IsRefused: false } whole ? whole.Value.Warnings : [];
+
+    public IEnumerable<Filing> Filings => Book.Filings.All.Where(filing => filing.Sheet == Sheet && filing.Period == Period && filing.Status != FilingStatus.Withdrawn);
+
+    public IEnumerable<YearMonth> AmendableFrom => Sheet.BillingMonths(Period) is var (first, last) && Sheet.FiledTerms.Any(term => term.FiledAs == FiledAs.AmendableRate) ? (first + 1).Through(last) : [];
+
+    public bool IsResult(Term term) =>
+        term.FiledAs != FiledAs.NotFiled || Book.Rider.RatesSet.Contains(term) || term == Book.Rider.Balances.Closing || Book.Rider.Balances.All.Any(balance => balance.Closing == term);
+
+    public void OnGet()
+    {
+    }
+
+    public IActionResult OnGetFile() => Send(Worksheet.Of(Book, Sheet, Period).Then(whole => Workpapers.Of(whole, Given("format") ?? "xlsx")));
+
+    [Needs(Right.Prepare)]
+    public Task<IActionResult> OnPostDraft() => Change((book, act) => FilingActs.Draft(book, Sheet.Name, $"{Period}", Given("effective"), act), book => $"filings/{book.Filings.All.Count}");
+
+    protected override Refusal? Find() => Keep(Worksheet.Locate(Book, Route("name")!, Route("period")!), place => (Sheet, Period) = place);
+}

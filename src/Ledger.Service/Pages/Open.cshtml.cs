@@ -1,0 +1,64 @@
+using Ledger.Domain.Postings;
+using Ledger.Domain.Tariffs;
+using Ledger.Service.Web;
+using Ledger.Service.Web.Forms;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Pages;
+
+/// <summary>A tariff, then settings, then starting figures. Nothing is stored until all of it has been accepted.</summary>
+[Needs(Right.Manage)]
+public sealed class OpenModel(TariffShelf tariffs, BookReader reader, BookWriter writer, Poster poster, ZonedClock clock) : LedgerPage
+{
+    public override string Title => "Open a book";
+
+    public IReadOnlyList<Tariff> Tariffs { get; private set; } = [];
+
+    public Tariff? Tariff { get; private set; }
+
+    public OpeningForm Form => field ??= new(this, Tariff!);
+
+    /// <summary>The book as it would be opened.</summary>
+    public Book? Draft { get; private set; }
+
+    public void OnGet()
+    {
+    }
+
+    [Needs(Right.Manage)]
+    public async Task<IActionResult> OnPost()
+    {
+        if (Tariff is null)
+        {
+            return NotFound();
+        }
+
+        var (opening, act) = (Form.Opening, new Act(Caller.Name, clock.GetCurrentInstant()) { IsAdmin = true });
+        var decided = opening.Decide(act);
+        if (decided.IsRefused || Typed("confirm") is null)
+        {
+            return (await reader.Latest(opening.Id)).IsRefused ? ShowOrRefuse(decided, book => Draft = book) : Refuse(Refusal.Conflict($"There is already a book '{opening.Id}'.", "id"));
+        }
+
+        Draft = decided.Value;
+        var figures = Form.Figures(Draft);
+        var rows = figures.Select(figure => figure.Row).ToList();
+        if (Posting.Decide(Draft, rows, act).Refusal is { } refusal)
+        {
+            return Refuse(refusal with { Faults = [.. refusal.Faults.Select(fault => fault.Row is { } row ? new(fault.Message, Field: figures[row].Figure.Name) : fault)] });
+        }
+
+        // Two writes, each with its own key, so that sending the form again finishes what an outage cut short.
+        var write = WriteTo(opening.Id, string.Join('\n', Request.Form.Where(sent => !sent.Key.StartsWith('_'))));
+        var stored = await (await writer.Open(write, opening, book => book.Id))
+            .ThenAwait(_ => poster.Post(write with { IdempotencyKey = write.IdempotencyKey is { } key ? $"{key}-figures" : null }, rows, posted => posted.After.Id));
+        return stored.IsRefused ? Refuse(stored.Refusal) : Redirect($"/books/{stored.Value.Answer}?done=1");
+    }
+
+    protected override async Task<Refusal?> Load()
+    {
+        Tariffs = await tariffs.All();
+        Tariff = Tariffs.FirstOrDefault(tariff => tariff.Id == Given("tariff"));
+        return null;
+    }
+}

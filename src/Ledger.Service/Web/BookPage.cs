@@ -1,0 +1,71 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace Ledger.Service.Web;
+
+/// <summary>A page of one book, as known at the query's <c>version</c> or <c>asOf</c>.</summary>
+[Needs(Right.Read)]
+public abstract class BookPage : LedgerPage
+{
+    public Viewpoint At => Frame!;
+
+    public Book Book => At.Book;
+
+    /// <summary>The path of the tab that the page stands under.</summary>
+    public abstract string Tab { get; }
+
+    /// <summary>The posting that the request before this one stored.</summary>
+    public IReadOnlyList<BookEvent> Done => int.TryParse(Given("done"), out var version) && version >= 1 && version <= Book.Version && Book.Events[version - 1].Envelope is var last
+        ? Book.Events[(last.Posting - 1)..last.PostingEnd]
+        : [];
+
+    protected BookReader Reader => HttpContext.RequestServices.GetRequiredService<BookReader>();
+
+    /// <summary>Whether to offer an act. Nothing is done to the past.</summary>
+    public bool Offers(Right right) => Caller.May(right) && !At.IsPast;
+
+    protected override async Task<Refusal?> Load()
+    {
+        var found = await Reader.Latest((string)RouteData.Values[BookLoader.RouteValue]!);
+        if (found.IsRefused)
+        {
+            return found.Refusal;
+        }
+
+        var (latest, clock) = (found.Value, HttpContext.RequestServices.GetRequiredService<ZonedClock>());
+        var seen = Reader.At(latest, Given("version"), Given("asOf"));
+        var book = seen.IsRefused ? latest : seen.Value;
+        HttpContext.Features.Set(new Viewpoint(book, latest, book.Version < latest.Version ? book.RecordedAt.InZone(clock.Zone).Date : clock.GetCurrentDate()));
+        return seen.Refusal ?? (At.IsPast && HttpMethods.IsPost(Request.Method) && !OnlyReads ? Refusal.Conflict("The past cannot be changed. Return to the present first.") : Find());
+    }
+
+    /// <summary>Whether its forms store nothing, and so work on the past too.</summary>
+    protected virtual bool OnlyReads => false;
+
+    /// <summary>Finds what the address names within the book.</summary>
+    protected virtual Refusal? Find() => null;
+
+    protected string? Route(string name) => RouteData.Values[name] as string;
+
+    protected static Refusal? Keep<T>(Outcome<T> outcome, Action<T> keep)
+        where T : notnull
+    {
+        if (!outcome.IsRefused)
+        {
+            keep(outcome.Value);
+        }
+
+        return outcome.Refusal;
+    }
+
+    /// <summary>Stores one act, and goes on to the path that <paramref name="next"/> gives for the book that it leads to.</summary>
+    protected async Task<IActionResult> Change(Func<Book, Act, Outcome<Book>> decide, Func<Book, string> next, Document? file = null)
+    {
+        var content = string.Join('\n', Request.Form.Where(sent => !sent.Key.StartsWith('_')).Select(sent => $"{sent.Key}={sent.Value}").Append(file?.Sha256));
+        var written = await HttpContext.RequestServices.GetRequiredService<BookWriter>().Change(WriteTo(Book.Id, content) with { File = file }, decide, next);
+        return !written.IsRefused ? Redirect(At.Link(written.Value.Answer, ("done", $"{written.Value.Version}")))
+            : Refuse(written.Refusal.Kind == RefusalKind.Stale ? MovedOn : written.Refusal);
+    }
+
+    protected static Refusal MovedOn { get; } =
+        new(RefusalKind.Stale, [new("The book has moved on since this page was shown, so nothing was stored. This is how it stands now: check it, and confirm again.")]);
+}

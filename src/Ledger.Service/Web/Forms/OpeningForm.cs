@@ -1,0 +1,61 @@
+using Ledger.Domain.Mechanisms;
+using Ledger.Domain.Tariffs;
+using Ledger.Service.Api.Tariffs;
+
+namespace Ledger.Service.Web.Forms;
+
+/// <summary>A figure that a new book may start with, and the entry that it becomes.</summary>
+public sealed record StartingFigure(string Name, string Label, Unit Unit, Row Row, string Field);
+
+/// <summary>The form that opens a book. Which settings it asks for depends on the lists typed in it, such as of fuels or classes.</summary>
+public sealed class OpeningForm(LedgerPage page, Tariff tariff)
+{
+    private static readonly YearMonth AnyStart = new(2000, 1);
+
+    private readonly Mechanism _mechanism = Mechanism.All.First(mechanism => mechanism.Name == tariff.Mechanism);
+
+    /// <summary>Each setting with the tariff's value, for the lists as typed.</summary>
+    public IReadOnlyList<SettingView> Settings => field ??=
+    [
+        .. SettingView.In(Blank(TypedLists), AnyStart).Where(setting => !setting.Name.Contains('*'))
+            .Select(setting => setting with { Value = tariff.Settings.GetValueOrDefault(setting.Name)?.Text ?? _mechanism.FindSetting(setting.Name)!.Default })
+            .Select(setting => setting with { Required = setting.Value is null && !_mechanism.FindSetting(setting.Name)!.IsOptional }),
+    ];
+
+    public Opening Opening => new(page.Given("id") ?? "", page.Given("name"), tariff, page.Given("start") ?? "", Settings
+        .Where(setting => page.Typed(setting.Name) is { } typed && typed.Trim() != Typing.Shown(setting.Value))
+        .ToDictionary(setting => setting.Name, setting => Typing.Setting(_mechanism.FindSetting(setting.Name), page.Typed(setting.Name)!.Trim())));
+
+    // A list can bring further lists with it, as a class does its members, so all that the form holds are read.
+    private Dictionary<string, SettingValue> TypedLists => (
+        from name in page.Request.HasFormContentType ? page.Request.Form.Keys : []
+        let definition = _mechanism.FindSetting(name)
+        where definition?.Kind.Name == "list"
+        let list = definition.Parse(Typing.Setting(definition, page.Typed(name)!.Trim()))
+        where !list.IsRefused
+        select (name, list.Value)).ToDictionary(Names.Comparer);
+
+    public static IEnumerable<StartingFigure> Balances(Book book) => book.Rider.Balances.All.Select(balance =>
+        new StartingFigure($"opening:{balance.Id}", balance.Title, Unit.Dollars, RowOf(BalanceOpened.Descriptor, book.Start, ("balance", balance.Id)), "amount"));
+
+    /// <summary>The filed lines of the period billed in the first month, and of any later one that began before the book.</summary>
+    public static IEnumerable<StartingFigure> Rates(Book book) =>
+        from sheet in book.Rider.FiledSheets
+        let first = sheet.PeriodBilledIn(book.Start).First
+        from period in first.Through(Months.Later(first, book.Start - 1)).Select(sheet.PeriodOf).Distinct()
+        from term in sheet.FiledTerms.Where(term => term.Applies(period.First))
+        select new StartingFigure($"filed:{sheet.Name}:{period}:{term.Id}", $"{term.Title}, {period}", term.Unit,
+            RowOf(FigureFiled.Descriptor, period.First, ("worksheet", sheet.Name), ("line", term.Id)), "value");
+
+    /// <summary>The figures that were typed, each numbered so that its faults can be traced back.</summary>
+    public IReadOnlyList<(StartingFigure Figure, Row Row)> Figures(Book book) =>
+    [
+        .. Balances(book).Concat(Rates(book)).Where(figure => page.Given(figure.Name) is not null)
+            .Select((figure, i) => (figure, figure.Row.With(figure.Field, Typing.Number(page.Given(figure.Name)!)) with { Number = i })),
+    ];
+
+    private static Row RowOf(EntryType type, YearMonth month, params (string Field, string Name)[] keys) =>
+        new(type.Title, keys.Append(("type", type.Name)).Append(("month", month.Iso)).ToDictionary());
+
+    private Book Blank(IReadOnlyDictionary<string, SettingValue> settings) => Book.Fold([new BookOpened(tariff.Id, tariff.Title, AnyStart, tariff, settings)]);
+}

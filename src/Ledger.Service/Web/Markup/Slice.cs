@@ -1,0 +1,13 @@
+namespace Ledger.Service.Web.Markup;
+
+/// <summary>One page of a long list, from the query's <c>skip</c>.</summary>
+public sealed record Slice(int Skip, int Size, int Total, string? Previous, string? Next)
+{
+    public static Slice Of(LedgerPage page, int total, int size)
+    {
+        var skip = int.TryParse(page.Given("skip"), out var given) && given > 0 && given < total ? given : 0;
+        return new(skip, size, total, skip > 0 ? page.With("skip", $"{Math.Max(0, skip - size)}") : null, skip + size < total ? page.With("skip", $"{skip + size}") : null);
+    }
+
+    public IEnumerable<T> Cut<T>(IEnumerable<T> all) => all.Skip(Skip).Take(Size);
+}

@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Rendering;
+
+namespace Ledger.Service.Web.Markup;
+
+/// <summary>Builds elements in code. Every text and attribute is encoded.</summary>
+public static class Tag
+{
+    /// <summary>An attribute with no value is left out.</summary>
+    public static TagBuilder Of(string name, params IEnumerable<(string Name, string? Value)> attributes)
+    {
+        var tag = new TagBuilder(name) { TagRenderMode = name == "input" ? TagRenderMode.StartTag : TagRenderMode.Normal };
+        foreach (var (key, value) in attributes.Where(attribute => attribute.Value is not null))
+        {
+            tag.Attributes[key] = value;
+        }
+
+        return tag;
+    }
+
+    public static TagBuilder Text(this TagBuilder tag, string? text)
+    {
+        tag.InnerHtml.Append(text ?? "");
+        return tag;
+    }
+
+    public static TagBuilder Holding(this TagBuilder tag, params IEnumerable<IHtmlContent?> children)
+    {
+        foreach (var child in children.OfType<IHtmlContent>())
+        {
+            tag.InnerHtml.AppendHtml(child);
+        }
+
+        return tag;
+    }
+}
