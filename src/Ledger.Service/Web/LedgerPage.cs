@@ -42,6 +42,7 @@ public abstract class LedgerPage : PageModel
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
+        HttpContext.Features.Set(this);
         context.Result = context.HandlerMethod is not { } handler ? new NotFoundResult() : IsOpenToAll ? null : await Admit(handler.MethodInfo);
         if (context.Result is null)
         {

@@ -27,7 +27,7 @@ public sealed class WhyModel : BookPage
         // Forecasts let a rate be calculated far ahead, and the one that people ask about is the next to be billed.
         var latest = Months.Earlier(Term.Latest?.Month ?? Book.Start, Books.EnterModel.NextMonth(Book) + (int)Term.Sheet.Length);
         var fall = LineIn(Given("period") ?? $"{Term.Sheet.PeriodOf(latest)}").Then(line => Given("from") is { } from
-            ? Reader.At(Book, from, "from").Then(earlier => Waterfall.BetweenVersions(earlier, line))
+            ? Reader.AtVersion(Book, from, "from").Then(earlier => Waterfall.BetweenVersions(earlier, line))
             : LineIn(Given("since") ?? $"{(line.Month > Book.Start ? line.Period.Previous : line.Period)}").At("since").Then(earlier => Waterfall.BetweenPeriods(earlier, line)));
         Gaps = fall.Refusal?.Missing ?? [];
         return Gaps.Count > 0 ? Page() : ShowOrRefuse(fall, found => Fall = found);

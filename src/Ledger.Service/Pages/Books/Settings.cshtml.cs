@@ -15,7 +15,9 @@ public sealed class SettingsModel : PostingPage
     /// <summary>Late enough to show every change that has been posted.</summary>
     public YearMonth Month => Months.Later(EnterModel.NextMonth(Book), Book.Settings.ChangeMonths.Last());
 
-    public IReadOnlyList<SettingView> All => SettingView.In(Book, Month);
+    /// <summary>A freely named setting is listed by its pattern too, so that another can be added.</summary>
+    public IEnumerable<SettingView> All => SettingView.In(Book, Month).SelectMany<SettingView, SettingView>(setting =>
+        Book.Mechanism.FindSetting(setting.Name) is { IsPattern: true, Over: null } free ? [setting with { Name = free.Name, Value = null }, setting] : [setting]).DistinctBy(setting => setting.Name);
 
     public SettingView? Chosen { get; private set; }
 
@@ -55,7 +57,7 @@ public sealed class SettingsModel : PostingPage
 
     // A name that a list has since dropped still has its history.
     protected override Refusal? Find() => Given("name") is { } name
-        ? Keep(Names.Find("setting", name, Book.Settings.ChangeMonths.Reverse().SelectMany(month => SettingView.In(Book, month)).DistinctBy(setting => setting.Name), setting => setting.Name, RefusalKind.NotFound),
+        ? Keep(Names.Find("setting", name, All.UnionBy(Book.Settings.ChangeMonths.SelectMany(month => SettingView.In(Book, month)), setting => setting.Name), setting => setting.Name, RefusalKind.NotFound),
             setting => Chosen = setting)
         : null;
 }

@@ -3,7 +3,7 @@ namespace Ledger.Service.Web.Charts;
 /// <summary>A range of values widened to round steps.</summary>
 public sealed record Axis(decimal Low, decimal High, decimal Step)
 {
-    private const int MostSteps = 5;
+    private const int MostSteps = 6;
 
     // Nothing real comes near either bound, and within them no step overflows or vanishes.
     private const decimal Largest = 1e24m, Smallest = 1e-10m;

@@ -4,8 +4,8 @@ using Ledger.Service.Web.Markup;
 
 namespace Ledger.Service.Web.Forms;
 
-/// <summary>One row of the form. The keys in <paramref name="Fixed"/> are printed, and every other field is a control.</summary>
-public sealed record GridRow(int Number, EntryType Type, IReadOnlyDictionary<string, string> Fixed, Entry? Posted)
+/// <summary>One row of the form. Its keys are those in <paramref name="Fixed"/>, unless it is spare and they are typed too.</summary>
+public sealed record GridRow(int Number, EntryType Type, IReadOnlyDictionary<string, string> Fixed, Entry? Posted, bool IsSpare)
 {
     public string NameOf(string field) => $"r{Number}.{field}";
 }
@@ -21,23 +21,32 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
     public IReadOnlyList<GridRow> Lay(IEnumerable<EntryType> types)
     {
         var expected = ExpectedEntry.In(book, month).ToLookup(row => row.Type);
-        var rows =
-            from type in types
-            let known = type.IsMonthly ? expected[type] : book.Entries.Of(type, month).Select(entry => new ExpectedEntry(type, month, entry.KeyCells, entry))
-            from row in type.Keys.Count > 0 || !known.Any() ? known.Append(new(type, month, [], null)) : known
-            select row;
-        return [.. rows.Select((row, i) => new GridRow(i + 1, row.Type, row.Key.ToDictionary(), row.Posted))];
+        List<GridRow> rows = [];
+        foreach (var type in types)
+        {
+            var known = type.IsMonthly ? expected[type].ToList() : [.. book.Entries.Of(type, month).Select(entry => new ExpectedEntry(type, month, entry.KeyCells, entry))];
+            known.ForEach(row => rows.Add(new(rows.Count + 1, type, row.Key.ToDictionary(), row.Posted, IsSpare: false)));
+            rows.AddRange(type.Keys.Count > 0 || known.Count == 0 ? [Spare(rows.Count + 1, type)] : []);
+        }
+
+        return rows;
     }
 
-    /// <summary>The rows as the form laid them out, which the book may no longer do.</summary>
-    public IReadOnlyList<GridRow> Sent() =>
-    [
-        .. from number in Enumerable.Range(1, page.Request.Form.Count).TakeWhile(number => page.Given($"r{number}.type") is not null)
-           from type in book.Mechanism.EntryTypes.Where(type => type.Name == page.Given($"r{number}.type"))
-           let keys = type.Keys.Where(key => page.Given($"r{number}.fixed.{key.Name}") is not null).ToDictionary(key => key.Name, key => page.Given($"r{number}.fixed.{key.Name}")!)
-           let posted = page.Given($"r{number}.posted") is null ? null : book.Entries.Find(new(type, month, EntryKey.Join(type.Keys, key => keys.GetValueOrDefault(key.Name))))
-           select new GridRow(number, type, keys, posted),
-    ];
+    /// <summary>The rows as the form laid them out, which the book may no longer do, and a new spare where the last was used.</summary>
+    public IReadOnlyList<GridRow> Sent()
+    {
+        List<GridRow> rows =
+        [
+            .. from number in Enumerable.Range(1, page.Request.Form.Count).TakeWhile(number => page.Given($"r{number}.type") is not null)
+               from type in book.Mechanism.EntryTypes.Where(type => type.Name == page.Given($"r{number}.type"))
+               let keys = type.Keys.Where(key => page.Given($"r{number}.fixed.{key.Name}") is not null).ToDictionary(key => key.Name, key => page.Given($"r{number}.fixed.{key.Name}")!)
+               let state = page.Given($"r{number}.state")
+               let posted = state == "posted" ? book.Entries.Find(new(type, month, EntryKey.Join(type.Keys, key => keys.GetValueOrDefault(key.Name)))) : null
+               select new GridRow(number, type, keys, posted, state == "spare"),
+        ];
+        var full = rows.Where(row => row.IsSpare && row.Type.Keys.Count > 0).GroupBy(row => row.Type).Where(spares => Read(spares).Count == spares.Count());
+        return [.. rows, .. full.Select((spares, i) => Spare(rows.Count + i + 1, spares.Key))];
+    }
 
     /// <summary>A row in which nothing was typed is left out: a blank is not zero.</summary>
     public IReadOnlyList<Row> Read(IEnumerable<GridRow> rows) =>
@@ -54,7 +63,7 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
     /// <summary>What an empty cell held the month before, or else what the forecasts lead the ledger to expect.</summary>
     public string? Hint(GridRow row, Field field)
     {
-        if (row.Posted is not null || field.Number is not { } number || !row.Type.IsMonthly)
+        if (row.Posted is not null || row.IsSpare || field.Number is not { } number || !row.Type.IsMonthly)
         {
             return null;
         }
@@ -66,6 +75,8 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
             : expected is { } figure ? $"Expected {field.Unit.Format(figure)}"
             : null;
     }
+
+    private static GridRow Spare(int number, EntryType type) => new(number, type, new Dictionary<string, string>(), null, IsSpare: true);
 
     private string Text(GridRow row, Field field) => page.Given(row.NameOf(field.Name)) is var text && field.Number is null ? text! : Typing.Number(text!);
 }

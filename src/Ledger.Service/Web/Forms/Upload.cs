@@ -35,7 +35,7 @@ public static class Upload
 
     // A browser drops a text area's first line break, which would make the same cells another file each time.
     public static Document? Pasted(LedgerPage page, string name) =>
-        page.Given(name) is null ? null : new(PastedName, System.Text.Encoding.UTF8.GetBytes(page.Typed(name)!.TrimStart('\r', '\n')));
+        page.Given(name) is null ? null : new(PastedName, System.Text.Encoding.UTF8.GetBytes(page.Typed(name)!.ReplaceLineEndings("\n").TrimStart('\n')));
 
     /// <summary>The file as a field's value, so that whichever node gets the next request has it.</summary>
     public static string Carry(Document file) => Base64Url.EncodeToString(file.Content);

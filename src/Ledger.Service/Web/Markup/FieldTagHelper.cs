@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -40,7 +41,7 @@ public sealed class FieldTagHelper : TagHelper
 
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        var page = (LedgerPage)View.ViewData.Model!;
+        var page = View.HttpContext.Features.GetRequiredFeature<LedgerPage>();
         var (id, text) = ($"field-{Uri.EscapeDataString(Name)}", Type is "password" or "file" ? null : page.Typed(Name) ?? Value);
         var fault = string.Join(" ", page.Faults.Where(fault => fault.Row is null && Names.Same(fault.Field, Name)).Select(fault => fault.Message).Distinct());
         var notes = new[] { (Class: "error", Text: fault), (Class: "hint", Text: Hint ?? "") }.Where(note => note.Text.Length > 0).ToList();

@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+
+namespace Ledger.Browser.Tests;
+
+public sealed class IssuerTests(Site site)
+{
+    [Fact]
+    public async Task A_person_signs_in_through_the_issuer_and_acts_under_its_name_and_role()
+    {
+        var book = await site.Book(withJanuary: true);
+        await using var visit = await site.Visit();
+        await visit.Go($"{book}/months");
+        await visit.Follow("Sign in with your organisation");
+        await visit.Fill(("Name", "leilani"), ("Role", "approver"));
+        await visit.Press("Allow");
+        await visit.Press("Close January 2024");
+        await visit.Sees("Closed by leilani");
+        Assert.Equal(403, await visit.Go($"{book}/post"));
+    }
+
+    [Theory]
+    [InlineData("", "Allow", 403, "in its claim 'role'")]
+    [InlineData("admin", "Deny", 400, "was cancelled")]
+    public async Task Without_a_role_or_consent_there_is_no_session(string role, string button, int status, string message)
+    {
+        await using var visit = await site.Visit();
+        await visit.Go("/");
+        await visit.Follow("Sign in with your organisation");
+        await visit.Fill(("Name", "visitor"), ("Role", role));
+        await visit.Press(button);
+        await visit.Sees(message);
+        Assert.Equal(status, visit.Status);
+        await visit.Go("/");
+        await Expect(visit.Heading).ToHaveTextAsync("Sign in");
+    }
+
+    [Fact]
+    public async Task The_api_takes_the_issuers_token_with_its_role()
+    {
+        using var client = site.Demo.Client(site.Issuer.Token("billing", "auditor"));
+        var me = await client.Read("/api/me");
+        Assert.Equal(("billing", "auditor"), (me["name"], me["role"]));
+        Assert.Equal(403, (await client.Get("/api/keys")).Status);
+    }
+
+    [Theory]
+    [InlineData("expired", 401)]
+    [InlineData("wrong audience", 401)]
+    [InlineData("wrong signature", 401)]
+    [InlineData("no role", 403)]
+    public async Task The_api_refuses_a_faulty_token(string fault, int status)
+    {
+        using var stranger = RSA.Create(2048);
+        using var client = site.Demo.Client(fault switch
+        {
+            "expired" => site.Issuer.Token("billing", "admin", minutesLeft: -5),
+            "wrong audience" => site.Issuer.Token("billing", "admin", audience: "another-service"),
+            "wrong signature" => site.Issuer.Token("billing", "admin", signer: stranger),
+            _ => site.Issuer.Token("billing", role: null),
+        });
+        Assert.Equal(status, (await client.Get("/api/books")).Status);
+    }
+}

@@ -1,0 +1,161 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Ledger.Browser.Tests;
+
+public sealed partial class PageTests(Site site)
+{
+    private static readonly string[] OfABook =
+    [
+        "", "/post", "/enter", "/months", "/filings", "/filings/2", "/worksheets", "/worksheets/balance/2025-05", "/worksheets/balance/2025-05/line?id=closing", "/balances",
+        "/history?only=corrections", "/history?posting=2", "/entries?month=2025-05", "/events/9", "/changes", "/bill", "/settings", "/settings?name=interest.method",
+        "/outlook", "/what-if?setting=rate.decimals&value=2", "/why", "/readings", "/parallel-run",
+    ];
+
+    [Fact]
+    public async Task Every_kind_of_page_passes_axe_and_fits_a_phone()
+    {
+        await using var visit = await site.Visit("Admin");
+        string[] others = ["/sign-in", "/", "/keys", "/open", "/no-such-page", "/books/coon-rapids/worksheets/balance/2025-08?asOf=2025-09-30", "/books/maui"];
+        foreach (var path in OfABook.Select(path => $"/books/coon-rapids{path}").Concat(others))
+        {
+            Assert.Equal((path, path == "/no-such-page" ? 404 : 200), (path, await visit.Go(path)));
+            await visit.IsAccessible();
+        }
+    }
+
+    [Theory]
+    [InlineData("maui")]
+    [InlineData("helco")]
+    [InlineData("coon-rapids")]
+    [InlineData("empire")]
+    [InlineData("madri")]
+    public async Task Every_page_of_an_example_book_answers_and_in_the_past_its_links_stay_there(string book)
+    {
+        await using var visit = await site.Visit("Admin");
+        foreach (var path in OfABook.Select(path => $"/books/{book}{path}"))
+        {
+            await Read(visit, path);
+            var past = await Read(visit, $"{path}{(path.Contains('?') ? '&' : '?')}asOf=2026-01-31");
+            Assert.Contains("This is the past", past);
+
+            // The pages that compare link to both sides.
+            var links = BookLink().Matches(past[past.IndexOf("<main", StringComparison.Ordinal)..]).Select(link => link.Groups[1].Value);
+            Assert.All(path.Contains("/changes") || path.Contains("/balance/") ? [] : links, link => Assert.Matches("version=|asOf=", link));
+        }
+    }
+
+    [Theory]
+    [InlineData("maui-ecrc")]
+    [InlineData("empire-dsim")]
+    [InlineData("madri-decoupling")]
+    public async Task A_book_opens_from_a_tariff_and_each_of_its_empty_pages_answers(string tariff)
+    {
+        var example = Domain.Examples.Example.Shipped.First(shipped => shipped.Tariff == tariff);
+        await using var visit = await site.Visit("Admin");
+        await visit.Go($"/open?tariff={tariff}");
+        await visit.Fill(("Id", $"new-{tariff}"), ("First month", "2024-01"));
+
+        // Lists come first, since each brings the settings of its members.
+        foreach (var settings in JsonRows.Cells(example.Settings).Value.GroupBy(setting => setting.Key.Count('.')).OrderBy(depth => depth.Key))
+        {
+            await visit.Main.Locator("details").EvaluateAsync("details => details.open = true");
+            foreach (var (name, value) in settings)
+            {
+                await (visit.Page.Locator($"[name='{name}']") is var own && await own.CountAsync() > 0
+                    ? own.EvaluateAsync("(control, value) => control.value = value", value)
+                    : visit.Field("Further settings").EvaluateAsync("(control, line) => control.value += line", $"{name} = {value}\n"));
+            }
+
+            await visit.Leave(visit.Main.Locator("button").Last);
+        }
+
+        await visit.Press("Open the book");
+        await visit.Sees("No month is complete yet");
+        foreach (var path in OfABook.Where(path => !path.Any(char.IsDigit)))
+        {
+            await Read(visit, $"/books/new-{tariff}{path}");
+        }
+    }
+
+    [Fact]
+    public async Task The_analyses_answer_with_a_chart()
+    {
+        await using var visit = await site.Visit("Auditor");
+        await visit.Go("/books/maui/what-if");
+        await visit.Choose("Change", "fuel-forecast.cost:fuel=diesel");
+        await visit.Page.Locator("[name=percent1]").FillAsync("20");
+        await visit.Press("Work it out");
+        await Expect(visit.Main.Locator("tr.changed").Filter(new() { HasText = "Energy cost recovery factor" })).ToBeVisibleAsync();
+        await Expect(visit.Main.Locator(".chart .plot.guide").First).ToBeAttachedAsync();
+
+        await visit.Follow("Outlook");
+        await Expect(visit.Main.Locator(".chart rect.projected").First).ToBeVisibleAsync();
+        await visit.Follow("Why did it move");
+        await Expect(visit.Row("Generation component").Locator(".bar rect")).ToBeVisibleAsync();
+        await visit.Follow("Price the readings");
+        await Expect(visit.Row("deadband.method: monthly").Locator(".bar rect")).ToBeVisibleAsync();
+
+        await visit.Follow("Parallel run");
+        await visit.Upload("same.csv", Encoding.UTF8.GetString(await visit.Download("Download the ledger's latest figures")));
+        await visit.Press("Compare");
+        await visit.Sees("agree, 0 differ");
+        var theirs = await site.Api.Post("/api/books/maui/what-if", """{"worksheet": "balance", "period": "2026-11", "settings": {"deadband.method": "monthly"}}""");
+        await visit.Upload("ours.csv", $"worksheet,period,line,value\nbalance,2026-11,closing,{theirs.Line("closing")}\nbalance,2026-11,closng,1");
+        await visit.Press("Compare");
+        await visit.Sees("The workbook follows deadband.method monthly");
+        await visit.Sees("1 not understood");
+        await Expect(visit.Main.Locator(".chart").First).ToBeVisibleAsync();
+        await visit.IsAccessible();
+    }
+
+    [Fact]
+    public async Task Files_download_and_a_bill_is_the_one_that_the_api_gives()
+    {
+        await using var visit = await site.Visit("Auditor");
+        (string Path, string Link, string Start)[] files =
+        [
+            ("worksheets/rate/2025-Q2", "XLSX", "PK"), ("worksheets/rate/2025-Q2", "PDF", "%PDF"), ("worksheets/rate/2025-Q2", "CSV", "line,"), ("filings/3", "Package", "PK"),
+            ("history", "Export", "{"), ("balances", "CSV", "balance,"), ("entries", "CSV", "type,"), ("bill?month=2025-05", "CSV for billing", "book,"),
+        ];
+        foreach (var (path, link, start) in files)
+        {
+            await visit.Go($"/books/coon-rapids/{path}");
+            Assert.StartsWith(start, Encoding.UTF8.GetString(await visit.Download(link)).TrimStart('\uFEFF'), StringComparison.Ordinal);
+        }
+
+        await visit.Fill(("Energy (kWh)", "1,250"));
+        await visit.Press("Calculate");
+        await Expect(visit.Row("on the bill")).ToContainTextAsync((await site.Api.Read("/api/books/coon-rapids/bill?from=2025-04-15&to=2025-05-15&kwh=1250"))["charge"]!);
+    }
+
+    [Fact]
+    public async Task A_printed_worksheet_has_its_figures_and_version_and_no_controls()
+    {
+        await using var visit = await site.Visit("Admin", new() { ViewportSize = new() { Width = 700, Height = 1000 } });
+        await visit.Go("/books/maui/worksheets/factor/2027-02");
+        await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await Expect(visit.Page.Locator("nav:visible, button:visible, input:visible")).ToHaveCountAsync(0);
+        await Expect(visit.Page.Locator("footer")).ToBeVisibleAsync();
+        await Expect(visit.Main.Locator("td.formula").First).ToBeVisibleAsync();
+        Assert.True(await visit.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
+    }
+
+    [Fact]
+    public async Task The_api_reference_runs_under_its_own_policy()
+    {
+        await using var visit = await site.Visit();
+        await visit.Go("/reference");
+        await Expect(visit.Page.Locator("body")).ToContainTextAsync("Figures are exact decimals");
+    }
+
+    private static async Task<string> Read(Visit visit, string path)
+    {
+        var response = await visit.Page.APIRequest.GetAsync(path);
+        Assert.Equal((path, 200), (path, response.Status));
+        return await response.TextAsync();
+    }
+
+    [GeneratedRegex("href=\"(/books/[^\"]*)\"")]
+    private static partial Regex BookLink();
+}
