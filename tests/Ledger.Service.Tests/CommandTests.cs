@@ -64,6 +64,21 @@ public class CommandTests
         }
     }
 
+    [Fact]
+    public async Task A_bare_list_posts_and_an_output_file_names_its_format()
+    {
+        using var folder = new TempFolder();
+        await using var service = await LedgerProcess.Serve("serve", "unused", TestCluster.Environment(Database));
+        var (book, url, cancel) = ((await Client.OpenBook()).Split('/')[^1], new Dictionary<string, string?> { ["LEDGER_URL"] = service.Url }, TestContext.Current.CancellationToken);
+        await File.WriteAllTextAsync(folder.PathOf("list.json"), """[ {"type":"sales-recorded","month":"2024-01","kwh":7} ]""", cancel);
+
+        Assert.StartsWith("1 added", (await LedgerProcess.Run(["post", book, folder.PathOf("list.json")], url)).Output);
+        Assert.Equal(0, (await LedgerProcess.Run(["entries", book, "--output", folder.PathOf("out.csv")], url)).ExitCode);
+        Assert.StartsWith("type,month", await File.ReadAllTextAsync(folder.PathOf("out.csv"), cancel));
+        Assert.Equal(2, (await LedgerProcess.Run(["entries", book, "--output", folder.PathOf("out.doc")], url)).ExitCode);
+        Assert.Contains("64 hexadecimal", (await LedgerProcess.Run(["verify", folder.PathOf("out.csv"), "--head", "4a70"])).Errors);
+    }
+
     [Theory, InlineData("show", 2), InlineData("nonsense", 2), InlineData("verify no-such-file", 1), InlineData("check --data no-such-folder", 1), InlineData("show --help", 0)]
     public async Task Exit_codes_tell_misuse_from_refusal(string arguments, int exitCode) => Assert.Equal(exitCode, (await LedgerProcess.Run(arguments.Split(' '))).ExitCode);
 }

@@ -83,6 +83,22 @@ public class StoreTests
     }
 
     [Fact]
+    public async Task A_node_that_replays_from_the_database_answers_byte_for_byte_as_the_one_that_wrote()
+    {
+        var path = await Client.OpenBook();
+        await PostRows(path, [.. Actuals("2024-01"), .. Forecasts("2024-01", "2024-03")]);
+        (await Client.Post($"{path}/closes", """{"month":"2024-01"}""")).Is(201);
+        (await Client.Post($"{path}/filings", """{"worksheet":"rate","period":"2024-Q1"}""")).Is(201);
+        await using var node = await StartHost(TestCluster.Options(Database));
+        using var other = ClientOf(node);
+
+        foreach (var route in new[] { "journal/2024-01", "closes", "filings/1", "events", "entries", "settings", "months", "worksheets/rate/2024-Q1" })
+        {
+            Assert.Equal((await Client.Read($"{path}/{route}")).Text, (await other.Read($"{path}/{route}")).Text);
+        }
+    }
+
+    [Fact]
     public void The_cache_drops_the_least_recently_used_book()
     {
         var cache = new BookCache(megabytes: 1);

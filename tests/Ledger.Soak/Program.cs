@@ -6,7 +6,8 @@ var seed = new Option<int>("--seed") { Description = "The first seed", DefaultVa
 var steps = new Option<int>("--steps") { Description = "Simulated steps for each mechanism", DefaultValueFactory = _ => 10_000 };
 var kills = new Option<int>("--kills") { Description = "Kills of nodes and of PostgreSQL, under 32 writers", DefaultValueFactory = _ => 50 };
 var requests = new Option<int>("--fuzz") { Description = "Mangled requests", DefaultValueFactory = _ => 10_000 };
-var root = new RootCommand("Tries to break the ledger. A part whose count is 0 is left out.") { seed, steps, kills, requests };
+var disk = new Option<string>("--small-disk") { Description = "An empty folder on a file system of its own, of 200 MB to 2 GB, which will be filled" };
+var root = new RootCommand("Tries to break the ledger. A part whose count is 0 is left out.") { seed, steps, kills, requests, disk };
 root.SetAction(async (given, _) =>
 {
     using var cluster = new TestCluster();
@@ -17,6 +18,7 @@ root.SetAction(async (given, _) =>
             (Func<Task<string>>)(() => Simulation.Run(cluster, [.. mechanism], given.GetValue(seed), given.GetValue(steps))))),
         ("fuzzing", given.GetValue(requests), () => Fuzzing.Run(cluster, given.GetValue(seed), given.GetValue(requests))),
         ("input past the limits", given.GetValue(requests), () => Oversize.Run(cluster)),
+        ("a full disk", given.GetValue(disk) is null ? 0 : 1, () => FullDisk.Run(given.GetValue(disk)!)),
         ("kills", given.GetValue(kills), () => Kills.Run(cluster, given.GetValue(seed), given.GetValue(kills))),
     ];
     var (passed, failed) = (0, 0);

@@ -14,6 +14,11 @@ public static class ExportFile
     /// <summary>Gives each event and its files to <paramref name="take"/>, and ends with the last hash and the number of events.</summary>
     public static async Task<Outcome<(string Head, int Events)>> Read(Stream export, string? head, Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take = null)
     {
+        if (head?.Trim() is { } hash && (hash.Length != 64 || !hash.All(char.IsAsciiHexDigit)))
+        {
+            return Refusal.Invalid($"{Names.Quote(hash)} is not a hash, which has 64 hexadecimal digits.", "--head");
+        }
+
         var (chain, pipe, searched) = (new ChainReader(head), PipeReader.Create(export, new(bufferSize: 1024 * 1024)), 0L);
         for (var isDone = false; !isDone;)
         {

@@ -23,7 +23,7 @@ internal static class AnalysisCommands
         Remote.Reads("readings", "Price each other reading of the tariff", "books/{book}/readings").Prints<ReadingList>(list => Blocks([.. list.Readings.Select(reading =>
             $"{reading.Setting} {reading.Value}, in place of {reading.InUse}\n" + (reading.Lacks ?? Table(["Line", "Period", ">As it is", ">Under it", ">Difference", "Unit"], reading.Lines.Select(line =>
                 new[] { line.Label, line.Period, Figure(line.Actual, line.Unit), Figure(line.Value, line.Unit), Figure(line.Difference, line.Unit), line.Unit }))))])),
-        Remote.Reads("parallel-run", "Compare a workbook's figures (worksheet, period, line, value) with the ledger's", "books/{book}/parallel-run", HttpMethod.Post).File().Reading().Prints<ParallelRunView>(Parallel),
+        Remote.Reads("parallel-run", "Compare a workbook's figures (worksheet, period, line, value) with the ledger's", "books/{book}/parallel-run", HttpMethod.Post).File(listName: "figures").Reading().Prints<ParallelRunView>(Parallel),
     ];
 
     private static Remote Scenario(this Remote remote) => remote
@@ -40,6 +40,7 @@ internal static class AnalysisCommands
     }
 
     private static string Outlook(OutlookView outlook) => Warned(outlook.Warnings, Blocks(
+        outlook.Months.Count == 0 ? $"No month can be projected{(outlook.Lacks.Count == 0 ? ": the rider has ended" : "")}." : "",
         Table(["Projected", .. outlook.Months.Take(1).SelectMany(month => month.Rates).Select(rate => $">{rate.Label}, {rate.Unit}"), ">Closing balance", ">Typical bill"],
             outlook.Months.Select(month => (string[])[month.Month.Iso, .. month.Rates.Select(rate => Figure(rate.Value, rate.Unit)), Figure(month.Closing), Figure(month.TypicalBill)])),
         string.Join("\n",
@@ -51,13 +52,13 @@ internal static class AnalysisCommands
 
     private static string Parallel(ParallelRunView run) => Blocks(
         Table(["Worksheet", "Period", "Line", ">Theirs", ">Ledger", ">Difference", "Note"], run.Figures.Where(figure => figure.Status != "agrees").Select(figure =>
-            new[] { figure.Worksheet, figure.Period, figure.Line, Decimals.Text(figure.Theirs), Figure(figure.Ours, ""), Decimals.Text(figure.Difference), figure.Note })),
+            new[] { figure.Worksheet, figure.Period, figure.Line, Figure(figure.Theirs, ""), Figure(figure.Ours, ""), Figure(figure.Difference, ""), figure.Note })),
         string.Join("\n", run.Unknown),
         string.Join("\n",
         [
             $"{run.Agree} agree, {run.Differ} differ, {run.Figures.Count - run.Agree - run.Differ} cannot be calculated, {run.Unknown.Count} not read.",
-            .. run.First is { } first ? [$"The two first part at {first.Worksheet} {first.Period} {first.Line}."] : Array.Empty<string>(),
-            .. run.Explanations.Select(explanation => $"{explanation.Message} That explains {explanation.Explained}, and leaves {explanation.Left}."),
+            .. run.First is { } first ? [$"The earliest difference is {first.Line} on {first.Worksheet} {first.Period}."] : Array.Empty<string>(),
+            .. run.Explanations.Select(explanation => $"{explanation.Message.TrimEnd('.')}. Differences explained: {explanation.Explained}; left: {explanation.Left}."),
             .. run.Explanations.Count == 0 ? run.Suspects.Select(suspect => $"Check {suspect.Input}, which the ledger has as {Decimals.Text(suspect.Value)}.") : [],
         ]));
 }

@@ -1,4 +1,5 @@
 using System.Net.Http.Headers;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -16,6 +17,9 @@ internal sealed class Call(HttpMethod method, string path)
     public JsonObject Body { get; } = [];
 
     public Document? File { get; set; }
+
+    /// <summary>The member of the body that a file holding only a JSON list stands for.</summary>
+    public string? ListName { get; set; }
 
     /// <summary>From text such as <c>kwh=500</c>.</summary>
     public static KeyValuePair<string, string> Pair(string text) => text.Split('=', 2) is [{ Length: > 0 } name, var value]
@@ -35,7 +39,7 @@ internal sealed class Call(HttpMethod method, string path)
         }
 
         source.CopyTo(content);
-        return new(path == "-" ? "standard-input" : System.IO.Path.GetFileName(path), content.ToArray());
+        return content.Length == 0 ? throw new CommandFailure(Refusal.Unreadable("It is empty.", path)) : new(path == "-" ? "standard-input" : System.IO.Path.GetFileName(path), content.ToArray());
     }
 
     /// <summary>The entries of a JSON file that holds a posting, or only its list.</summary>
@@ -59,10 +63,12 @@ internal sealed class Call(HttpMethod method, string path)
             request.Headers.TryAddWithoutValidation(name, value);
         }
 
-        var isJson = File is null || File.Content.AsSpan().TrimStart("\uFEFF \t\r\n"u8) is [(byte)'{', ..];
-        request.Content = method == HttpMethod.Get ? null : new ByteArrayContent(File?.Content ?? JsonSerializer.SerializeToUtf8Bytes(Body))
+        var content = File?.Content ?? JsonSerializer.SerializeToUtf8Bytes(Body);
+        var text = content.AsSpan().TrimStart("\uFEFF \t\r\n"u8);
+        var isList = ListName is not null && text is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
+        request.Content = method == HttpMethod.Get ? null : new ByteArrayContent(isList ? [.. Encoding.UTF8.GetBytes($"{{\"{ListName}\":"), .. text, (byte)'}'] : content)
         {
-            Headers = { ContentType = new MediaTypeHeaderValue(isJson ? "application/json" : Download.Opaque) },
+            Headers = { ContentType = new MediaTypeHeaderValue(isList || text is [(byte)'{', ..] ? "application/json" : Download.Opaque) },
         };
         return request;
     }

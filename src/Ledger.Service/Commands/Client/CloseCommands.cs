@@ -24,7 +24,7 @@ internal static class CloseCommands
             Remote.Reads("list", "List a book's filings", "books/{book}/filings").Prints<List<FilingView>>(filings => Table(
                 [">Id", "Filing", "Status", ">Version", "Prepared by", "Approved by"],
                 filings.Select(filing => new[] { $"{filing.Id}", filing.Title, Word(filing.Status), $"{filing.Version}", filing.PreparedBy, filing.ApprovedBy }))),
-            Remote.Reads("show", "Show a filing beside today's figures, or save it", "books/{book}/filings/{id}").Formats("csv, xlsx, pdf or zip").Query("from", WorksheetCommands.Live).Prints<FilingView>(Filing),
+            Remote.Reads("show", "Show a filing beside today's figures, or save it", "books/{book}/filings/{id}").Formats("csv", "xlsx", "pdf", "zip").Query("from", WorksheetCommands.Live).Prints<FilingView>(Filing),
             Remote.Writes("draft", "Draft a filing", "books/{book}/filings").Argument("worksheet").Argument("period").Field("effective", "Amend from this billing month").Field("reason", "A note").Prints<FilingView>(Acted),
             Remote.Writes("approve", "Approve another person's draft", "books/{book}/filings/{id}/approval").Query("reason", "A note").Prints<FilingView>(Acted),
             Remote.Writes("withdraw", "Withdraw a draft", "books/{book}/filings/{id}/withdrawal").Query("reason", "A note").Prints<FilingView>(Acted),
@@ -35,10 +35,12 @@ internal static class CloseCommands
 
     private static string Side(decimal amount) => amount == 0 ? "" : Figure(amount);
 
-    private static string Heading(FilingView filing) => $"Filing {filing.Id} ({filing.Title}): {Word(filing.Status)}, at version {filing.Version}, head {filing.Head}";
+    private static string Heading(FilingView filing) => $"Filing {filing.Id} ({filing.Title}): {Word(filing.Status)}, at version {filing.Version}, head {filing.Head}"
+        + (filing.RejectedBy is null ? "" : $"\nThe rejection was recorded by {filing.RejectedBy}: {filing.RejectionReason}");
 
     private static string Acted(FilingView filing) => Warned(filing.Warnings!, Blocks(Heading(filing),
-        Table(["Line", ">Value", "Unit"], filing.Lines!.Where(line => line.Filed).Select(line => new[] { line.Id, Figure(line.InForce ?? line.Value, line.Unit), line.Unit }))));
+        Table(["Line", ">On the filing", ">In force", "Unit"], filing.Lines!.Where(line => line.Filed).Select(line =>
+            new[] { line.Id, Figure(line.Value, line.Unit), Figure(line.InForce, line.Unit), line.Unit }))));
 
     private static string Filing(FilingView filing) => Warned(filing.Warnings!, Blocks(
         Heading(filing),

@@ -10,11 +10,11 @@ internal static class PostingCommands
 {
     public static IEnumerable<Command> All =>
     [
-        Remote.Writes("post", "Post a CSV, TSV, XLSX or JSON file: all of it or none", "books/{book}/entries").File(named: true)
+        Remote.Writes("post", "Post a CSV, TSV, XLSX or JSON file: all of it or none", "books/{book}/entries").File(named: true, listName: "entries")
             .Switch("dryRun", "Show what was read and what would change; store nothing").Query("reason", "Why; a correction needs one")
             .Query("type", "The entry type, where the file has no type column").Query("month", "The month, where the file names none").Query("mapping", "One of the book's saved mappings").Reading()
             .Prints<PostingView>(Posting),
-        Remote.Reads("template", "Save a month's input template", "books/{book}/template/{month}").Formats("xlsx or csv").PrintsAsItIs(),
+        Remote.Reads("template", "Save a month's input template", "books/{book}/template/{month}").Formats("xlsx", "csv").PrintsAsItIs(),
         Remote.Writes("attach", "Attach an invoice or an order", "books/{book}/files").File(named: true).Query("posting", "To this posting").Query("filing", "To this filing").Query("reason", "A note")
             .Prints<FileView>(file => $"Attached {file.Name}, SHA-256 {file.Sha256}."),
         new("mapping", "Save and list the mappings of recurring extracts")

@@ -46,10 +46,13 @@ internal sealed class Remote
 
     public Remote Argument(string name, Action<Call, string> use) => Add(new Argument<string>(name), use);
 
-    public Remote File(bool named = false) => Argument("file", (call, path) =>
+    public Remote File(bool named = false, string? listName = null) => Argument("file", (call, path) =>
     {
-        call.File = Call.Load(path);
-        _ = named && call.Query.TryAdd("name", call.File.Name);
+        (call.File, call.ListName) = (Call.Load(path), listName);
+        if (named)
+        {
+            call.Query["name"] = call.File.Name;
+        }
     });
 
     /// <summary>Trailing name=value arguments, which join the query.</summary>
@@ -87,12 +90,18 @@ internal sealed class Remote
 
     public Remote Settings(string description) => Many("set", "settings", description, values => Call.Flat(values.Select(Call.Pair)));
 
-    /// <summary>The route can answer with a file.</summary>
-    public Remote Formats(string? formats)
+    /// <summary>The route answers only with a file.</summary>
+    public Remote Saves() => Add(_output);
+
+    /// <summary>The route can answer with a file. Without --format, the output's extension names it.</summary>
+    public Remote Formats(params string[] formats) => Query("format", string.Join(", ", formats)).Add(_output, (call, path) =>
     {
-        _command.Add(_output);
-        return formats is null ? this : Query("format", formats);
-    }
+        if (!call.Query.ContainsKey("format"))
+        {
+            call.Query["format"] = formats.FirstOrDefault(format => path.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase))
+                ?? throw new CommandFailure(Refusal.Invalid($"Give --format, or an --output that ends in one of: {string.Join(", ", formats)}."), CommandLine.Misused);
+        }
+    });
 
     public Command Prints<T>(Func<T, string> print) => Prints<T>((answer, _, _) => Task.FromResult(print(answer)));
 

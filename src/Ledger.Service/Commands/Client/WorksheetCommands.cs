@@ -14,7 +14,7 @@ internal static class WorksheetCommands
 
     public static IEnumerable<Command> All =>
     [
-        Remote.Reads("show", "Show a worksheet as a table, or save it", "books/{book}/worksheets/{worksheet}/{period}").Formats("csv, xlsx or pdf").Query("from", Live).Prints<WorksheetView>(page => Warned(page.Warnings, Blocks(
+        Remote.Reads("show", "Show a worksheet as a table, or save it", "books/{book}/worksheets/{worksheet}/{period}").Formats("csv", "xlsx", "pdf").Query("from", Live).Prints<WorksheetView>(page => Warned(page.Warnings, Blocks(
             string.Join("\n", page.Headings.Select(heading => $"{heading.Label}: {heading.Text}").Prepend($"{page.Title}, {page.Period} ({page.Book}, version {page.Version})")),
             Table(["Line", "Label", ">Value", "Unit"], page.Lines.Select(line => new[] { line.Id, line.Label, Figure(line.Value, line.Unit), line.Unit }))))),
         Remote.Reads("explain", "Show a line as a tree, down to its entries", "books/{book}/worksheets/{worksheet}/{period}/lines/{line}").Add(Depth).Query("through", "As this later month restates it")
