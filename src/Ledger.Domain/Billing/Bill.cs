@@ -19,10 +19,11 @@ public sealed record Usage(string Name, string Label, Unit Unit)
 /// <summary>One customer's usage between two meter-read dates.</summary>
 public sealed record MeterRead(LocalDate From, LocalDate To, string? Class, Schedule? Schedule, IReadOnlyDictionary<string, decimal> Quantities)
 {
-    public YearMonth BillingMonth => To.ToYearMonth();
+    public YearMonth BillingMonth { get; init; } = To.ToYearMonth();
 
-    public Outcome<decimal> Quantity(Usage usage) =>
-        Quantities.TryGetValue(usage.Name, out var quantity) ? quantity : Refusal.Invalid($"It is required: give the {usage.Unit.Symbol} to be billed.", usage.Name);
+    public Outcome<decimal> Quantity(Usage usage) => Quantities.TryGetValue(usage.Name, out var quantity)
+        ? quantity
+        : Refusal.Invalid($"It is required: give the {usage.Unit.Symbol} to be billed.", usage.Name);
 }
 
 public sealed record BillPart(string Label, decimal Quantity, Unit QuantityUnit, Line Rate, Figure Amount);
