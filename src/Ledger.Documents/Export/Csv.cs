@@ -7,7 +7,7 @@ namespace Ledger.Documents.Export;
 /// <summary>One cell of a CSV file. Only a number may start with a sign, so that no spreadsheet runs text as a formula.</summary>
 internal readonly partial record struct CsvCell(string Written)
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\r\n\t");
 
     public static implicit operator CsvCell(decimal? number) => new(Decimals.Text(number) ?? "");
 

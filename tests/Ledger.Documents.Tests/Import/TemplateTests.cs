@@ -1,5 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 using Ledger.Documents.Import;
 using Ledger.Domain.Closing;
 using Ledger.Domain.Postings;
@@ -61,6 +63,17 @@ public class TemplateTests
         Assert.All(Both(book, book.Start), file => Assert.Equal(names.Length, Posting.Decide(book, Importer.Read(book, file, new()).Value.Rows, Admin).Value.Unchanged));
         Assert.DoesNotContain(workbook.Worksheet(1).CellsUsed(), cell => cell.HasFormula);
         Assert.Contains(",'=1+1,", Encoding.UTF8.GetString(Template.Csv(book, book.Start).Content));
+    }
+
+    [Theory, MemberData(nameof(Ids))]
+    public void A_template_is_a_valid_workbook_whose_new_rows_keep_a_month_as_text(string id)
+    {
+        var content = Template.Xlsx(Demo(id), Month("2026-11")).Content;
+        using var document = SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false);
+        using var workbook = new XLWorkbook(new MemoryStream(content));
+
+        Assert.Empty(new OpenXmlValidator().Validate(document, TestContext.Current.CancellationToken).Select(error => error.Description));
+        Assert.Equal("@", workbook.Worksheet(1).Cell("B500").Style.NumberFormat.Format);
     }
 
     private static Document[] Both(Book book, YearMonth month) => [Template.Csv(book, month), Template.Xlsx(book, month)];

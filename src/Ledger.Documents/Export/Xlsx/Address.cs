@@ -10,7 +10,7 @@ internal readonly record struct Address(Tab Tab, int Row, int Column)
     /// <summary>For a defined name, which is stored as seen from A1: this row, in the column of whichever cell uses the name.</summary>
     public string InUsersColumn => $"{Tab.Prefix}A${Row}";
 
-    public static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+    public static string Letters(int column) => ColumnLetters.Of(column - 1);
 
     /// <summary>As a formula on <paramref name="reader"/> writes it.</summary>
     public string From(Tab reader) => reader == Tab ? Local : Tab.Prefix + Local;

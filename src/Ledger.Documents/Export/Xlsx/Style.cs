@@ -26,6 +26,9 @@ internal sealed record Style
 
     public int Indent { get; init; }
 
+    /// <summary>A thin border, since a fill hides the grid.</summary>
+    public bool IsBoxed { get; init; }
+
     /// <summary>Keeps text that looks like a formula as text when someone edits the cell.</summary>
     public bool IsQuoted { get; init; }
 

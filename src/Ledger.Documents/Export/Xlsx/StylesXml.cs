@@ -9,6 +9,9 @@ internal static class StylesXml
     private const int FirstFormat = 164;
     private const string NoFill = "none", Hatched = "gray125";
 
+    private static readonly string[] Sides = ["left", "right", "top", "bottom"];
+    private static readonly string Box = string.Concat(Sides.Select(side => $"""<{side} style="thin"><color rgb="FFD3D3D3"/></{side}>"""));
+
     public static void Write(XmlWriter xml, IReadOnlyCollection<Style> styles)
     {
         var formats = new Catalogue<string>(styles.Select(style => style.Format).Where(format => format != "General"));
@@ -18,7 +21,7 @@ internal static class StylesXml
         xml.List("numFmts", formats.Items, format => xml.Leaf("numFmt", ("numFmtId", $"{FirstFormat + formats.NumberOf(format)}"), ("formatCode", format)), counted: true);
         xml.List("fonts", fonts.Items, font => WriteFont(xml, font), counted: true);
         xml.List("fills", fills.Items, fill => WriteFill(xml, fill), counted: true);
-        xml.WriteRaw("""<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>""");
+        xml.WriteRaw($"""<borders count="2"><border><left/><right/><top/><bottom/><diagonal/></border><border>{Box}<diagonal/></border></borders>""");
         xml.WriteRaw("""<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>""");
         xml.List("cellXfs", styles, WriteStyle, counted: true);
         xml.WriteRaw("""<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>""");
@@ -27,9 +30,13 @@ internal static class StylesXml
         void WriteStyle(Style style)
         {
             xml.Open("xf",
-                ("numFmtId", style.Format == "General" ? "0" : $"{FirstFormat + formats.NumberOf(style.Format)}"), ("fontId", $"{fonts.NumberOf(Font(style))}"),
-                ("fillId", $"{fills.NumberOf(style.Fill ?? NoFill)}"), ("borderId", "0"), ("xfId", "0"), ("quotePrefix", Markup.Flag(style.IsQuoted)),
-                ("applyNumberFormat", "1"), ("applyFont", "1"), ("applyFill", "1"), ("applyAlignment", "1"));
+                ("numFmtId", style.Format == "General" ? "0" : $"{FirstFormat + formats.NumberOf(style.Format)}"),
+                ("fontId", $"{fonts.NumberOf(Font(style))}"),
+                ("fillId", $"{fills.NumberOf(style.Fill ?? NoFill)}"),
+                ("borderId", style.IsBoxed ? "1" : "0"),
+                ("xfId", "0"),
+                ("quotePrefix", Markup.Flag(style.IsQuoted)),
+                ("applyNumberFormat", "1"), ("applyFont", "1"), ("applyFill", "1"), ("applyBorder", Markup.Flag(style.IsBoxed)), ("applyAlignment", "1"));
             xml.Leaf("alignment",
                 ("horizontal", style is { Align: Align.Left, Indent: 0 } ? null : style.Align.ToString().ToLowerInvariant()), ("vertical", "top"),
                 ("wrapText", Markup.Flag(style.Wraps)), ("indent", style.Indent > 0 ? $"{style.Indent}" : null));

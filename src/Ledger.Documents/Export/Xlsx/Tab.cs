@@ -20,6 +20,11 @@ internal sealed class Tab(string name, string purpose)
     /// <summary>In characters; 0 hides a column.</summary>
     public IReadOnlyList<int> Widths { get; set; } = [];
 
+    /// <summary>From column A on: how cells look that someone adds.</summary>
+    public IReadOnlyList<Style> ColumnStyles { get; set; } = [];
+
+    public bool ShowsGrid { get; set; }
+
     /// <summary>The headers, which stay on screen and are printed on every page.</summary>
     public (int Rows, int Columns) Frozen { get; set; }
 

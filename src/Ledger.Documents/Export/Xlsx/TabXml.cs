@@ -17,8 +17,7 @@ internal sealed class TabXml(Spreadsheet workbook)
         xml.WriteRaw($"""<sheetPr>{(tab.Colour is null ? "" : $"""<tabColor rgb="FF{tab.Colour}"/>""")}<pageSetUpPr fitToPage="1"/></sheetPr>""");
         xml.Leaf("dimension", ("ref", $"A1:{new Address(tab, tab.Rows.Count, tab.Rows.Max(row => row.Count)).Local}"));
         WriteView(xml, tab);
-        xml.List("cols", [.. tab.Widths.Index()], column =>
-            xml.Leaf("col", ("min", $"{column.Index + 1}"), ("max", $"{column.Index + 1}"), ("width", $"{column.Item}"), ("hidden", Markup.Flag(column.Item == 0)), ("customWidth", "1")));
+        xml.List("cols", [.. tab.Widths.Index()], column => WriteColumn(xml, tab, column.Index));
         xml.List("sheetData", [.. Enumerable.Range(1, tab.Rows.Count)], row => WriteRow(xml, tab, row));
         foreach (var (index, (range, expected)) in tab.Checks.Index())
         {
@@ -33,7 +32,7 @@ internal sealed class TabXml(Spreadsheet workbook)
     {
         var (rows, columns) = tab.Frozen;
         xml.Open("sheetViews");
-        xml.Open("sheetView", ("showGridLines", "0"), ("tabSelected", Markup.Flag(tab == workbook.Tabs[0])), ("workbookViewId", "0"));
+        xml.Open("sheetView", ("showGridLines", tab.ShowsGrid ? "1" : "0"), ("tabSelected", Markup.Flag(tab == workbook.Tabs[0])), ("workbookViewId", "0"));
         if (rows > 0)
         {
             xml.Leaf("pane", ("xSplit", columns > 0 ? $"{columns}" : null), ("ySplit", $"{rows}"), ("topLeftCell", new Address(tab, rows + 1, columns + 1).Local),
@@ -42,6 +41,13 @@ internal sealed class TabXml(Spreadsheet workbook)
 
         xml.WriteEndElement();
         xml.WriteEndElement();
+    }
+
+    private void WriteColumn(XmlWriter xml, Tab tab, int index)
+    {
+        var (number, width) = ($"{index + 1}", tab.Widths[index]);
+        var style = index < tab.ColumnStyles.Count ? $"{Styles.NumberOf(tab.ColumnStyles[index])}" : null;
+        xml.Leaf("col", ("min", number), ("max", number), ("width", $"{width}"), ("style", style), ("hidden", Markup.Flag(width == 0)), ("customWidth", "1"));
     }
 
     private void WriteRow(XmlWriter xml, Tab tab, int row)

@@ -27,24 +27,6 @@ internal readonly record struct Cell(int Column, string Text, CellKind Kind = Ce
         _ => null,
     };
 
-    public static string Letters(int column) => column < 26 ? $"{(char)('A' + column)}" : Letters((column / 26) - 1) + (char)('A' + (column % 26));
-
-    /// <summary>The column that letters such as AB name, if a sheet has it.</summary>
-    public static int? ColumnOf(ReadOnlySpan<char> letters)
-    {
-        var number = 0;
-        foreach (var letter in letters)
-        {
-            number = (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1;
-            if (!char.IsAsciiLetter(letter) || number > ImportLimits.Columns)
-            {
-                return null;
-            }
-        }
-
-        return number > 0 ? number - 1 : null;
-    }
-
     /// <summary>Without the padding and unseen characters that exports and web pages leave.</summary>
     public static string Clean(string text) => text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim().Trim('\0', '\u200B', '\uFEFF', '\u001A').Trim();
 }

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Ledger.Documents.Import.Grids;
 
-/// <summary>Reads CSV and TSV as a spreadsheet does: a quote counts only at the start of a cell.</summary>
+/// <summary>
+/// Reads CSV and TSV. It is no library's parser because a stray quote must read as it does in a spreadsheet (a quote counts only at
+/// the start of a cell), a fault must name its cell, and the limits must hold while reading.
+/// </summary>
 internal sealed partial class DelimitedText(string text, char separator, int start)
 {
     private readonly SearchValues<char> _ends = SearchValues.Create(separator, '\r', '\n');
@@ -88,7 +91,7 @@ internal sealed partial class DelimitedText(string text, char separator, int sta
             _at = text.IndexOf('"', _at + 1) + 1;
             if (_at == 0)
             {
-                throw RefusedFileException.Unreadable("A quotation mark opens here and never closes. Remove it, or close it.", $"cell {Cell.Letters(column)}{_row}");
+                throw RefusedFileException.Unreadable("A quotation mark opens here and never closes. Remove it, or close it.", $"cell {ColumnLetters.Of(column)}{_row}");
             }
         }
         while (_at < text.Length && text[_at] == '"');

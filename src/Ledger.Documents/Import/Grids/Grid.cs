@@ -42,5 +42,5 @@ internal sealed record GridRow(int Number, Cell[] Cells, bool IsHidden = false)
         }
     }
 
-    public string Address(int column) => $"{Cell.Letters(column)}{Number}";
+    public string Address(int column) => $"{ColumnLetters.Of(column)}{Number}";
 }

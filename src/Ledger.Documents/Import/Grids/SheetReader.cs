@@ -38,7 +38,7 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
     }
 
     private static (int Column, int Row)? Address(string? text) =>
-        text.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digits && Cell.ColumnOf(text.AsSpan(0, digits)) is { } column && int.TryParse(text.AsSpan(digits), out var row)
+        text.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digits && ColumnLetters.IndexOf(text.AsSpan(0, digits)) is { } column && int.TryParse(text.AsSpan(digits), out var row)
             ? (column, row)
             : null;
 

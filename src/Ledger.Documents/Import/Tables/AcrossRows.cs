@@ -62,7 +62,7 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
 
         if (_leftOut.Add(header.Column))
         {
-            findings.Skip(table.Grid.Within($"column {Cell.Letters(header.Column)}"), $"{known.Iso} is outside the months that the mapping takes.");
+            findings.Skip(table.Grid.Within($"column {ColumnLetters.Of(header.Column)}"), $"{known.Iso} is outside the months that the mapping takes.");
         }
 
         return null;

@@ -155,7 +155,7 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         }
         else if (factor != 1 && _announced.Add((table.Across.Count > 0 ? -1 : cell.Column, $"{name} {measure.Text}")))
         {
-            var place = table.Across.Count > 0 ? table.Grid.Place : table.Grid.Within($"column {Cell.Letters(cell.Column)}");
+            var place = table.Across.Count > 0 ? table.Grid.Place : table.Grid.Within($"column {ColumnLetters.Of(cell.Column)}");
             findings.Warn("converted", place, $"{name} was converted from {measure.Text} to {(unit == Unit.None ? "units" : unit.Symbol)}, by multiplying by {NumberText.Trim(factor.Value):#,0.#########}.");
         }
 

@@ -33,7 +33,7 @@ internal sealed class Draft(Grid grid, GridRow row)
     public Row ToRow(Document file)
     {
         var (top, left, bottom, right) = _values ?? (row.Number, row.Cells[0].Column, row.Number, row.Cells[^1].Column);
-        var cell = (top, left) == (bottom, right) ? $"{Cell.Letters(left)}{top}" : $"{Cell.Letters(left)}{top}:{Cell.Letters(right)}{bottom}";
+        var cell = (top, left) == (bottom, right) ? $"{ColumnLetters.Of(left)}{top}" : $"{ColumnLetters.Of(left)}{top}:{ColumnLetters.Of(right)}{bottom}";
         return new(Place ?? grid.PlaceOf(row), Cells) { Number = row.Number, CellPlaces = _places, Source = new(file.Name, file.Sha256, grid.Name, cell) };
     }
 }

@@ -41,8 +41,8 @@ internal static class Header
         {
             [var only] => only.Column,
             [var first, var second, ..] => Refusal.Invalid(
-                $"Columns {Cell.Letters(first.Column)} and {Cell.Letters(second.Column)} are both headed {Names.Quote(name)}. In the mapping, name one as \"column {Cell.Letters(first.Column)}\"."),
-            _ when name.Split(' ') is [var word, var letters] && Names.Same(word, "column") && Cell.ColumnOf(letters) is { } column => column,
+                $"Columns {ColumnLetters.Of(first.Column)} and {ColumnLetters.Of(second.Column)} are both headed {Names.Quote(name)}. In the mapping, name one as \"column {ColumnLetters.Of(first.Column)}\"."),
+            _ when name.Split(' ') is [var word, var letters] && Names.Same(word, "column") && ColumnLetters.IndexOf(letters) is { } column => column,
             _ => Refusal.Invalid($"The mapping names a column that is not here: {Names.Unknown("header", name, [.. header.Cells.Take(CellsSearched).Select(cell => Names.Quote(cell.Text)[1..^1])])}"),
         };
 

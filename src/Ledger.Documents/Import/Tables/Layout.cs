@@ -76,7 +76,7 @@ internal sealed class Layout
                 Table.Unread.Add(cell);
                 if (heading.IsExact || Vocabulary.Match(first.Title)?.IsExact == false)
                 {
-                    var message = $"{Names.Quote(cell.Text)} and {Names.Quote(first.Title)} in column {Cell.Letters(first.Index)} both hold {heading.Name}. Remove one, or choose in a mapping.";
+                    var message = $"{Names.Quote(cell.Text)} and {Names.Quote(first.Title)} in column {ColumnLetters.Of(first.Index)} both hold {heading.Name}. Remove one, or choose in a mapping.";
                     Clashes.Add(new(message, Table.Grid.PlaceOf(Table.Header, cell.Column), heading.Name, Table.Header.Number));
                 }
             }

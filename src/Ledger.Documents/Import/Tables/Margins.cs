@@ -120,7 +120,7 @@ internal sealed partial class Margins(Layout layout, Findings findings)
             }
             else
             {
-                findings.Skip(_table.Grid.Within($"column {Cell.Letters(cell.Column)}"), $"{Names.Quote(cell.Text)} is not posted.");
+                findings.Skip(_table.Grid.Within($"column {ColumnLetters.Of(cell.Column)}"), $"{Names.Quote(cell.Text)} is not posted.");
             }
         }
 
@@ -128,7 +128,7 @@ internal sealed partial class Margins(Layout layout, Findings findings)
         var last = read.Max();
         foreach (var column in filled.Except(read).Where(column => _table.Grid.Separator is null || column < last).Order())
         {
-            var place = _table.Grid.Within($"column {Cell.Letters(column)}");
+            var place = _table.Grid.Within($"column {ColumnLetters.Of(column)}");
             findings.Skip(place, "It has no header.");
             if (_table.Mapping is null)
             {
