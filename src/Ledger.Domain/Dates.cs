@@ -20,10 +20,14 @@ public static class Dates
     {
         // A plus sign that was not escaped in a query arrives as a space.
         var given = text.Trim().Replace(' ', '+');
-        return Parse(given) is { IsRefused: false } date
-            ? date.Value.AtMidnight().InUtc().ToInstant() + (endOfDay ? Duration.FromDays(1) - Duration.Epsilon : Duration.Zero)
-            : OffsetDateTimePattern.ExtendedIso.Parse(given) is { Success: true, Value.Year: >= Limits.FirstYear and < 9999 } time
-                ? time.Value.ToInstant()
-                : Refusal.Invalid($"{Names.Quote(text)} is not a date such as 2024-03-31, or an instant with its offset such as 2024-03-31T17:00:00Z.");
+        if (Parse(given) is { IsRefused: false } date)
+        {
+            var midnight = date.Value.AtMidnight().InUtc().ToInstant();
+            return endOfDay ? midnight + Duration.FromDays(1) - Duration.Epsilon : midnight;
+        }
+
+        return OffsetDateTimePattern.ExtendedIso.Parse(given) is { Success: true, Value.Year: >= Limits.FirstYear and < 9999 } time
+            ? time.Value.ToInstant()
+            : Refusal.Invalid($"{Names.Quote(text)} is not a date such as 2024-03-31, or an instant with its offset such as 2024-03-31T17:00:00Z.");
     }
 }

@@ -63,7 +63,8 @@ public class AnalysisTests
     {
         var book = Small.Pca().WithForecasts(3).Post("cost-forecast 2024-01 account=54501; amount=1020");
 
-        var run = ParallelRun.Of(book, [Figure("rate", "2024-Q1", "energy.rate", "0.0100"), Figure("entries", "2024-Q1", "cost-forecast.amount:1-1-54501", "3020"), Figure("rate", "2024-Q1", "enrgy.rate", "1")]).Value;
+        var run = ParallelRun.Of(book, [Figure("rate", "2024-Q1", "energy.rate", "0.0100"),
+            Figure("entries", "2024-Q1", "cost-forecast.amount:1-1-54501", "3020"), Figure("rate", "2024-Q1", "enrgy.rate", "1")]).Value;
 
         Assert.Contains(run.Explanations, explanation => explanation.Message.Contains("cuts off digits"));
         Assert.True(run.Compared[1].Agrees);
@@ -130,7 +131,8 @@ public class AnalysisTests
 
     [Fact]
     public void An_outlook_passes_over_forecasts_for_a_dropped_account() =>
-        Assert.Equal(4, Outlook.Of(Demo("coon-rapids").Post("setting-changed 2027-01 name=energy.credit-accounts; value=[]"), Scenario.None, 4).Value.Span.Count);
+        Assert.Equal(4,
+            Outlook.Of(Demo("coon-rapids").Post("setting-changed 2027-01 name=energy.credit-accounts; value=[]"), Scenario.None, 4).Value.Span.Count);
 
     [Fact]
     public void A_scale_is_read_against_the_settings_supposed_with_it()
@@ -145,7 +147,8 @@ public class AnalysisTests
     {
         var book = Small.Pca().WithForecasts(3);
 
-        Assert.Equal(3400, WhatIf.Of(book, "rate", "2024-Q1", new() { Scales = [new("cost-forecast", "amount", 20, "2024-02")] }).Value.Supposed["energy.projected-cost"].Value);
+        var dearer = new Scenario { Scales = [new("cost-forecast", "amount", 20, "2024-02")] };
+        Assert.Equal(3400, WhatIf.Of(book, "rate", "2024-Q1", dearer).Value.Supposed["energy.projected-cost"].Value);
         Assert.Equal("no-match", WhatIf.Of(book, "rate", "2024-Q1", new() { Scales = [new("cost-incurred", "amount", 20)] }).Value.Warnings.Single().Code);
     }
 
@@ -159,7 +162,8 @@ public class AnalysisTests
         Assert.Contains("is after version", Waterfall.BetweenVersions(after, before.LineAt("balance/2024-01/closing")).Faults());
     }
 
-    private static Row Figure(string worksheet, string period, string line, string value) => new("workbook", Pairs($"worksheet={worksheet}; period={period}; line={line}; value={value}"));
+    private static Row Figure(string worksheet, string period, string line, string value) =>
+        new("workbook", Pairs($"worksheet={worksheet}; period={period}; line={line}; value={value}"));
 
     private static List<Row> Workbook(Book book) =>
     [

@@ -17,7 +17,8 @@ public class CaseTests
     {
         var history = JsonElement.Parse(File.ReadAllText(Checkout.PathOf("tests", "cases", name)));
         var opening = history.GetProperty("book");
-        var book = new Opening("case", null, TariffFile.Shipped.First(tariff => tariff.Id == Text(opening, "tariff")), Text(opening, "start")!, Cells(opening, "settings")).Decide(Admin).Value;
+        var book = new Opening("case", null, TariffFile.Shipped.First(tariff => tariff.Id == Text(opening, "tariff")),
+            Text(opening, "start")!, Cells(opening, "settings")).Decide(Admin).Value;
         var marks = new Dictionary<string, Book>();
         foreach (var step in history.GetProperty("steps").EnumerateArray())
         {
@@ -39,14 +40,20 @@ public class CaseTests
     private static Book Post(Book book, JsonElement entries, JsonElement step)
     {
         var posted = JsonRows.Read(entries).Then(rows => Posting.Decide(book, rows, Admin with { Reason = Text(step, "reason") }));
-        Assert.True((Text(step, "status") ?? "200") == (posted.Refusal?.Kind switch { null => "200", RefusalKind.Conflict => "409", _ => "422" }), $"{posted.Refusal?.Message} {step}");
+        Assert.True((Text(step, "status") ?? "200") == (posted.Refusal?.Kind switch { null => "200", RefusalKind.Conflict => "409", _ => "422" }),
+            $"{posted.Refusal?.Message} {step}");
         if (posted.IsRefused)
         {
             Assert.Contains(Text(step, "mentions") ?? "", string.Join(" ", posted.Refusal.Faults), StringComparison.OrdinalIgnoreCase);
             return book;
         }
 
-        var counts = new Dictionary<string, int> { ["added"] = posted.Value.Added, ["corrected"] = posted.Value.Corrected, ["unchanged"] = posted.Value.Unchanged };
+        var counts = new Dictionary<string, int>
+        {
+            ["added"] = posted.Value.Added,
+            ["corrected"] = posted.Value.Corrected,
+            ["unchanged"] = posted.Value.Unchanged
+        };
         Assert.All(Cells(step, "counts"), count => Assert.Equal(count.Value, $"{counts[count.Key]}"));
         return posted.Value.After;
     }
@@ -57,14 +64,19 @@ public class CaseTests
         var page = Worksheet.Of(book, path.Split('/')[0], path.Split('/')[1]);
         if (Cells(step, "missing") is { Count: > 0 } wanted)
         {
-            Assert.Contains(page.Refusal!.Missing, gap => wanted.All(cell => gap.Key.Append(new("type", gap.Type)).Append(new("month", gap.Month.Iso)).Contains(cell)));
+            Assert.Contains(page.Refusal!.Missing,
+                gap => wanted.All(cell => gap.Key.Append(new("type", gap.Type)).Append(new("month", gap.Month.Iso)).Contains(cell)));
             return;
         }
 
         foreach (var (id, text) in Cells(step, "lines"))
         {
-            var (want, got) = (Decimals.Parse(text) is { IsRefused: false } exact ? exact.Value : decimal.Parse(text, System.Globalization.NumberStyles.Float), page.Value[id].Value!.Value);
-            Assert.True(Text(step, "printed") == "true" ? Decimals.Round(got, want.Scale) == want : Math.Abs(got - want) <= Tolerance * Math.Max(1, Math.Abs(want)), $"{path} {id}: expected {want}, got {got}");
+            var want = Decimals.Parse(text) is { IsRefused: false } exact ? exact.Value : decimal.Parse(text, System.Globalization.NumberStyles.Float);
+            var got = page.Value[id].Value!.Value;
+            var agrees = Text(step, "printed") == "true"
+                ? Decimals.Round(got, want.Scale) == want
+                : Math.Abs(got - want) <= Tolerance * Math.Max(1, Math.Abs(want));
+            Assert.True(agrees, $"{path} {id}: expected {want}, got {got}");
         }
     }
 

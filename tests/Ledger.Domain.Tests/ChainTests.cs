@@ -19,7 +19,8 @@ public class ChainTests
 
     [Fact]
     public void A_changed_event_fails_at_its_place() => Assert.All(Enumerable.Range(0, Lines.Count), i =>
-        Assert.Equal($"event {i + 1}: It does not match its hash: it was altered.", Export.Read(Lines.Select((line, j) => j == i ? line.Replace("\"actor\":\"a", "\"actor\":\"b") : line)).Faults()));
+        Assert.Equal($"event {i + 1}: It does not match its hash: it was altered.",
+            Export.Read(Lines.Select((line, j) => j == i ? line.Replace("\"actor\":\"a", "\"actor\":\"b") : line)).Faults()));
 
     [Fact]
     public void A_removed_event_fails_at_its_place() =>
@@ -27,14 +28,17 @@ public class ChainTests
 
     [Fact]
     public void Two_events_swapped_fail_at_the_first() =>
-        Assert.All(Enumerable.Range(0, Lines.Count - 1), i => Assert.StartsWith($"event {i + 1}: ", Export.Read([.. Lines[..i], Lines[i + 1], Lines[i], .. Lines[(i + 2)..]]).Faults()));
+        Assert.All(Enumerable.Range(0, Lines.Count - 1),
+            i => Assert.StartsWith($"event {i + 1}: ", Export.Read([.. Lines[..i], Lines[i + 1], Lines[i], .. Lines[(i + 2)..]]).Faults()));
 
     [Fact]
-    public void A_cut_inside_a_posting_always_fails_and_one_between_postings_fails_against_the_head() => Assert.All(Enumerable.Range(1, Lines.Count - 1), count =>
-    {
-        Assert.Equal(Book.WholeVersion(count) != count, Export.Read(Lines[..count]).Faults().StartsWith($"event {count + 1}: It is missing", StringComparison.Ordinal));
-        Assert.True(Export.Read(Lines[..count], Book.Head).IsRefused);
-    });
+    public void A_cut_inside_a_posting_always_fails_and_one_between_postings_fails_against_the_head() =>
+        Assert.All(Enumerable.Range(1, Lines.Count - 1), count =>
+        {
+            var isMissed = Export.Read(Lines[..count]).Faults().StartsWith($"event {count + 1}: It is missing", StringComparison.Ordinal);
+            Assert.Equal(Book.WholeVersion(count) != count, isMissed);
+            Assert.True(Export.Read(Lines[..count], Book.Head).IsRefused);
+        });
 
     [Fact]
     public void A_rewritten_chain_fails_only_against_the_head()

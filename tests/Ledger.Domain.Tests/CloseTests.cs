@@ -24,19 +24,23 @@ public class CloseTests
         Assert.InRange(Math.Abs(effect), 90_000, 91_500);
         Assert.Equal(InForce(closed), InForce(corrected));
         Assert.All(closed.Start.Through(last), month => Assert.Equal(Journal.Of(closed, month).Value.Lines, Journal.Of(corrected, month).Value.Lines));
-        Assert.Contains(LineChange.Between(closed, corrected), change => change is { Term.Id: "closing", Period.First.Month: 11 } && change.After - change.Before == effect);
+        Assert.Contains(LineChange.Between(closed, corrected),
+            change => change is { Term.Id: "closing", Period.First.Month: 11 } && change.After - change.Before == effect);
 
         var (plain, next) = (Keep(closed), Keep(corrected));
         Assert.Equal(effect, OnBalance(next, last + 1, line => line.CatchUp));
         Assert.Equal(0, OnBalance(next, last + 2, line => line.CatchUp));
         Assert.InRange((Billed(next) - Billed(plain)) / effect, 0.75m, 1.3m);
-        Assert.Equal(next.Of($"balance/{end.Iso}/closing") - next.All<BalanceOpened>().Sum(opened => opened.Amount), next.Start.Through(end).Sum(month => OnBalance(next, month, line => line.Amount)));
+        Assert.Equal(next.Of($"balance/{end.Iso}/closing") - next.All<BalanceOpened>().Sum(opened => opened.Amount),
+            next.Start.Through(end).Sum(month => OnBalance(next, month, line => line.Amount)));
 
-        Book Keep(Book book) => (last + 1).Through(end).Aggregate(book, (before, month) => Bookkeeper.File(Journal.Close(keeper.Post(before, month), month, Approver).Value, month + 1));
+        Book Keep(Book book) => (last + 1).Through(end)
+            .Aggregate(book, (before, month) => Bookkeeper.File(Journal.Close(keeper.Post(before, month), month, Approver).Value, month + 1));
 
         decimal Billed(Book book) => book.Rider.Balances.All.Sum(balance => balance.Billed.Sum(last + 1, end).Value!.Value);
 
-        static IEnumerable<decimal?> InForce(Book book) => book.Filings.All.SelectMany(filing => filing.Terms.Select(term => term.InForce[filing.FirstBillingMonth].Value));
+        static IEnumerable<decimal?> InForce(Book book) =>
+            book.Filings.All.SelectMany(filing => filing.Terms.Select(term => term.InForce[filing.FirstBillingMonth].Value));
     }
 
     [Fact]
@@ -51,7 +55,8 @@ public class CloseTests
     [Fact]
     public void A_catch_up_that_crosses_zero_reverses_the_asset()
     {
-        var book = Journal.Close(Small.Pca().WithMonth("2024-01", cost: 100), Month("2024-01"), Approver).Value.WithMonth("2024-01", cost: -40).WithMonth("2024-02", cost: 10);
+        var book = Journal.Close(Small.Pca().WithMonth("2024-01", cost: 100), Month("2024-01"), Approver).Value.WithMonth("2024-01", cost: -40)
+            .WithMonth("2024-02", cost: 10);
 
         Assert.Equal([("182.3", 100m), ("557", -100m)], Net(book, "2024-01"));
         Assert.Equal([("182.3", -100m), ("254", -30m), ("557", 130m)], Net(book, "2024-02"));
@@ -87,9 +92,11 @@ public class CloseTests
         var book = Journal.Close(Small.Pca().WithMonth("2024-01", cost: 100), Month("2024-01"), Approver).Value.Post(
             """setting-changed 2024-01 name=components; value=["power"]""", "setting-changed 2024-01 name=power.base-cost; value=0",
             """setting-changed 2024-01 name=power.cost-accounts; value=["54501"]""", "revenue-billed 2024-01 component=energy; void=true",
-            "revenue-billed 2024-01 component=power; amount=0", "revenue-billed 2024-02 component=power; amount=0", "sales-recorded 2024-02 kwh=1", "cost-incurred 2024-02 account=54501; amount=0");
+            "revenue-billed 2024-01 component=power; amount=0", "revenue-billed 2024-02 component=power; amount=0",
+            "sales-recorded 2024-02 kwh=1", "cost-incurred 2024-02 account=54501; amount=0");
 
-        Assert.Equal([("power", 100m), ("energy", -100m)], Journal.Of(book, Month("2024-02")).Value.Lines.Where(line => line.Account == "182.3").Select(line => (line.Balance, line.CatchUp)));
+        Assert.Equal([("power", 100m), ("energy", -100m)],
+            Journal.Of(book, Month("2024-02")).Value.Lines.Where(line => line.Account == "182.3").Select(line => (line.Balance, line.CatchUp)));
     }
 
     [Theory]
@@ -138,7 +145,8 @@ public class CloseTests
 
         Assert.All(expected, row => Assert.Null(row.Posted));
         Assert.Equal(
-            Demo(id).Entries.All.Where(entry => entry.Month == Month("2026-11") && entry.Type.Cadence == Cadence.Actual).Select(entry => $"{entry.Type.Name} {EntryKey.Describe(entry.KeyCells)}").Order(),
+            Demo(id).Entries.All.Where(entry => entry.Month == Month("2026-11") && entry.Type.Cadence == Cadence.Actual)
+                .Select(entry => $"{entry.Type.Name} {EntryKey.Describe(entry.KeyCells)}").Order(),
             expected.Select(row => $"{row.Type.Name} {EntryKey.Describe(row.Key)}").Order());
     }
 
@@ -147,7 +155,8 @@ public class CloseTests
     [InlineData("class=farm; kwh=1", 3)]
     [InlineData("kwh=1", 1)]
     public void A_months_form_never_lays_out_a_total_beside_its_detail(string posted, int rows) =>
-        Assert.Equal(rows, ExpectedEntry.In(Demo("maui").Post($"sales-recorded 2026-12 {posted}"), Month("2026-12")).Count(row => row.Type.Name == "sales-recorded"));
+        Assert.Equal(rows, ExpectedEntry.In(Demo("maui").Post($"sales-recorded 2026-12 {posted}"), Month("2026-12"))
+            .Count(row => row.Type.Name == "sales-recorded"));
 
     [Fact]
     public void A_new_books_form_lays_out_what_its_formulas_need() => Assert.Equal(
@@ -170,5 +179,6 @@ public class CloseTests
         return journal.Amounts.Where(booked => booked.Role is JournalAccounts.Asset or JournalAccounts.Liability).Sum(amount);
     }
 
-    private static IEnumerable<(string, decimal)> Net(Book book, string month) => Journal.Of(book, Month(month)).Value.Lines.Select(line => (line.Account, line.Debit - line.Credit));
+    private static IEnumerable<(string, decimal)> Net(Book book, string month) =>
+        Journal.Of(book, Month(month)).Value.Lines.Select(line => (line.Account, line.Debit - line.Credit));
 }

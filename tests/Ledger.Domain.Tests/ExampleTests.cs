@@ -13,7 +13,8 @@ public class ExampleTests
         var book = Demo(id);
         var today = new LocalDate(2026, 12, 20);
 
-        Assert.Empty(book.Start.Through(book.LastMonth).SelectMany(month => PostingReview.OfMonth(book, month)).Where(warning => warning.Code != "cap").Select(warning => warning.Message).Distinct());
+        Assert.Empty(book.Start.Through(book.LastMonth).SelectMany(month => PostingReview.OfMonth(book, month))
+            .Where(warning => warning.Code != "cap").Select(warning => warning.Message).Distinct());
         Assert.DoesNotContain(Calendar.Of(book, today), duty => duty.Status(today) == "late");
         Assert.Equal(Month("2026-11"), book.FirstOpenMonth);
         Assert.All(book.Rider.RatesSet, rate => Assert.NotNull(rate.Latest));
@@ -38,5 +39,6 @@ public class ExampleTests
 
     [Theory, MemberData(nameof(Ids))]
     public void Line_ids_are_unique_on_each_sheet(string id) =>
-        Assert.Empty(Demo(id).Rider.Sheets.SelectMany(sheet => sheet.Terms.CountBy(term => $"{sheet.Name}/{term.Id}")).Where(count => count.Value > 1).Select(count => count.Key));
+        Assert.Empty(Demo(id).Rider.Sheets.SelectMany(sheet => sheet.Terms.CountBy(term => $"{sheet.Name}/{term.Id}"))
+            .Where(count => count.Value > 1).Select(count => count.Key));
 }

@@ -30,7 +30,8 @@ public class FilingTests
         Assert.Equal([0.01m, 0.01m, 0.02m], Rates(amended));
         Assert.Equal([0.03m, 0.03m, 0.02m], Rates(refiled));
         Assert.Equal([FilingStatus.Superseded, FilingStatus.Filed, FilingStatus.Filed], refiled.Filings.All.Select(filing => filing.Status));
-        Assert.Equal(("2024-01-01", "2024-02-29", 3), RateInForce.In(refiled, Month("2024-02")).Value.Select(rate => (rate.From.Iso, rate.Through.Iso, rate.Filing!.Id)).First());
+        Assert.Equal(("2024-01-01", "2024-02-29", 3),
+            RateInForce.In(refiled, Month("2024-02")).Value.Select(rate => (rate.From.Iso, rate.Through.Iso, rate.Filing!.Id)).First());
     }
 
     [Fact]
@@ -116,7 +117,8 @@ public class FilingTests
         var book = Histories.Unfiled("maui");
 
         Assert.Empty(Worksheet.Of(book, "factor", "2024-01").Value.Warnings);
-        Assert.Contains("2023-Q3", Worksheet.Of(book.Post("balance-opened 2024-01 balance=energy; amount=5"), "factor", "2024-01").Value.Warnings.Single().Message);
+        Assert.Contains("2023-Q3",
+            Worksheet.Of(book.Post("balance-opened 2024-01 balance=energy; amount=5"), "factor", "2024-01").Value.Warnings.Single().Message);
     }
 
     [Theory]
@@ -143,11 +145,13 @@ public class FilingTests
     [Fact]
     public void An_order_is_traced_past_a_period_that_cannot_be_calculated()
     {
-        var book = Histories.Unfiled("coon-rapids").Post("adjustment-ordered 2024-02 balance=energy; reference=A; amount=-500", "sales-forecast 2024-01 void=true",
+        var book = Histories.Unfiled("coon-rapids")
+            .Post("adjustment-ordered 2024-02 balance=energy; reference=A; amount=-500", "sales-forecast 2024-01 void=true",
             $"{Filed}; value=0.004", "figure-filed 2024-04 worksheet=rate; line=energy.rate; value=0.004");
 
         Assert.Equal("2024-Q3", $"{OrderTrail.Of(book).Single().Rate?.Period}");
     }
 
-    private static IEnumerable<decimal> Rates(Book book) => book.Start.Through(book.Start + 2).Select(month => book.Of($"in-force/{month.Iso}/rate.energy.rate"));
+    private static IEnumerable<decimal> Rates(Book book) =>
+        book.Start.Through(book.Start + 2).Select(month => book.Of($"in-force/{month.Iso}/rate.energy.rate"));
 }

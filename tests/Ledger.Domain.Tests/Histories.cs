@@ -24,7 +24,8 @@ public static class Histories
     internal static void ForSeeds(int count, Action<int> check) => ForAll(Gen.Int[1, 10_000], count, check);
 
     /// <summary>Posted, filed and closed, with actuals that stray far from their forecasts.</summary>
-    internal static Book Kept(string id, int seed, string through = "2025-03") => (Example.Named(id) with { Seed = seed, Through = through, Noise = 0.15m }).Build();
+    internal static Book Kept(string id, int seed, string through = "2025-03") =>
+        (Example.Named(id) with { Seed = seed, Through = through, Noise = 0.15m }).Build();
 
     /// <summary>An example's settings, with no entries.</summary>
     internal static Book Empty(string id, string settings = "")

@@ -9,7 +9,8 @@ public class ManualTests
     {
         var book = Demo(id);
         var pages = string.Concat(new[] { "concepts", "tariffs", book.Mechanism.Name }.Select(page => File.ReadAllText(Checkout.PathOf("docs", $"{page}.md"))));
-        var patterns = book.Mechanism.Settings.Select(setting => setting.Name).Concat(book.Mechanism.EntryTypes.Select(type => type.Name)).Concat(book.Mechanism.Clauses)
+        var patterns = book.Mechanism.Settings.Select(setting => setting.Name)
+            .Concat(book.Mechanism.EntryTypes.Select(type => type.Name)).Concat(book.Mechanism.Clauses)
             .Select(name => $"`{Regex.Escape(name).Replace(@"\*", "[A-Z]")}`")
             .Concat(book.Rider.Worksheets.SelectMany(sheet => sheet.Terms).Select(term => $"[`.]{Regex.Escape(term.Name)}`"));
 

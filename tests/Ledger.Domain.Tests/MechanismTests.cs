@@ -32,7 +32,8 @@ public class MechanismTests
     {
         var book = Small.Ecrc().WithBurn("2024-01", 9000).Post($"setting-changed 2025-06 name={Target}; value=9700");
 
-        Assert.Equal((9469, 9700, 9700), (book.Of($"year-to-date/2025-05/{Target}"), book.Of($"year-to-date/2025-06/{Target}"), book.Of($"year-to-date/2027-01/{Target}")));
+        Assert.Equal((9469, 9700, 9700),
+            (book.Of($"year-to-date/2025-05/{Target}"), book.Of($"year-to-date/2025-06/{Target}"), book.Of($"year-to-date/2027-01/{Target}")));
     }
 
     [Theory]
@@ -46,7 +47,8 @@ public class MechanismTests
     [Fact]
     public void A_fuel_not_burned_in_January_needs_a_baseline_only_once_it_has_sales()
     {
-        var idle = Small.Ecrc().WithBurn("2024-01", 0).Post("fuel-burned 2024-01 fuel=diesel; mmbtu=0; cost=0; generationKwh=0", "energy-purchased 2024-01 source=dg; kwh=5; cost=0");
+        var idle = Small.Ecrc().WithBurn("2024-01", 0)
+            .Post("fuel-burned 2024-01 fuel=diesel; mmbtu=0; cost=0; generationKwh=0", "energy-purchased 2024-01 source=dg; kwh=5; cost=0");
         var burning = idle.WithBurn("2024-02", 9938);
 
         Assert.Equal(0, idle.Of("year-to-date/2024-01/fuel.diesel.base-target"));
@@ -69,7 +71,8 @@ public class MechanismTests
 
         Assert.Contains("fuel.bio.target-heat-rate: It is required", Small.Ecrc().TryPost(Biodiesel[0]).Faults());
         Assert.Contains("not a known fuel", book.TryPost("fuel-burned 2024-12 fuel=bio; mmbtu=5; cost=50; generationKwh=400").Faults());
-        Assert.Equal(12500, Analysis.Scenario.Setting("fuel.bio.target-heat-rate", "12500").Apply(book).Value.Of("year-to-date/2025-01/fuel.bio.target-heat-rate"));
+        Assert.Equal(12500, Analysis.Scenario.Setting("fuel.bio.target-heat-rate", "12500")
+            .Apply(book).Value.Of("year-to-date/2025-01/fuel.bio.target-heat-rate"));
     }
 
     [Fact]
@@ -79,13 +82,15 @@ public class MechanismTests
         const string Drop = """setting-changed 2026-01 name=fuels; value=["diesel"]""";
 
         Assert.Contains("fuel-burned 2026-01 (fuel bio)", book.TryPost(Drop).Faults());
-        Assert.DoesNotContain(Worksheet.Of(book.Post(Drop, "fuel-burned 2026-01 fuel=bio; void=true").WithBurn("2026-01", 9938), "year-to-date", "2026-01").Value.Lines, line => line.Term.Id.Contains("bio"));
+        var withoutBio = book.Post(Drop, "fuel-burned 2026-01 fuel=bio; void=true").WithBurn("2026-01", 9938);
+        Assert.DoesNotContain(Worksheet.Of(withoutBio, "year-to-date", "2026-01").Value.Lines, line => line.Term.Id.Contains("bio"));
     }
 
     [Fact]
     public void A_bill_is_prorated_by_the_days_before_the_second_read()
     {
-        var book = Small.Ecrc().Post("figure-filed 2024-01 worksheet=factor; line=factor; value=10", "figure-filed 2024-02 worksheet=factor; line=factor; value=20");
+        var book = Small.Ecrc()
+            .Post("figure-filed 2024-01 worksheet=factor; line=factor; value=10", "figure-filed 2024-02 worksheet=factor; line=factor; value=20");
 
         Assert.Equal(50, Bills.Calculate(book, Pairs("from=2024-01-22; to=2024-02-21; kwh=300")).Value.Charge.Value);
         Assert.Equal(30, Bills.Calculate(book, Pairs("from=2024-01-22; to=2024-02-01; kwh=300")).Value.Charge.Value);
@@ -97,7 +102,8 @@ public class MechanismTests
     [InlineData(6, 0, 0)]
     public void The_cut_off_splits_closed_months_from_open_ones(int months, int balance, int pending)
     {
-        var filed = Small.Pca($"cutoff-months={months}").WithForecasts(12).FileRate("rate", "2024-Q1").Post("figure-filed 2024-04 worksheet=rate; line=energy.rate; value=0.01");
+        var filed = Small.Pca($"cutoff-months={months}").WithForecasts(12).FileRate("rate", "2024-Q1")
+            .Post("figure-filed 2024-04 worksheet=rate; line=energy.rate; value=0.01");
         var book = Enumerable.Range(1, 6).Aggregate(filed, (before, month) => before.WithMonth($"2024-0{month}", cost: 100 * month));
 
         Assert.Equal((balance, pending), (book.Of("rate/2024-Q3/energy.balance"), book.Of("rate/2024-Q3/energy.pending")));
@@ -108,8 +114,10 @@ public class MechanismTests
     [InlineData(11)]
     public void With_forecasts_for_actuals_the_roll_reaches_Decembers_balance_from_any_cut_off(int months)
     {
-        var forecasts = Demo("empire").EntryRows().Where(row => row["type"] is "sales-forecast" or "cost-forecast").Select(row => row["component"] == "td" ? row.With("amount", "0") : row).ToList();
-        var opened = Empty("empire", $"cutoff-months={months}; interest.compound=false").Post(forecasts).Post("interest-rate-set 2024-01 annualPercent=6", "balance-opened 2024-01 balance=residential.td; amount=500000");
+        var forecasts = Demo("empire").EntryRows().Where(row => row["type"] is "sales-forecast" or "cost-forecast")
+            .Select(row => row["component"] == "td" ? row.With("amount", "0") : row).ToList();
+        var opened = Empty("empire", $"cutoff-months={months}; interest.compound=false").Post(forecasts)
+            .Post("interest-rate-set 2024-01 annualPercent=6", "balance-opened 2024-01 balance=residential.td; amount=500000");
 
         var book = Analysis.Outlook.Of(opened, Analysis.Scenario.None, 12).Value.Projected;
 
@@ -175,8 +183,10 @@ public class MechanismTests
     public void Interest_follows_its_method(string method, string compound, string january, string february)
     {
         var book = Small.Pca($"interest.method={method}; interest.compound={compound}").WithMonth("2024-01", cost: 200).WithMonth("2024-02", cost: 0)
-            .Post("balance-opened 2024-01 balance=energy; amount=1000", "interest-rate-set 2024-01 annualPercent=12", "interest-rate-set 2024-02 annualPercent=12");
+            .Post("balance-opened 2024-01 balance=energy; amount=1000",
+                "interest-rate-set 2024-01 annualPercent=12", "interest-rate-set 2024-02 annualPercent=12");
 
-        Assert.Equal((decimal.Parse(january), decimal.Parse(february)), (book.Of("balance/2024-01/energy.interest"), book.Of("balance/2024-02/energy.interest")));
+        Assert.Equal((decimal.Parse(january), decimal.Parse(february)),
+            (book.Of("balance/2024-01/energy.interest"), book.Of("balance/2024-02/energy.interest")));
     }
 }

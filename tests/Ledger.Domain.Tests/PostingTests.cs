@@ -42,7 +42,8 @@ public class PostingTests
     [Fact]
     public void One_refusal_lists_every_faulty_row() => Assert.Equal(
         [1, 3, 4],
-        Small.Pca().TryPost("sales-recorded 2024-01 kwh=x", "sales-recorded 2024-02 kwh=1", "sales-recorded 2024-02 kwh=2", "sales 2024-03").Refusal!.Faults.Select(fault => fault.Row));
+        Small.Pca().TryPost("sales-recorded 2024-01 kwh=x", "sales-recorded 2024-02 kwh=1",
+            "sales-recorded 2024-02 kwh=2", "sales 2024-03").Refusal!.Faults.Select(fault => fault.Row));
 
     [Theory]
     [InlineData("sales-recorded 2026-11 kwh=1", "corrects the entry")]

@@ -48,7 +48,8 @@ public class PropertyTests
 
         Assert.All(RollForward.Of(book, null, null, "2025-03").Value, roll =>
         {
-            Assert.All(roll.ByMonth.Select(month => month.Movement).Append(roll.Total), m => Assert.Equal(m.Closing, m.Opening + m.Allowed + m.Adjustments + m.Interest - m.Billed));
+            Assert.All(roll.ByMonth.Select(month => month.Movement).Append(roll.Total),
+                m => Assert.Equal(m.Closing, m.Opening + m.Allowed + m.Adjustments + m.Interest - m.Billed));
             Assert.Equal(roll.ByMonth.SkipLast(1).Select(month => month.Movement.Closing), roll.ByMonth.Skip(1).Select(month => month.Movement.Opening));
             Assert.Equal(roll.Total.Closing, roll.Balance.Closing[roll.Total.To].Value);
         });
@@ -82,10 +83,12 @@ public class PropertyTests
         Assert.DoesNotContain(PostingReview.OfMonth(posted, outlook.Span[^1]), warning => warning.Code == "revenue-mismatch");
         Assert.Equal(version, book.Version);
 
-        static Book WithStandIns(Book book, YearMonth month, Func<Book, YearMonth, List<Mechanisms.StandIn>> standIns) => book.Post(standIns(book, month).ConvertAll(standIn => standIn.ToRow()));
+        static Book WithStandIns(Book book, YearMonth month, Func<Book, YearMonth, List<Mechanisms.StandIn>> standIns) =>
+            book.Post(standIns(book, month).ConvertAll(standIn => standIn.ToRow()));
 
         static IEnumerable<string> Values(Book book, Cadence cadence) => book.Entries.All
-            .Where(entry => entry.Month == Month("2025-02") && entry.Type.Cadence == cadence && entry.Type.Field("kwh") is not null).Select(entry => entry.ValueText).Order();
+            .Where(entry => entry.Month == Month("2025-02") && entry.Type.Cadence == cadence && entry.Type.Field("kwh") is not null)
+            .Select(entry => entry.ValueText).Order();
     });
 
     [Theory, MemberData(nameof(Ids), MemberType = typeof(Histories))]

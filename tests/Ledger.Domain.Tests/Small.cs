@@ -11,7 +11,8 @@ internal static class Small
         .SelectMany(month => new[] { $"sales-forecast {month.Iso} kwh=100000", $"cost-forecast {month.Iso} account=54501; amount=1000" }));
 
     public static Book WithMonth(this Book pca, string month, decimal cost, decimal revenue = 0) =>
-        pca.Post($"sales-recorded {month} kwh=100000", $"cost-incurred {month} account=54501; amount={cost}", $"revenue-billed {month} component=energy; amount={revenue}");
+        pca.Post($"sales-recorded {month} kwh=100000", $"cost-incurred {month} account=54501; amount={cost}",
+            $"revenue-billed {month} component=energy; amount={revenue}");
 
     /// <summary>Diesel alone, with a target of 9938.</summary>
     public static Book Ecrc(string tariff = "maui-ecrc", string settings = "") => Open(tariff, "2024-01", $"""{Hawaii}; fuels=["diesel"]; {settings}""");

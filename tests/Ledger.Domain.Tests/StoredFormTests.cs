@@ -19,13 +19,25 @@ public class StoredFormTests
         var record = EventTypes.Stored($"{json["type"]}")!.Record;
 
         Assert.Equal(line, Export.Line((BookEvent)System.Text.Json.JsonSerializer.Deserialize(line, record, EventJson.Options)!));
-        Assert.Equal(EventJson.Options.GetTypeInfo(record).Properties.Where(member => member.Get is not null).Select(member => member.Name).Append("type").Order(), json.Select(member => member.Key).Order());
+        Assert.Equal(EventJson.Options.GetTypeInfo(record).Properties.Where(member => member.Get is not null)
+            .Select(member => member.Name).Append("type").Order(), json.Select(member => member.Key).Order());
     });
 
     [Fact]
     public void The_hash_is_SHA_256_of_the_one_before_and_the_canonical_event()
     {
-        var entry = new RiderEnded(new(2024, 1)) { Envelope = new() { Version = 2, Posting = 2, PostingEnd = 2, RecordedAt = Admin.At, Actor = "Zoë \"Z\"", Reason = "a\nb" } };
+        var entry = new RiderEnded(new(2024, 1))
+        {
+            Envelope = new()
+            {
+                Version = 2,
+                Posting = 2,
+                PostingEnd = 2,
+                RecordedAt = Admin.At,
+                Actor = "Zoë \"Z\"",
+                Reason = "a\nb"
+            }
+        };
 
         Assert.Equal(
             Chain.Sha256("""abc{"envelope":{"actor":"Zoë \"Z\"","format":1,"posting":2,"postingEnd":2,"reason":"a\nb","recordedAt":"2027-01-04T09:00:00Z","version":2},"month":"2024-01","type":"ledger.rider-ended"}"""u8),

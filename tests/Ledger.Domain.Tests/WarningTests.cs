@@ -17,7 +17,8 @@ public class WarningTests
     [InlineData("madri", "customers-counted 2026-03 class=residential; customers=120000", "filed-period", "factor 2026-03")]
     [InlineData("maui", "fuel-burned 2026-11 fuel=diesel; mmbtu=460000; cost=45000000; generationKwh=49000000", "cap", "100% of its cap")]
     [InlineData("empire", "award-determined 2027-01 class=residential; planYear=2025; amount=480000", "cap", "480,076.00")]
-    [InlineData("empire", "measures-installed 2026-12 class=residential; program=insulation; measure=Loft; count=1; annualKwh=1", "unknown-program", "load-shape")]
+    [InlineData("empire", "measures-installed 2026-12 class=residential; program=insulation; measure=Loft; count=1; annualKwh=1",
+        "unknown-program", "load-shape")]
     [InlineData("coon-rapids", "cost-incurred 2026-12 account=54501; amount=18000.005", "rounded", "18000.01")]
     [InlineData("coon-rapids", "rider-ended 2026-11", "balance-left-open", "balance energy")]
     [InlineData("coon-rapids", """setting-changed 2027-01 name=energy.credit-accounts; value=[]""", "stranded", "account 44701")]
@@ -45,5 +46,6 @@ public class WarningTests
         Assert.DoesNotContain(Warnings(Demo(id), rows), warning => warning.Code != "cap");
     }
 
-    private static IReadOnlyList<Warning> Warnings(Book book, IReadOnlyList<Row> rows) => Posting.Decide(book, rows, Admin with { Reason = "Test." }).Value.Warnings;
+    private static IReadOnlyList<Warning> Warnings(Book book, IReadOnlyList<Row> rows) =>
+        Posting.Decide(book, rows, Admin with { Reason = "Test." }).Value.Warnings;
 }

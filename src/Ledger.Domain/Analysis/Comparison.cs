@@ -13,38 +13,32 @@ public sealed record Comparison(Row Row, decimal Theirs, Period Period, Func<Boo
     public decimal? Difference => Ours.Value is { } ours ? Decimals.RoundCalculated(ours, Theirs.Scale) - Theirs : null;
 
     /// <summary>How the workbook would have to round the ledger's figure to reach its own, if any way does.</summary>
-    public string? Rounding => !Differs ? null
-        : Math.Round(Unrounded, Theirs.Scale, MidpointRounding.ToEven) == Theirs ? "The workbook rounds a half to even, or rounds once where the ledger rounds twice."
-        : Math.Round(Unrounded, Theirs.Scale, MidpointRounding.ToZero) == Theirs ? "The workbook cuts off digits where the ledger rounds."
-        : Math.Round(Unrounded, Theirs.Scale, Unrounded < 0 ? MidpointRounding.ToNegativeInfinity : MidpointRounding.ToPositiveInfinity) == Theirs ? "The workbook rounds up where the ledger rounds to the nearest."
+    public string? Rounding =>
+        !Differs ? null
+        : IsReachedBy(MidpointRounding.ToEven) ? "The workbook rounds a half to even, or rounds once where the ledger rounds twice."
+        : IsReachedBy(MidpointRounding.ToZero) ? "The workbook cuts off digits where the ledger rounds."
+        : IsReachedBy(Outward) ? "The workbook rounds up where the ledger rounds to the nearest."
         : null;
+
+    private MidpointRounding Outward => Unrounded < 0 ? MidpointRounding.ToNegativeInfinity : MidpointRounding.ToPositiveInfinity;
 
     private decimal Unrounded => Ours is Line { Formula: Operation { Operator: Operator.Round } round } ? round.Operands[0].Amount : Ours.Amount;
 
     public bool AgreesIn(Book book) => AgreesWith(Find(book));
 
-    internal static Outcome<Comparison> Read(Book book, Row row) => Decimals.Parse(row["value"] ?? "").At("value").Then(theirs => Names.Same(row["worksheet"]?.Trim(), Entries)
-        ? Total(book, row, theirs)
-        : Worksheet.FindLine(book, row["worksheet"] ?? "", row["period"] ?? "", row["line"] ?? "").Map(line => new Comparison(row, theirs, line.Period, line.In, line)));
+    internal static Outcome<Comparison> Read(Book book, Row row) => Decimals.Parse(row["value"] ?? "").At("value")
+        .Then(theirs => Names.Same(row["worksheet"]?.Trim(), Entries) ? OfEntries(book, row, theirs) : OfLine(book, row, theirs));
+
+    private bool IsReachedBy(MidpointRounding rule) => Math.Round(Unrounded, Theirs.Scale, rule) == Theirs;
 
     // A spreadsheet holds 15 significant digits, so any beyond those say nothing.
     private bool AgreesWith(Figure? figure) => figure?.Value is { } value
         && (Decimals.RoundCalculated(value, Theirs.Scale) == Theirs || Math.Abs(value - Theirs) <= Math.Abs(Theirs) * 1e-13m);
 
-    private static Outcome<Comparison> Total(Book book, Row row, decimal theirs)
-    {
-        var (line, period) = ((row["line"] ?? "").Split(':', 2), row["period"] ?? "");
-        var totals = book.Mechanism.EntryTypes.SelectMany(type => type.Values.Where(field => field.Number is not null).Select(field => Tuple.Create(type, field)));
-        var length = period.Contains('Q', StringComparison.OrdinalIgnoreCase) ? PeriodLength.Quarter : period.Contains('-') ? PeriodLength.Month : PeriodLength.Year;
-        return Names.Find("total", line[0], totals, total => $"{total.Item1.Name}.{total.Item2.Name}").Then(total => Period.Parse(length, period).Map(span =>
-        {
-            var (type, field) = total;
-            return new Comparison(row, theirs, span, Find, Find(book));
+    private static Outcome<Comparison> OfLine(Book book, Row row, decimal theirs) =>
+        Worksheet.FindLine(book, row["worksheet"] ?? "", row["period"] ?? "", row["line"] ?? "")
+            .Map(line => new Comparison(row, theirs, line.Period, line.In, line));
 
-            Figure Find(Book from) => span.First.Through(span.Last).SelectMany(month => from.Entries.Of(type, month))
-                .Where(entry => line is not [_, var name] || type.Keys.Any(key => Names.Same(key.Text(entry), key.Spelling?.Invoke(from, name.Trim()) ?? name.Trim()))).ToList() is [_, ..] entries
-                ? Sum(entries, entry => entry.Input(field.Name))
-                : new MissingFigure(new(type.Name, span.First, line is [_, var key] ? [new("key", key)] : []));
-        }));
-    }
+    private static Outcome<Comparison> OfEntries(Book book, Row row, decimal theirs) =>
+        EntryTotal.Read(book, row["line"] ?? "", row["period"] ?? "").Map(total => new Comparison(row, theirs, total.Period, total.In, total.In(book)));
 }

@@ -3,13 +3,19 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Domain.Analysis;
 
-public sealed record OutlookMonth(YearMonth Month, IReadOnlyList<(BilledRate Rate, decimal? Value)> Rates, IReadOnlyList<Line> Balances, decimal Closing, decimal? TypicalBill);
+public sealed record OutlookMonth(
+    YearMonth Month,
+    IReadOnlyList<(BilledRate Rate, decimal? Value)> Rates,
+    IReadOnlyList<Line> Balances,
+    decimal Closing,
+    decimal? TypicalBill);
 
 /// <summary>A book rolled forward on its forecasts, each month billed at the rate that the ledger would set.</summary>
 public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IReadOnlyList<Gap> Lacks, IReadOnlyList<Warning> Warnings)
 {
-    public IReadOnlyList<string> Assumptions =>
-        [.. Projected.Rider.StandIns.Assumptions, .. Span.Any(Projected.Rider.Balances.BearsInterest) ? ["Interest stays at the last rate posted."] : Array.Empty<string>()];
+    public IReadOnlyList<string> Assumptions => Span.Any(Projected.Rider.Balances.BearsInterest)
+        ? [.. Projected.Rider.StandIns.Assumptions, "Interest stays at the last rate posted."]
+        : Projected.Rider.StandIns.Assumptions;
 
     public IEnumerable<OutlookMonth> Rows => Span.Select(month => new OutlookMonth(
         month,
@@ -67,12 +73,17 @@ public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IRea
         {
             var span = first.Through(last).TakeWhile(month => rolled.Rider.Balances.Closing[month].Gap is null).ToList();
             var stop = first + span.Count;
-            return new Outlook(rolled, span, stop > last ? [] : lacks.Count > 0 && stop >= next ? lacks : Trace.Gaps([rolled.Rider.Balances.Closing[stop]]), [.. scenario.Idle(rolled)]);
+            IReadOnlyList<Gap> stoppedBy =
+                stop > last ? []
+                : lacks.Count > 0 && stop >= next ? lacks
+                : Trace.Gaps([rolled.Rider.Balances.Closing[stop]]);
+            return new Outlook(rolled, span, stoppedBy, [.. scenario.Idle(rolled)]);
         });
     }
 
     /// <summary>Each month's stand-ins, up to the first month that lacks something, and what that is.</summary>
-    private static (List<List<StandIn>> ByMonth, IReadOnlyList<Gap> Lacks) Known(Book book, YearMonth first, YearMonth last, Func<Book, YearMonth, List<StandIn>> standIns)
+    private static (List<List<StandIn>> ByMonth, IReadOnlyList<Gap> Lacks) Known(
+        Book book, YearMonth first, YearMonth last, Func<Book, YearMonth, List<StandIn>> standIns)
     {
         List<List<StandIn>> known = [];
         foreach (var month in first.Through(last).Select(month => standIns(book, month)))
@@ -88,21 +99,29 @@ public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IRea
         return (known, []);
     }
 
-    private static Outcome<Book> Post(Book book, List<List<StandIn>> byMonth, IReadOnlyList<Scaling> scalings) =>
-        Scenario.Suppose(book, [.. byMonth.SelectMany(month => month).Select(standIn => Scenario.Scaled(standIn.ToRow(), [.. scalings.Where(scaling => !IsScaled(standIn, scaling))]))]);
+    private static Outcome<Book> Post(Book book, List<List<StandIn>> byMonth, IReadOnlyList<Scaling> scalings)
+    {
+        return Scenario.Suppose(book, [.. byMonth.SelectMany(month => month).Select(ScaledRow)]);
+
+        Row ScaledRow(StandIn standIn) => Scenario.Scaled(standIn.ToRow(), [.. scalings.Where(scaling => !IsScaled(standIn, scaling))]);
+    }
 
     // A value carried forward from an entry that a scale has changed must not be scaled twice.
-    private static bool IsScaled(StandIn standIn, Scaling scaling) => standIn.Figures.Any(figure => figure is EntryFigure carried && scaling.Matches(carried.Entry.ToRow()));
+    private static bool IsScaled(StandIn standIn, Scaling scaling) =>
+        standIn.Figures.Any(figure => figure is EntryFigure carried && scaling.Matches(carried.Entry.ToRow()));
 
-    private static IEnumerable<StandIn> Interest(Book book, YearMonth month) => book.Rider.Balances.BearsInterest(month)
-        ? [new(InterestRateSet.Descriptor, month, [], [("annualPercent", book.All<InterestRateSet>().LastOrDefault(rate => rate.Month <= month)?.Input("annualPercent") ?? book.In<InterestRateSet>(month).Missing)])]
-        : [];
+    private static IEnumerable<StandIn> Interest(Book book, YearMonth month) =>
+        book.Rider.Balances.BearsInterest(month) ? [new(InterestRateSet.Descriptor, month, [], [("annualPercent", LastInterestRate(book, month))])] : [];
+
+    private static Figure LastInterestRate(Book book, YearMonth month) =>
+        book.All<InterestRateSet>().LastOrDefault(rate => rate.Month <= month)?.Input("annualPercent") ?? book.In<InterestRateSet>(month).Missing;
 
     // A forecast for a name that the settings have dropped counts in no formula, so it has no stand-in.
     private static List<StandIn> Unposted(Book book, IEnumerable<StandIn> standIns) =>
     [
         .. standIns.Where(standIn => standIn.Key.All(key => !standIn.Type.Field(key.Field)!.Read(key.Name, book, standIn.Month).IsRefused))
-            .GroupBy(standIn => (standIn.Type, Required: KeyOf(standIn, withDetail: false))).SelectMany(alike => Unposted(book, alike.Key.Type, alike.Key.Required, [.. alike])),
+            .GroupBy(standIn => (standIn.Type, Required: KeyOf(standIn, withDetail: false)))
+            .SelectMany(alike => Unposted(book, alike.Key.Type, alike.Key.Required, [.. alike])),
     ];
 
     // Actuals split as their forecasts are leave the other parts to stand in. Split any other way, they are the whole.
@@ -115,7 +134,8 @@ public sealed record Outlook(Book Projected, IReadOnlyList<YearMonth> Span, IRea
             : [];
     }
 
-    private static string KeyOf(StandIn standIn, bool withDetail) => KeyOf(standIn.Type, withDetail, field => standIn.Key.FirstOrDefault(key => key.Field == field.Name).Name);
+    private static string KeyOf(StandIn standIn, bool withDetail) =>
+        KeyOf(standIn.Type, withDetail, field => standIn.Key.FirstOrDefault(key => key.Field == field.Name).Name);
 
     private static string KeyOf(Entry entry, bool withDetail) => KeyOf(entry.Type, withDetail, field => field.Text(entry));
 

@@ -25,13 +25,14 @@ public sealed record ParallelRun(IReadOnlyList<Comparison> Compared, IReadOnlyLi
 
             // A later line, or one that rests on a difference, can agree only because the error cancels in it.
             var witnesses = Compared.Where(compared => compared.Agrees && compared.Period.Last <= First?.Period.Last).Select(compared => compared.Ours);
-            var vouched = Trace.Beneath(witnesses, figure => !differing.Contains(figure)).OfType<EntryFigure>().Select(input => (input.Entry.Envelope.Version, input.Field.Name)).ToHashSet();
-            return
-            [
-                .. Trace.Beneath(First is null ? [] : [First.Ours], figure => !agreed.Contains(figure)).OfType<EntryFigure>()
-                    .Where(input => !vouched.Contains((input.Entry.Envelope.Version, input.Field.Name)))
-                    .DistinctBy(input => (input.Entry.Envelope.Version, input.Field.Name)).OrderByDescending(input => input.Entry.Month).Take(SuspectsListed),
-            ];
+            var vouched = Inputs(witnesses, stopAt: differing).Select(Identity).ToHashSet();
+            var suspects = Inputs(First is null ? [] : [First.Ours], stopAt: agreed).Where(input => !vouched.Contains(Identity(input)));
+            return [.. suspects.DistinctBy(Identity).OrderByDescending(input => input.Entry.Month).Take(SuspectsListed)];
+
+            static IEnumerable<EntryFigure> Inputs(IEnumerable<Figure> figures, HashSet<Figure> stopAt) =>
+                Trace.Beneath(figures, figure => !stopAt.Contains(figure)).OfType<EntryFigure>();
+
+            static (int Version, string Field) Identity(EntryFigure input) => (input.Entry.Envelope.Version, input.Field.Name);
         }
     }
 
@@ -40,7 +41,9 @@ public sealed record ParallelRun(IReadOnlyList<Comparison> Compared, IReadOnlyLi
     {
         if (rows.Count is 0 or > Limits.FiguresCompared)
         {
-            return rows.Count == 0 ? Refusal.Invalid("There are no figures to compare.") : Refusal.TooLarge($"A parallel run takes at most {Limits.FiguresCompared:N0} figures.");
+            return rows.Count == 0
+                ? Refusal.Invalid("There are no figures to compare.")
+                : Refusal.TooLarge($"A parallel run takes at most {Limits.FiguresCompared:N0} figures.");
         }
 
         var read = rows.Select(row => (row, Outcome: Comparison.Read(book, row))).ToList();
@@ -56,12 +59,15 @@ public sealed record ParallelRun(IReadOnlyList<Comparison> Compared, IReadOnlyLi
     {
         var byFigure = differing.ToLookup(figure => figure.Ours);
         var earliest = differing.MinBy(figure => figure.Period.Last);
-        while (earliest is not null && Trace.Beneath(earliest.Ours.Operands, _ => true).SelectMany(figure => byFigure[figure]).Reverse().MinBy(figure => figure.Period.Last) is { } deeper)
+        while (earliest is not null && EarliestBeneath(earliest) is { } deeper)
         {
             earliest = deeper;
         }
 
         return earliest;
+
+        Comparison? EarliestBeneath(Comparison above) =>
+            Trace.Beneath(above.Ours.Operands, _ => true).SelectMany(figure => byFigure[figure]).Reverse().MinBy(figure => figure.Period.Last);
     }
 
     private static IEnumerable<Explanation> Explain(Book book, List<Comparison> compared, Comparison first)
@@ -77,25 +83,34 @@ public sealed record ParallelRun(IReadOnlyList<Comparison> Compared, IReadOnlyLi
         return first.Rounding is { } message ? tried.Append(new("rounding", message, rounded, differing - rounded)) : tried;
     }
 
-    private static IEnumerable<(Explanation Explanation, Outcome<Book> Book)> Readings(Book book) => Alternative.Of(book).Select(alternative => (
-        new Explanation("reading", $"The workbook follows {alternative.Setting.Name} {alternative.Value}; this book has {alternative.InUse}.", 0, 0) { Setting = alternative.Setting.Name, Value = alternative.Value },
-        alternative.Book));
+    private static IEnumerable<Trial> Readings(Book book) =>
+        from alternative in Alternative.Of(book)
+        let message = $"The workbook follows {alternative.Setting.Name} {alternative.Value}; this book has {alternative.InUse}."
+        select new Trial(new("reading", message, 0, 0) { Setting = alternative.Setting.Name, Value = alternative.Value }, alternative.Book);
 
     /// <summary>Each setting that rounds something beneath the first difference: at the digits given, a digit either way, and not at all.</summary>
-    private static IEnumerable<(Explanation Explanation, Outcome<Book> Book)> Roundings(Book book, Comparison first) =>
+    private static IEnumerable<Trial> Roundings(Book book, Comparison first) =>
         from setting in Trace.Beneath([first.Ours], _ => true).OfType<Operation>().Where(operation => operation.Operator == Operator.Round)
             .Select(round => round.Operands[1]).OfType<SettingFigure>().DistinctBy(places => places.Setting.Name)
         from places in new[] { first.Theirs.Scale, setting.Amount - 1, setting.Amount + 1, Limits.Places }.Distinct()
         where places != setting.Amount
-        select (new Explanation("rounding", $"The workbook rounds as with {setting.Setting.Name} {places}; this book has {setting.Amount}.", 0, 0) { Setting = setting.Setting.Name, Value = $"{places}" },
-            Scenario.Setting(setting.Setting.Name, $"{places}").Apply(book));
+        let name = setting.Setting.Name
+        let message = $"The workbook rounds as with {name} {places}; this book has {setting.Amount}."
+        select new Trial(new("rounding", message, 0, 0) { Setting = name, Value = $"{places}" }, Scenario.Setting(name, $"{places}").Apply(book));
 
     /// <summary>Undoes, one at a time, the postings whose corrections lie nearest the first difference.</summary>
-    private static IEnumerable<(Explanation Explanation, Outcome<Book> Book)> Corrections(Book book, Comparison first) => book.Events
+    private static IEnumerable<Trial> Corrections(Book book, Comparison first) => book.Events
         .Where(recorded => recorded.Envelope.Replaces is not null)
         .GroupBy(recorded => recorded.Envelope.Posting, recorded => (recorded.Envelope, Before: (Entry)book.Events[recorded.Envelope.Replaces!.Value - 1]))
         .OrderBy(posting => posting.Min(correction => Math.Abs(correction.Before.Month.Ordinal - first.Period.Last.Ordinal))).Take(CorrectionsTried)
-        .Select(posting => (
-            new Explanation("correction", $"The workbook still has {posting.First().Before.Description} at {posting.First().Before.ValueText}, which posting {posting.Key} corrected: {posting.First().Envelope.Reason}", 0, 0) { Posting = posting.Key },
-            Scenario.Suppose(book, [.. posting.Select(correction => correction.Before.ToRow())])));
+        .Select(posting =>
+        {
+            var (envelope, before) = posting.First();
+            var message = $"The workbook still has {before.Description} at {before.ValueText}, which posting {posting.Key} corrected: {envelope.Reason}";
+            var undone = Scenario.Suppose(book, [.. posting.Select(correction => correction.Before.ToRow())]);
+            return new Trial(new("correction", message, 0, 0) { Posting = posting.Key }, undone);
+        });
+
+    /// <summary>An explanation not yet counted, and the book as it would be if it were true.</summary>
+    private sealed record Trial(Explanation Explanation, Outcome<Book> Book);
 }

@@ -33,6 +33,7 @@ public sealed record Readings(IReadOnlyList<Line> Lines, IReadOnlyList<PricedRea
     private static PricedReading Price(Alternative alternative, List<Line> lines)
     {
         var supposed = lines.ConvertAll(line => alternative.Book.IsRefused ? null : line.In(alternative.Book.Value));
-        return new(alternative, supposed.ConvertAll(line => line?.Value), alternative.Book.Refusal?.Message ?? supposed.Find(line => line?.Gap is not null)?.Gap!.Message);
+        var lacks = alternative.Book.Refusal?.Message ?? supposed.Find(line => line?.Gap is not null)?.Gap!.Message;
+        return new(alternative, supposed.ConvertAll(line => line?.Value), lacks);
     }
 }

@@ -1,11 +1,20 @@
 namespace Ledger.Domain.Analysis;
 
 /// <summary>Changes one field of matching entries by a percent, from a month on: 20 makes it a fifth larger.</summary>
-public sealed record Scale(string Type, string Field, decimal Percent, string? From = null, string? Through = null, IReadOnlyDictionary<string, string>? Where = null)
+public sealed record Scale(
+    string Type,
+    string Field,
+    decimal Percent,
+    string? From = null,
+    string? Through = null,
+    IReadOnlyDictionary<string, string>? Where = null)
 {
     private const decimal MostPercent = 100_000;
 
-    internal Outcome<Scaling> Read(Book book) => Names.Find("entry type", Type ?? "", book.Mechanism.EntryTypes, known => known.Name).At("type").Then<Scaling>(type =>
+    internal Outcome<Scaling> Read(Book book) =>
+        Names.Find("entry type", Type ?? "", book.Mechanism.EntryTypes, known => known.Name).At("type").Then(type => Read(book, type));
+
+    private Outcome<Scaling> Read(Book book, EntryType type)
     {
         var field = Names.Find($"number of {type.Name}", Field ?? "", type.Values.Where(value => value.Number is not null), value => value.Name).At("field");
         var from = From is null ? book.Start : book.Month(From, "from", early: true);
@@ -13,19 +22,9 @@ public sealed record Scale(string Type, string Field, decimal Percent, string? F
         var where = (Where ?? new Dictionary<string, string>()).Select(cell => Names.Find($"key of {type.Name}", cell.Key, type.Keys, key => key.Name)
             .Then(key => key.Read(cell.Value ?? "", book, from.IsRefused ? null : from.Value).Map(name => (key.Name, name))).At($"where.{cell.Key}")).ToList();
         var size = Math.Abs(Percent) > MostPercent ? Refusal.Invalid($"{Percent} is outside ±{MostPercent:N0}.", "percent") : null;
-        return new[] { field.Refusal, from.Refusal, through.Refusal, size }.Concat(where.Select(cell => cell.Refusal)).SelectMany(refusal => refusal?.Faults ?? []).ToList() is [_, ..] faults
+        var faults = Refusal.FaultsOf([field.Refusal, from.Refusal, through.Refusal, size, .. where.Select(cell => cell.Refusal)]);
+        return faults.Count > 0
             ? Refusal.Invalid(faults)
             : new Scaling(type, field.Value, 1 + (Percent / 100), from.Value, through.Value, where.ConvertAll(cell => cell.Value));
-    });
-}
-
-/// <summary>A <see cref="Scale"/> that has passed its checks.</summary>
-internal sealed record Scaling(EntryType Type, Field Field, decimal Factor, YearMonth From, YearMonth Through, IReadOnlyList<(string Field, string Name)> Where)
-{
-    public bool Matches(Row row) => row["type"] == Type.Name && Months.Parse(row["month"]!).Value is var month && month >= From && month <= Through
-        && Where.All(cell => Names.Same(row[cell.Field], cell.Name));
-
-    public Row Apply(Row row) => Matches(row) && Decimals.Parse(row[Field.Name] ?? "") is { IsRefused: false } value
-        ? row.With(Field.Name, Decimals.Text(Field.Kind == FieldKind.Money ? Decimals.Cents(value.Value * Factor) : Math.Round(value.Value * Factor, Limits.Places)))
-        : row;
+    }
 }

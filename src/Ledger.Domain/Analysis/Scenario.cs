@@ -25,10 +25,14 @@ public sealed record Scenario
 
     internal Outcome<IReadOnlyList<Scaling>> Scalings(Book book)
     {
-        var read = Scales.Take(Limits.Scales).Select(scale => scale?.Read(book) ?? Refusal.Invalid("It is empty.")).ToList();
-        return Scales.Count > Limits.Scales ? Refusal.TooLarge($"A request takes at most {Limits.Scales} scales.")
-            : read.SelectMany((scale, i) => scale.Refusal?.Faults.Select(fault => fault with { Place = $"scale {i + 1}" }) ?? []).ToList() is [_, ..] faults ? Refusal.Invalid(faults)
-            : read.ConvertAll(scale => scale.Value);
+        if (Scales.Count > Limits.Scales)
+        {
+            return Refusal.TooLarge($"A request takes at most {Limits.Scales} scales.");
+        }
+
+        var read = Scales.Select(scale => scale?.Read(book) ?? Refusal.Invalid("It is empty.")).ToList();
+        var faults = read.SelectMany((scale, i) => scale.Refusal?.Faults.Select(fault => fault with { Place = $"scale {i + 1}" }) ?? []).ToList();
+        return faults.Count > 0 ? Refusal.Invalid(faults) : read.ConvertAll(scale => scale.Value);
     }
 
     internal static List<Row> Scaled(Book book, IReadOnlyList<Scaling> scalings) =>
@@ -39,17 +43,16 @@ public sealed record Scenario
 
     internal static Row Scaled(Row row, IReadOnlyList<Scaling> scalings) => scalings.Aggregate(row, (scaled, scaling) => scaling.Apply(scaled));
 
-    internal static Outcome<Book> Suppose(Book book, IReadOnlyList<Row> rows) => rows.Count == 0 ? book : Posting.Decide(book, rows, Act.Supposed(book)).Map(posted => posted.After);
+    internal static Outcome<Book> Suppose(Book book, IReadOnlyList<Row> rows) =>
+        rows.Count == 0 ? book : Posting.Decide(book, rows, Act.Supposed(book)).Map(posted => posted.After);
 
     private static IEnumerable<Row> SettingRows(Book book, string name, string value)
     {
         // The setting of a fuel that was added later holds from when the book has that fuel.
         var first = book.Settings.History(name.Trim()).Select(dated => dated.From).Prepend(book.Start)
             .FirstOrDefault(month => SettingRules.UnknownName(book, name.Trim(), month) is null, book.Start);
-        return
-        [
-            new("settings", new Dictionary<string, string> { ["type"] = SettingChanged.Descriptor.Name, ["month"] = first.Iso, ["name"] = name, ["value"] = value }),
-            .. book.All<SettingChanged>().Where(change => Names.Same(change.Name, name.Trim()) && change.Month != first).Select(change => change.ToRow().With("void", "true")),
-        ];
+        var cells = new Dictionary<string, string> { ["type"] = SettingChanged.Descriptor.Name, ["month"] = first.Iso, ["name"] = name, ["value"] = value };
+        var displaced = book.All<SettingChanged>().Where(change => Names.Same(change.Name, name.Trim()) && change.Month != first);
+        return [new("settings", cells), .. displaced.Select(change => change.ToRow().With("void", "true"))];
     }
 }

@@ -34,7 +34,8 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
         var (parts, before) = (new List<WaterfallPart>(), Unrounded(from));
         foreach (var step in Step.Between(earlier, line.Term.Sheet.Book))
         {
-            if (line.In(step.After) is { Gap: null } now && Unrounded(now) is var after && after != before)
+            var after = line.In(step.After) is { Gap: null } now ? Unrounded(now) : before;
+            if (after != before)
             {
                 parts.Add(new(step.Label, after - before, step.Posting));
                 before = after;
@@ -51,14 +52,22 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
         var balances = rider.Balances.All.Where(balance => term == balance.Closing || term == rider.Balances.Closing).ToList();
         if (term.Parts.Count == 0 && balances.Count == 0)
         {
-            var known = rider.Worksheets.SelectMany(sheet => sheet.Terms).Where(other => other.Parts.Count > 0).Select(other => other.Id).Append(rider.Balances.Closing.Id);
-            return Refusal.Invalid($"{term.Id} has no additive parts, so it can be compared only between versions. Between periods, choose a closing balance or one of {string.Join(", ", known)}.", "line");
+            var known = rider.Worksheets.SelectMany(sheet => sheet.Terms).Where(other => other.Parts.Count > 0).Append(rider.Balances.Closing);
+            return Refusal.Invalid(
+                $"{term.Id} has no additive parts, so it can be compared only between versions. "
+                + $"Between periods, choose a closing balance or one of {string.Join(", ", known.Select(other => other.Id))}.",
+                "line");
+        }
+
+        if (from.Gap is not null || to.Gap is not null)
+        {
+            return Refusal.Of(Trace.Gaps([from, to]));
         }
 
         var (first, last, sign) = from.Month <= to.Month ? (from.Month + 1, to.Month, 1) : (to.Month + 1, from.Month, -1);
-        return from.Gap is not null || to.Gap is not null ? Refusal.Of(Trace.Gaps([from, to]))
-            : balances.Count == 0 ? Closed(from, to, [.. term.Parts.Select(part => new WaterfallPart(part.Label, Shown(part, to) - Shown(part, from)))])
-            : Closed(from, to, [Moved(balance => balance.Allowed, 1), Moved(balance => balance.Billed, -1), Moved(balance => balance.Adjustments, 1), Moved(balance => balance.Interest, 1)]);
+        return Closed(from, to, balances.Count == 0
+            ? [.. term.Parts.Select(part => new WaterfallPart(part.Label, Shown(part, to) - Shown(part, from)))]
+            : [Moved(each => each.Allowed, 1), Moved(each => each.Billed, -1), Moved(each => each.Adjustments, 1), Moved(each => each.Interest, 1)]);
 
         WaterfallPart Moved(Func<Balances.Balance, Term> movement, int direction) =>
             new(movement(balances[0]).Label, sign * direction * balances.Sum(balance => movement(balance).Sum(first, last).Amount));
@@ -73,7 +82,11 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
     private static decimal Unrounded(Line line) => line.Term.Parts.Count > 0 ? line.Term.Parts.Sum(part => Shown(part, line)) : Shown(line.Amount);
 
     // Parts too large to hold can cancel in a rate that is not; what is left of them then shows as rounding.
-    private static decimal Shown(Part part, Line rate) => part.Figure(rate.Month) is var figure && Line.IsTooLarge(figure) ? 0 : Shown(figure.Amount);
+    private static decimal Shown(Part part, Line rate)
+    {
+        var figure = part.Figure(rate.Month);
+        return Line.IsTooLarge(figure) ? 0 : Shown(figure.Amount);
+    }
 
     // With a fixed number of places, sums of parts are exact in any reader's decimals.
     private static decimal Shown(decimal value) => Math.Round(value, Places, MidpointRounding.AwayFromZero);

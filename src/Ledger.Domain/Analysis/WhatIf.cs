@@ -7,5 +7,7 @@ public sealed record WhatIf(Book Real, Worksheet Supposed, IReadOnlyList<Warning
     public IEnumerable<(Line Line, decimal? Actual)> Lines => Supposed.Lines.Select(line => (line, line.In(Real)?.Value));
 
     public static Outcome<WhatIf> Of(Book book, string worksheet, string period, Scenario scenario) =>
-        scenario.Apply(book).Then(changed => Worksheet.Of(changed, worksheet, period)).Map(page => new WhatIf(book, page, [.. scenario.Idle(page.Book), .. page.Warnings]));
+        scenario.Apply(book)
+            .Then(changed => Worksheet.Of(changed, worksheet, period))
+            .Map(page => new WhatIf(book, page, [.. scenario.Idle(page.Book), .. page.Warnings]));
 }

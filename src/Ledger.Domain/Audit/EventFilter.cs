@@ -1,7 +1,15 @@
 namespace Ledger.Domain.Audit;
 
 /// <summary>Picks events or entries by what they are, whose they are, the months that they are about and when they were recorded.</summary>
-public sealed record EventFilter(string? Type, string? Actor, YearMonth? From, YearMonth? To, Instant? Since, Instant? Until, int? Posting, IReadOnlyDictionary<string, string> Key)
+public sealed record EventFilter(
+    string? Type,
+    string? Actor,
+    YearMonth? From,
+    YearMonth? To,
+    Instant? Since,
+    Instant? Until,
+    int? Posting,
+    IReadOnlyDictionary<string, string> Key)
 {
     private static readonly string[] Fixed = ["type", "actor", "month", "from", "to", "since", "until", "posting"];
 
@@ -11,7 +19,8 @@ public sealed record EventFilter(string? Type, string? Actor, YearMonth? From, Y
         var (given, faults) = (new Row("", query), new List<Fault>());
         var keys = book.Mechanism.EntryTypes.SelectMany(type => type.Keys).DistinctBy(key => key.Name).ToList();
         string[] known = [.. Fixed, .. keys.Select(key => key.Name)];
-        faults.AddRange(query.Keys.Where(name => !known.Contains(name, Names.Comparer)).Select(name => new Fault(Names.Unknown("filter", name, known), Field: name)));
+        var unknown = query.Keys.Where(name => !known.Contains(name, Names.Comparer));
+        faults.AddRange(unknown.Select(name => new Fault(Names.Unknown("filter", name, known), Field: name)));
         var types = EventTypes.All.Where(type => type.Entry is null || book.Mechanism.EntryTypes.Contains(type.Entry)).Select(type => type.Name);
         var type = given["type"] is { } name ? Names.Choose("type", name, types).At("type") : default;
         faults.AddRange(type.Refusal?.Faults ?? []);
@@ -20,7 +29,7 @@ public sealed record EventFilter(string? Type, string? Actor, YearMonth? From, Y
             type.IsRefused ? null : type.Value, given["actor"]?.Trim(), Take("from", Months.Parse) ?? month, Take("to", Months.Parse) ?? month,
             Take("since", text => Dates.ParseInstant(text, endOfDay: false)), Take("until", text => Dates.ParseInstant(text, endOfDay: true)),
             Take<int>("posting", text => int.TryParse(text, out var number) ? number : Refusal.Invalid($"{Names.Quote(text)} is not a posting's number.")),
-            keys.Where(key => given[key.Name] is not null).ToDictionary(key => key.Name, key => key.Spelling?.Invoke(book, given[key.Name]!.Trim()) ?? given[key.Name]!.Trim()));
+            keys.Where(key => given[key.Name] is not null).ToDictionary(key => key.Name, key => key.Spelled(book, given[key.Name]!.Trim())));
         return faults.Count > 0 ? Refusal.Invalid(faults) : filter;
 
         T? Take<T>(string field, Func<string, Outcome<T>> parse)
@@ -40,6 +49,8 @@ public sealed record EventFilter(string? Type, string? Actor, YearMonth? From, Y
             && (From is null || month >= From) && (To is null || month <= To)
             && !(envelope.RecordedAt < Since) && !(envelope.RecordedAt > Until)
             && (Posting is null || Posting == envelope.Posting)
-            && Key.All(cell => Names.Same(cell.Value, recorded is Entry entry ? entry.Type.Field(cell.Key)?.Text(entry) : withdrawn?.Key.GetValueOrDefault(cell.Key)));
+            && Key.All(cell => Names.Same(cell.Value, KeyCell(cell.Key)));
+
+        string? KeyCell(string field) => recorded is Entry entry ? entry.Type.Field(field)?.Text(entry) : withdrawn?.Key.GetValueOrDefault(field);
     }
 }

@@ -26,10 +26,15 @@ public static class EventText
     public static string Summary(Book book, IReadOnlyList<BookEvent> posting)
     {
         var months = posting.Select(MonthOf).OfType<YearMonth>().ToList();
+        if (posting.Count == 1 || months.Count == 0)
+        {
+            return Of(book, posting[0]);
+        }
+
+        var (first, last) = (months.Min(), months.Max());
+        var span = last > first ? $"{first.Iso} to {last.Iso}" : first.Iso;
         var corrected = posting.Count(recorded => recorded.Envelope.Replaces is not null);
-        return posting.Count == 1 || months.Count == 0
-            ? Of(book, posting[0])
-            : $"Posted {months.Count} entries for {months.Min().Iso}{(months.Max() > months.Min() ? $" to {months.Max().Iso}" : "")}{(corrected > 0 ? $", {corrected} of them corrections" : "")}";
+        return $"Posted {months.Count} entries for {span}{(corrected > 0 ? $", {corrected} of them corrections" : "")}";
     }
 
     public static Entry? Replaced(Book book, BookEvent recorded) => recorded.Envelope.Replaces is { } version ? (Entry)book.Events[version - 1] : null;

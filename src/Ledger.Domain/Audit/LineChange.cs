@@ -33,7 +33,9 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
         var book = now.Term.Sheet.Book;
         var used = Origins([now]);
         var dropped = now.In(then) is { } before ? Origins([before]) : [];
-        return [.. book.Events.Skip(then.Version).Where(recorded => used.Contains(recorded.Envelope.Version) || (recorded.Envelope.Replaces is { } replaced && dropped.Contains(replaced)))];
+        return [.. book.Events.Skip(then.Version).Where(recorded => used.Contains(recorded.Envelope.Version) || TookAway(recorded))];
+
+        bool TookAway(BookEvent recorded) => recorded.Envelope.Replaces is { } replaced && dropped.Contains(replaced);
     }
 
     /// <summary>The event that gave an input its value.</summary>

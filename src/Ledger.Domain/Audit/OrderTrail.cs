@@ -33,8 +33,11 @@ public sealed record OrderTrail(AdjustmentOrdered Order, Line? Rate, Figure? Fil
     private static OrderTrail? SetAfter(Book book, AdjustmentOrdered order, Line line)
     {
         var (first, last) = line.Term.Sheet.BillingMonths(line.Period);
-        return first.Through(last).Where(month => !(month > book.End)).Select(month => new OrderTrail(order, line, book.Filings.Filed(line.Term, line.Period, month), month))
-            .FirstOrDefault(trail => trail.Filed is null || (trail.Filing?.Rejected is null && LineChange.Origin(trail.Filed)!.Envelope.PostingEnd >= order.Envelope.Version));
+        return first.Through(last).Where(month => !(month > book.End))
+            .Select(month => new OrderTrail(order, line, book.Filings.Filed(line.Term, line.Period, month), month))
+            .FirstOrDefault(trail => trail.Filed is null || (trail.Filing?.Rejected is null && FollowsOrder(trail.Filed)));
+
+        bool FollowsOrder(Figure filed) => LineChange.Origin(filed)!.Envelope.PostingEnd >= order.Envelope.Version;
     }
 
     private static bool RestsOn(Line rate, AdjustmentOrdered order) =>

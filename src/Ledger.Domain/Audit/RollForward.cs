@@ -3,7 +3,15 @@ using Ledger.Domain.Balances;
 namespace Ledger.Domain.Audit;
 
 /// <summary>Opening + allowed + adjustments + interest − billed = closing, over one month or many.</summary>
-public sealed record Movement(YearMonth From, YearMonth To, decimal Opening, decimal Allowed, decimal Billed, decimal Adjustments, decimal Interest, decimal Closing);
+public sealed record Movement(
+    YearMonth From,
+    YearMonth To,
+    decimal Opening,
+    decimal Allowed,
+    decimal Billed,
+    decimal Adjustments,
+    decimal Interest,
+    decimal Closing);
 
 /// <summary>A balance over a range of months, with what each closed month's balance was when it was closed.</summary>
 public sealed record RollForward(Balance Balance, Movement Total, IReadOnlyList<(Movement Movement, decimal? AsClosed)> ByMonth)
@@ -12,20 +20,34 @@ public sealed record RollForward(Balance Balance, Movement Total, IReadOnlyList<
     public static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, string? from, string? to)
     {
         var all = book.Rider.Balances;
-        var chosen = balance is null ? new(all.All) : Names.Find("balance", balance, all.All, known => known.Id).At("balance").Map<IReadOnlyList<Balance>>(found => [found]);
+        Outcome<IReadOnlyList<Balance>> chosen = balance is null
+            ? new(all.All)
+            : Names.Find("balance", balance, all.All, known => known.Id).At("balance").Map<IReadOnlyList<Balance>>(found => [found]);
         return chosen.Then(balances => book.Month(from ?? book.Start.Iso, "from").Then(first =>
-            book.Month(to ?? Months.Later(all.LatestMonth ?? first, first).Iso, "to").Then<IReadOnlyList<RollForward>>(last =>
-                last < first ? Refusal.Invalid($"{last.Iso} is before {first.Iso}.", "to")
-                : Trace.Gaps(balances.Select(each => each.Closing[last])) is [_, ..] gaps ? Refusal.Of(gaps)
-                : balances.Select(each => new RollForward(each, Over(each, first, last), [.. first.Through(last).Select(month => (Over(each, month, month), AsClosed(book, each, month)))])).ToList())));
+            book.Month(to ?? Months.Later(all.LatestMonth ?? first, first).Iso, "to").Then(last => Between(book, balances, first, last))));
+    }
+
+    private static Outcome<IReadOnlyList<RollForward>> Between(Book book, IReadOnlyList<Balance> balances, YearMonth first, YearMonth last)
+    {
+        if (last < first)
+        {
+            return Refusal.Invalid($"{last.Iso} is before {first.Iso}.", "to");
+        }
+
+        var gaps = Trace.Gaps(balances.Select(balance => balance.Closing[last]));
+        return gaps.Count > 0 ? Refusal.Of(gaps) : balances.Select(Roll).ToList();
+
+        RollForward Roll(Balance balance) =>
+            new(balance, Over(balance, first, last), [.. first.Through(last).Select(month => (Over(balance, month, month), AsClosed(book, balance, month)))]);
     }
 
     private static decimal? AsClosed(Book book, Balance balance, YearMonth month) =>
-        month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal].Closing.FirstOrDefault(closed => Names.Same(closed.Key, balance.Id)) is { Key: not null } found ? found.Value : null;
+        book.CloseOf(month)?.Closing.Where(closed => Names.Same(closed.Key, balance.Id)).Select(closed => (decimal?)closed.Value).FirstOrDefault();
 
     private static Movement Over(Balance balance, YearMonth first, YearMonth last)
     {
-        return new(first, last, Decimals.Cents(balance.Opening[first].Amount), Total(balance.Allowed), Total(balance.Billed), Total(balance.Adjustments), Total(balance.Interest), Decimals.Cents(balance.Closing[last].Amount));
+        var (opening, closing) = (Decimals.Cents(balance.Opening[first].Amount), Decimals.Cents(balance.Closing[last].Amount));
+        return new(first, last, opening, Total(balance.Allowed), Total(balance.Billed), Total(balance.Adjustments), Total(balance.Interest), closing);
 
         decimal Total(Term term) => Decimals.Cents(term.Sum(first, last).Amount);
     }

@@ -18,7 +18,8 @@ public sealed record Step(string Label, int? Posting, Book After)
         foreach (var posting in postings.Skip(merged))
         {
             var envelope = posting.First().Envelope;
-            yield return new($"{EventText.Summary(later, [.. posting])}, by {envelope.Actor}{(envelope.Reason is { } reason ? $": {reason}" : "")}", posting.Key, After(posting));
+            var reason = envelope.Reason is null ? "" : $": {envelope.Reason}";
+            yield return new($"{EventText.Summary(later, [.. posting])}, by {envelope.Actor}{reason}", posting.Key, After(posting));
         }
 
         Book After(IEnumerable<BookEvent> posting) => later.At(posting.First().Envelope.PostingEnd).Value;

@@ -66,9 +66,13 @@ public sealed class Balance
             "closing" => opening + flow,
             _ => null,
         };
-        return basis is null
-            ? Zero
-            : Cents((_book.Settings.Flag(CommonSettings.InterestCompound, month) ? basis : basis - earlierInterest()) * _book.Rider.Balances.AnnualPercent[rateMonth] / 1200);
+        if (basis is null)
+        {
+            return Zero;
+        }
+
+        var principal = _book.Settings.Flag(CommonSettings.InterestCompound, month) ? basis : basis - earlierInterest();
+        return Cents(principal * _book.Rider.Balances.AnnualPercent[rateMonth] / 1200);
     }
 
     private Figure Flow(YearMonth m) => Allowed[m] + Adjustments[m] - Billed[m];

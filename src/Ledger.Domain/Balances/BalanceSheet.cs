@@ -12,7 +12,10 @@ public sealed class BalanceSheet
     internal BalanceSheet(Book book, Sheet workings)
     {
         (_book, _workings) = (book, workings);
-        Sheet = new(book, "balance", "Over/under balance", PeriodLength.Month, SheetKind.Worksheet) { Headings = period => [new("Interest", InterestBasis(period.First))] };
+        Sheet = new(book, "balance", "Over/under balance", PeriodLength.Month, SheetKind.Worksheet)
+        {
+            Headings = period => [new("Interest", InterestBasis(period.First))],
+        };
         AnnualPercent = workings.Section("Interest", Clause).Add("interest.annual-percent", "Annual interest rate", Unit.Percent,
             m => book.In<InterestRateSet>(m).Needed("annualPercent"), only: BearsInterest);
     }
@@ -51,9 +54,12 @@ public sealed class BalanceSheet
     }
 
     private Warning LeftOpen(Balance balance, decimal amount) => new("balance-left-open",
-        $"The rider ended in {_book.End!.Value.Iso} with ${Math.Abs(amount):N2} {Balance.Direction(amount)} on balance {balance.Id}. Post an adjustment-ordered that transfers it or writes it off.");
+        $"The rider ended in {_book.End!.Value.Iso} with ${Math.Abs(amount):N2} {Balance.Direction(amount)} on balance {balance.Id}. "
+        + "Post an adjustment-ordered that transfers it or writes it off.");
 
-    private string InterestBasis(YearMonth month) => BearsInterest(month)
-        ? $"On the {_book.Settings.Word(CommonSettings.InterestMethod, month)} balance, {(_book.Settings.Flag(CommonSettings.InterestCompound, month) ? "compounded monthly" : "not compounded")}"
-        : "None";
+    private string InterestBasis(YearMonth month)
+    {
+        var compounding = _book.Settings.Flag(CommonSettings.InterestCompound, month) ? "compounded monthly" : "not compounded";
+        return BearsInterest(month) ? $"On the {_book.Settings.Word(CommonSettings.InterestMethod, month)} balance, {compounding}" : "None";
+    }
 }

@@ -19,7 +19,9 @@ public sealed record RateInForce(BilledRate Rate, Line Line, Period Period, Loca
     public static Outcome<IReadOnlyList<RateInForce>> In(Book book, YearMonth month)
     {
         var rates = All(book, month);
-        return rates.All(rate => rate.Line.Gap is null) ? new Outcome<IReadOnlyList<RateInForce>>(rates) : Refusal.Of(Trace.Gaps(rates.Select(rate => rate.Line)));
+        return rates.All(rate => rate.Line.Gap is null)
+            ? new Outcome<IReadOnlyList<RateInForce>>(rates)
+            : Refusal.Of(Trace.Gaps(rates.Select(rate => rate.Line)));
     }
 
     /// <summary>Whether or not each has a value.</summary>
@@ -32,9 +34,14 @@ public sealed record RateInForce(BilledRate Rate, Line Line, Period Period, Loca
         var (first, last) = rate.Calculated.Sheet.BillingMonths(period);
         var sources = Sources(rate.InForce[month]);
         bool IsSame(YearMonth other) => Sources(rate.InForce[other]).Select(Identity).SequenceEqual(sources.Select(Identity));
-        var status = month > book.End ? "ended"
-            : sources.All(source => source is FilingFigure or EntryFigure) ? sources.Any(source => source is FilingFigure { Filing.Status: FilingStatus.Rejected }) ? "continued" : "filed"
-            : period.First < book.Start ? "before-start" : "provisional";
+        var isFiled = sources.All(source => source is FilingFigure or EntryFigure);
+        var isRejected = sources.Any(source => source is FilingFigure { Filing.Status: FilingStatus.Rejected });
+        var status =
+            month > book.End ? "ended"
+            : isFiled && isRejected ? "continued"
+            : isFiled ? "filed"
+            : period.First < book.Start ? "before-start"
+            : "provisional";
         return new(rate, rate.InForce[month], period,
             first.Through(month).Reverse().TakeWhile(IsSame).Last().FirstDay, month.Through(last).TakeWhile(IsSame).Last().LastDay,
             sources.OfType<FilingFigure>().Select(source => source.Filing).MaxBy(filing => filing.Version), status);

@@ -89,7 +89,14 @@ public sealed class Book
         return whole == Version ? this : new Book(Events[..whole]);
     }
 
-    public int WholeVersion(int version) => Events[version - 1].Envelope is var envelope && envelope.PostingEnd == version ? version : envelope.Posting - 1;
+    public int WholeVersion(int version)
+    {
+        var envelope = Events[version - 1].Envelope;
+        return envelope.PostingEnd == version ? version : envelope.Posting - 1;
+    }
+
+    /// <summary>The close of a month; null while it is open.</summary>
+    public MonthClosed? CloseOf(YearMonth month) => month >= Start && month < FirstOpenMonth ? Closes[month.Ordinal - Start.Ordinal] : null;
 
     public Outcome<int> VersionAsOf(Instant instant) =>
         Events.LastOrDefault(recorded => recorded.Envelope.RecordedAt <= instant) is { } last
@@ -97,11 +104,15 @@ public sealed class Book
             : Refusal.NotFound($"Book '{Id}' was not open at {instant}: it was opened at {Opened.Envelope.RecordedAt}.");
 
     /// <summary>Refuses a month outside the book's span.</summary>
-    public Outcome<YearMonth> Holds(YearMonth month, bool early = false) =>
-        month < Start && !early ? Refusal.Invalid($"{month.Iso} is before the book's start, {Start.Iso}.")
-        : month.Year < Start.Year - Limits.YearsBeforeStart ? Refusal.Invalid($"{month.Iso} is more than {Limits.YearsBeforeStart} years before the book's start, {Start.Iso}.")
-        : month.Year > Start.Year + Limits.YearsAfterStart ? Refusal.Invalid($"{month.Iso} is more than {Limits.YearsAfterStart} years after the book's start, {Start.Iso}.")
-        : month;
+    public Outcome<YearMonth> Holds(YearMonth month, bool early = false)
+    {
+        var outside =
+            month < Start && !early ? "before"
+            : month.Year < Start.Year - Limits.YearsBeforeStart ? $"more than {Limits.YearsBeforeStart} years before"
+            : month.Year > Start.Year + Limits.YearsAfterStart ? $"more than {Limits.YearsAfterStart} years after"
+            : null;
+        return outside is null ? month : Refusal.Invalid($"{month.Iso} is {outside} the book's start, {Start.Iso}.");
+    }
 
     public Outcome<YearMonth> Month(string? text, string field = "month", bool early = false) =>
         Months.Parse(text ?? "").Then(month => Holds(month, early)).At(field);

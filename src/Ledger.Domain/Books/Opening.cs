@@ -12,7 +12,7 @@ public sealed record Opening(string Id, string? Name, Tariff Tariff, string Star
         var name = Names.Text(string.IsNullOrWhiteSpace(Name) ? Tariff.Title : Name).At("name");
         var start = Months.Parse(Start).Then(mechanism.CheckStart).At("start");
         var given = Settings.Select(setting => SettingRules.Read(mechanism, setting.Key, setting.Value, Tariff.Settings.Keys).At(setting.Key)).ToList();
-        List<Fault> faults = [.. new[] { Names.Id(Id).At("id").Refusal, name.Refusal, start.Refusal }.Concat(given.Select(setting => setting.Refusal)).SelectMany(refusal => refusal?.Faults ?? [])];
+        var faults = Refusal.FaultsOf([Names.Id(Id).At("id").Refusal, name.Refusal, start.Refusal, .. given.Select(setting => setting.Refusal)]);
 
         // Whatever could be read is checked together, so that one refusal lists every fault.
         var named = given.Where(setting => !setting.IsRefused).ToLookup(setting => setting.Value.Name, setting => setting.Value.Value, Names.Comparer);
@@ -20,8 +20,13 @@ public sealed record Opening(string Id, string? Name, Tariff Tariff, string Star
         faults.AddRange(named.Where(values => values.Count() > 1).Select(values => new Fault("It is given twice.", Field: values.Key)));
         var opened = new BookOpened(Id, name.IsRefused ? "" : name.Value, start.IsRefused ? new(2000, 1) : start.Value, Tariff, settings);
         var book = Book.Fold([WithDefaults(opened)]);
-        faults.AddRange(settings.Keys.Select(key => SettingRules.UnknownName(book, key, book.Start) is { } cause ? new Fault(cause, Field: key) : null).OfType<Fault>());
-        faults.AddRange([.. SettingRules.Check(book).Where(fault => !faults.Exists(known => Names.Same(known.Field, fault.Field))).Select(fault => fault with { Place = null })]);
+        faults.AddRange(
+            from key in settings.Keys
+            let cause = SettingRules.UnknownName(book, key, book.Start)
+            where cause is not null
+            select new Fault(cause, Field: key));
+        var further = SettingRules.Check(book).Where(fault => !faults.Exists(known => Names.Same(known.Field, fault.Field))).ToList();
+        faults.AddRange(further.Select(fault => fault with { Place = null }));
         return faults.Count > 0 ? Refusal.Invalid(faults) : Book.Begin(book.Opened, act);
     }
 

@@ -30,8 +30,10 @@ public static class Calendar
     {
         var horizon = Months.Later(today.ToYearMonth(), book.Start) + MonthsAhead;
         var last = Months.Earlier(Months.Earlier(horizon, book.Start + (12 * Limits.YearsAfterStart)), book.End ?? horizon);
-        var closes = book.Start.Through(last).Select(month => new Duty(
-            DutyKind.Close, $"Close {month.Iso}", month.LastDay.PlusDays((int)book.Settings.Number(CommonSettings.CloseDays, month).Amount), month < book.FirstOpenMonth, Period: month.Iso));
+        var closes =
+            from month in book.Start.Through(last)
+            let due = month.LastDay.PlusDays((int)book.Settings.Number(CommonSettings.CloseDays, month).Amount)
+            select new Duty(DutyKind.Close, $"Close {month.Iso}", due, IsDone: month < book.FirstOpenMonth, Period: month.Iso);
         return
         [
             .. book.Rider.FiledSheets.SelectMany(sheet => Filings(book, sheet, last))
@@ -45,7 +47,8 @@ public static class Calendar
     {
         var duties = sheet.Periods(last + (2 * (int)sheet.Length))
             .Where(period => !(sheet.BillingMonths(period).First > book.End))
-            .Select(period => new Duty(DutyKind.Filing, $"File {sheet.Title.ToLowerInvariant()} for {period}", sheet.FilingDue!(period), book.Filings.IsFiled(sheet, period), sheet.Name, period.ToString()))
+            .Select(period => new Duty(DutyKind.Filing, $"File {sheet.Title.ToLowerInvariant()} for {period}", sheet.FilingDue!(period),
+                IsDone: book.Filings.IsFiled(sheet, period), sheet.Name, period.ToString()))
             .ToList();
         var next = duties.Find(duty => !duty.IsDone);
         return duties.Where(duty => duty.Due <= last.LastDay || duty == next);

@@ -8,7 +8,8 @@ public sealed record ExpectedEntry(EntryType Type, YearMonth Month, IReadOnlyLis
     /// <summary>Of each monthly type: what is posted, then what the month before had, then what the formulas still need.</summary>
     public static IReadOnlyList<ExpectedEntry> In(Book book, YearMonth month)
     {
-        var lines = book.Rider.Sheets.Where(sheet => sheet is { Length: PeriodLength.Month, Kind: not SheetKind.InForce }).SelectMany(sheet => sheet.Lines(sheet.PeriodOf(month)));
+        var lines = book.Rider.Sheets.Where(sheet => sheet is { Length: PeriodLength.Month, Kind: not SheetKind.InForce })
+            .SelectMany(sheet => sheet.Lines(sheet.PeriodOf(month)));
         var needed = Trace.Gaps(lines).OfType<MissingInput>().Where(gap => gap.Month == month).ToLookup(gap => gap.Type);
         return [.. book.Mechanism.EntryTypes.Where(type => type.IsMonthly).SelectMany(type => Of(book, type, month, needed[type.Name]))];
     }
@@ -21,7 +22,8 @@ public sealed record ExpectedEntry(EntryType Type, YearMonth Month, IReadOnlyLis
             return rows;
         }
 
-        var earlier = Enumerable.Range(1, MonthsRecalled).Select(back => book.Entries.Of(type, month - back)).FirstOrDefault(entries => entries.Count > 0) ?? [];
+        var earlier = Enumerable.Range(1, MonthsRecalled).Select(back => book.Entries.Of(type, month - back))
+            .FirstOrDefault(entries => entries.Count > 0) ?? [];
 
         // An invoice's reference is new each month, and a name may have been dropped from the settings.
         var recalled = earlier.Select(entry => entry.KeyCells.Where(cell => type.Field(cell.Key) is { IsOptional: false } or { IsDetail: true }).ToList())

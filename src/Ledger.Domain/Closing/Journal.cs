@@ -7,7 +7,12 @@ namespace Ledger.Domain.Closing;
 public sealed record JournalAmount(string Balance, string Role, string Account, decimal Amount, decimal CatchUp);
 
 /// <summary>Freezes the month's journal. <paramref name="Head"/> is the chain hash of the book that was closed.</summary>
-public sealed record MonthClosed(YearMonth Month, IReadOnlyList<JournalAmount> Amounts, IReadOnlyDictionary<string, decimal> Closing, string Head, string Release) : BookEvent
+public sealed record MonthClosed(
+    YearMonth Month,
+    IReadOnlyList<JournalAmount> Amounts,
+    IReadOnlyDictionary<string, decimal> Closing,
+    string Head,
+    string Release) : BookEvent
 {
     /// <summary>The version of the book that was closed.</summary>
     [JsonIgnore]
@@ -30,26 +35,27 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
                Decimals.Cents(Math.Max(net, 0)), Decimals.Cents(Math.Max(-net, 0)), Decimals.Cents(account.Sum(amount => amount.CatchUp))),
     ];
 
-    public static Outcome<Journal> Of(Book book, YearMonth month) =>
-        book.Holds(month).At("month").Refusal is { } outside ? outside
-        : month < book.FirstOpenMonth && book.Closes[month.Ordinal - book.Start.Ordinal] is var closed
-            ? new Journal(month, closed.Amounts, closed)
-            : Worksheet.Of(book, book.Rider.Balances.Sheet, book.Rider.Balances.Sheet.PeriodOf(month))
-                .Map(_ => new Journal(month, [.. AmountsOf(book, month)], null));
+    public static Outcome<Journal> Of(Book book, YearMonth month) => book.Holds(month).At("month").Then<Journal>(_ => book.CloseOf(month) is { } closed
+        ? new Journal(month, closed.Amounts, closed)
+        : Worksheet.Of(book, book.Rider.Balances.Sheet, book.Rider.Balances.Sheet.PeriodOf(month))
+            .Map(_ => new Journal(month, [.. AmountsOf(book, month)], null)));
 
     /// <summary>Months close in order, and only once their balance can be calculated.</summary>
     public static Outcome<Book> Close(Book book, YearMonth month, Act act) =>
-        month >= book.Start && month < book.FirstOpenMonth ? Refusal.Conflict($"{month.Iso} is already closed.", "month")
+        book.CloseOf(month) is not null ? Refusal.Conflict($"{month.Iso} is already closed.", "month")
         : month > book.FirstOpenMonth ? Refusal.Conflict($"Months close in order: close {book.FirstOpenMonth.Iso} first.", "month")
-        : Of(book, month).Map(journal => book.Record(
-            [new MonthClosed(month, journal.Amounts, book.Rider.Balances.All.ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount)), book.Head, Release.Version)], act));
+        : Of(book, month).Map(journal => book.Record([new MonthClosed(month, journal.Amounts, ClosingBalances(book, month), book.Head, Release.Version)], act));
+
+    private static Dictionary<string, decimal> ClosingBalances(Book book, YearMonth month) =>
+        book.Rider.Balances.All.ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount));
 
     // Amounts are compared by role, not by account number, so that renumbering an account books no catch-up.
     // What was booked on a balance that the settings have since dropped is reversed.
     private static IEnumerable<JournalAmount> AmountsOf(Book book, YearMonth month)
     {
         var closes = month == book.FirstOpenMonth ? book.Closes : [];
-        var booked = closes.SelectMany(closed => closed.Amounts).ToLookup(amount => amount.Balance, amount => (amount.Role, Amount: -amount.Amount), Names.Comparer);
+        var booked = closes.SelectMany(closed => closed.Amounts)
+            .ToLookup(amount => amount.Balance, amount => (amount.Role, Amount: -amount.Amount), Names.Comparer);
         return
             from id in book.Rider.Balances.Ids.Union(booked.Select(amounts => amounts.Key), Names.Comparer)
             let balance = book.Rider.Balances.All.FirstOrDefault(known => known.Id == id)
@@ -61,7 +67,8 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
             where amount != 0 || catchUp != 0
             select new JournalAmount(id, role, book.Settings.Word(role, month), amount, catchUp);
 
-        static ILookup<string, decimal> ByRole(IEnumerable<(string Role, decimal Amount)> movements) => movements.ToLookup(movement => movement.Role, movement => movement.Amount);
+        static ILookup<string, decimal> ByRole(IEnumerable<(string Role, decimal Amount)> movements) =>
+            movements.ToLookup(movement => movement.Role, movement => movement.Amount);
     }
 
     private static IEnumerable<(string Role, decimal Amount)> Movements(Balance balance, YearMonth month)

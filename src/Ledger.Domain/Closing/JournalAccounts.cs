@@ -28,5 +28,9 @@ public static class JournalAccounts
     public static string Purpose(string setting) => Settings.First(account => account.Name == setting).Description.Split(':')[0];
 
     private static SettingDefinition Account(string name, string number, string purpose) =>
-        new(name, SettingKind.Text, $"{purpose}: its account in the general ledger.") { Default = number, Rule = value => value.Text.Length == 0 ? "Give an account number." : null };
+        new(name, SettingKind.Text, $"{purpose}: its account in the general ledger.")
+        {
+            Default = number,
+            Rule = value => value.Text.Length == 0 ? "Give an account number." : null,
+        };
 }

@@ -33,7 +33,11 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
         .Key("balance", entry => entry.Balance, (book, _) => book.Rider.Balances.Ids)
         .Key("reference", entry => entry.Reference)
         .Money("amount", entry => entry.Amount, Behaviour.Erratic)
-        .With(new("kind", FieldKind.Text, entry => ((AdjustmentOrdered)entry).Kind) { IsOptional = true, Choices = (_, _) => [Disallowance, Refund, Transfer] });
+        .With(new("kind", FieldKind.Text, entry => ((AdjustmentOrdered)entry).Kind)
+        {
+            IsOptional = true,
+            Choices = (_, _) => [Disallowance, Refund, Transfer],
+        });
 }
 
 public sealed record InterestRateSet(YearMonth Month, decimal AnnualPercent) : Entry(Month)

@@ -73,7 +73,8 @@ public sealed class EntryType<T>(string name, string title, Cadence cadence, Fun
 {
     private readonly List<(string Field, Func<T, Book, string?> Broken)> _rules = [];
 
-    public EntryType<T> Key(string field, Func<T, string> get, Func<Book, YearMonth, IEnumerable<string>>? choices = null, Func<Book, string, string>? spelling = null) =>
+    public EntryType<T> Key(
+        string field, Func<T, string> get, Func<Book, YearMonth, IEnumerable<string>>? choices = null, Func<Book, string, string>? spelling = null) =>
         With(new(field, FieldKind.Text, entry => get((T)entry)) { IsKey = true, Choices = choices, Spelling = spelling });
 
     public EntryType<T> OptionalKey(string field, Func<T, string?> get) =>
@@ -85,7 +86,8 @@ public sealed class EntryType<T>(string name, string title, Cadence cadence, Fun
     public EntryType<T> Month(string field, Func<T, YearMonth?> get, bool isKey = false, bool isOptional = false) =>
         With(new(field, FieldKind.Month, entry => get((T)entry)?.Iso) { IsKey = isKey, IsOptional = isOptional });
 
-    public EntryType<T> Number(string field, Func<T, decimal> get, Unit unit, Behaviour behaviour = Behaviour.Positive, decimal? minimum = null, bool isOptional = false) =>
+    public EntryType<T> Number(
+        string field, Func<T, decimal> get, Unit unit, Behaviour behaviour = Behaviour.Positive, decimal? minimum = null, bool isOptional = false) =>
         With(Numeric(field, FieldKind.Number, get) with { Unit = unit, Behaviour = behaviour, Minimum = minimum, IsOptional = isOptional });
 
     public EntryType<T> Money(string field, Func<T, decimal> get, Behaviour behaviour = Behaviour.Positive, decimal? minimum = null) =>

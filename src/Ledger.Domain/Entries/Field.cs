@@ -53,11 +53,17 @@ public sealed record Field(string Name, FieldKind Kind, Func<Entry, string?> Tex
     {
         FieldKind.Month => Months.Parse(given).Map(parsed => parsed.Iso),
         FieldKind.Year => Period.Parse(PeriodLength.Year, given).Map(year => year.ToString()),
-        FieldKind.Number or FieldKind.Money => Decimals.Parse(given).Then<string>(number => number < Minimum
-            ? Refusal.Invalid($"{given.Trim()} is below the least allowed, {Minimum}.")
-            : Kind == FieldKind.Money ? Decimals.Parse(Decimals.Text(Decimals.Cents(number))).Map(cents => Decimals.Text(cents)) : Decimals.Text(number)),
+        FieldKind.Number or FieldKind.Money => Decimals.Parse(given).Then(number => ReadNumber(number, given)),
         FieldKind.Setting => given.Trim(),
-        _ => Names.Text(given).Map(name => Spelling?.Invoke(book, name) ?? name)
+        _ => Names.Text(given).Map(name => Spelled(book, name))
             .Then(name => Choices is null || month is null ? name : Names.Choose(Name, name, Choices(book, month.Value))),
     };
+
+    internal string Spelled(Book book, string name) => Spelling?.Invoke(book, name) ?? name;
+
+    // Money is read again once rounded, since rounding can carry it past the limit.
+    private Outcome<string> ReadNumber(decimal number, string given) =>
+        number < Minimum ? Refusal.Invalid($"{given.Trim()} is below the least allowed, {Minimum}.")
+        : Kind == FieldKind.Money ? Decimals.Parse(Decimals.Text(Decimals.Cents(number))).Map(cents => Decimals.Text(cents))
+        : Decimals.Text(number);
 }

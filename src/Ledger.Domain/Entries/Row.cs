@@ -14,10 +14,15 @@ public sealed record Row(string Place, IReadOnlyDictionary<string, string> Cells
     /// <summary>Where each field stood, when that is more exact than <see cref="Place"/>.</summary>
     public IReadOnlyDictionary<string, string>? CellPlaces { get; init; }
 
-    public string? this[string field] =>
-        (Cells.GetValueOrDefault(field) ?? Cells.FirstOrDefault(cell => Names.Same(cell.Key.Trim(), field)).Value) is { } text && !string.IsNullOrWhiteSpace(text)
-            ? text
-            : null;
+    /// <summary>Null where it is absent or blank.</summary>
+    public string? this[string field]
+    {
+        get
+        {
+            var text = Cells.GetValueOrDefault(field) ?? Cells.FirstOrDefault(cell => Names.Same(cell.Key.Trim(), field)).Value;
+            return string.IsNullOrWhiteSpace(text) ? null : text;
+        }
+    }
 
     public Row With(string field, string text) => this with { Cells = new Dictionary<string, string>(Cells) { [field] = text } };
 

@@ -21,9 +21,11 @@ public static class CanonicalJson
         });
     }
 
-    private static List<(string Name, JsonElement Value)> Members(JsonElement json) => [.. json.EnumerateObject().Select(member => (member.Name, member.Value))];
+    private static List<(string Name, JsonElement Value)> Members(JsonElement json) =>
+        [.. json.EnumerateObject().Select(member => (member.Name, member.Value))];
 
-    private static StringBuilder AppendObject(this StringBuilder text, List<(string Name, JsonElement Value)> members, Func<string, JsonElement, StringBuilder> appendValue)
+    private static StringBuilder AppendObject(
+        this StringBuilder text, List<(string Name, JsonElement Value)> members, Func<string, JsonElement, StringBuilder> appendValue)
     {
         members.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
         text.Append('{');

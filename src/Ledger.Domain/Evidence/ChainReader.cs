@@ -7,7 +7,11 @@ namespace Ledger.Domain.Evidence;
 public sealed class ChainReader(string? expectedHead = null)
 {
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
-    private static readonly JsonSerializerOptions Complete = new(EventJson.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireMembers } } };
+    private static readonly JsonSerializerOptions Complete = new(EventJson.Options)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RequireMembers } },
+    };
+
     private readonly HashSet<string> _files = [];
     private readonly StreamRules _rules = new();
     private Envelope? _last;
@@ -33,7 +37,8 @@ public sealed class ChainReader(string? expectedHead = null)
     public Outcome<string> Finish() =>
         _last is null ? Refusal.Invalid("The export is empty.")
         : _last.PostingEnd != _last.Version ? Broken($"It is missing: the export stops inside a posting that runs to event {_last.PostingEnd}.")
-        : expectedHead is not null && !_metHead ? Refusal.Invalid($"No event has the hash {Names.Quote(expectedHead)}: the chain was cut short or rewritten. It ends at event {Count}.")
+        : expectedHead is not null && !_metHead
+            ? Refusal.Invalid($"No event has the hash {Names.Quote(expectedHead)}: the chain was cut short or rewritten. It ends at event {Count}.")
         : _last.Hash;
 
     private static void RequireMembers(JsonTypeInfo type)
@@ -46,7 +51,8 @@ public sealed class ChainReader(string? expectedHead = null)
 
     private Outcome<(BookEvent, IReadOnlyDictionary<string, byte[]>)> Read(JsonElement line)
     {
-        var (name, envelope) = (line.GetProperty("type").GetString() ?? "", line.GetProperty("envelope").Deserialize<Envelope>(EventJson.Options) ?? Envelope.Unrecorded);
+        var name = line.GetProperty("type").GetString() ?? "";
+        var envelope = line.GetProperty("envelope").Deserialize<Envelope>(EventJson.Options) ?? Envelope.Unrecorded;
         if (envelope.Version != Count + 1)
         {
             return Broken($"Event {envelope.Version} stands in its place: an event was removed, added or moved.");
@@ -63,7 +69,9 @@ public sealed class ChainReader(string? expectedHead = null)
         }
 
         var recorded = (BookEvent)line.Deserialize(type.Record, Complete)!;
-        var files = line.TryGetProperty("files", out var carried) ? carried.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetBytesFromBase64()) : [];
+        var files = line.TryGetProperty("files", out var carried)
+            ? carried.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetBytesFromBase64())
+            : [];
         if ((Misshapen(name, recorded) ?? Misplaced(recorded) ?? FileFault(recorded, files) ?? _rules.Admit(recorded)) is { } cause)
         {
             return Broken(cause);
@@ -81,9 +89,11 @@ public sealed class ChainReader(string? expectedHead = null)
     private string? Misplaced(BookEvent recorded)
     {
         var envelope = recorded.Envelope;
-        var continues = _last is not null && _last.PostingEnd > _last.Version;
+        var fitsPosting = _last is not null && _last.PostingEnd > _last.Version
+            ? envelope.Posting == _last.Posting && envelope.PostingEnd == _last.PostingEnd
+            : envelope.Posting == envelope.Version && envelope.PostingEnd >= envelope.Version;
         return recorded is BookOpened != (_last is null) ? "A book is opened by its first event, and by no other."
-            : (continues ? (envelope.Posting, envelope.PostingEnd) != (_last!.Posting, _last.PostingEnd) : envelope.Posting != envelope.Version || envelope.PostingEnd < envelope.Version) ? "It does not fit its posting."
+            : !fitsPosting ? "It does not fit its posting."
             : envelope.RecordedAt < _last?.RecordedAt ? "It is recorded earlier than the event before it."
             : envelope.Replaces < 2 || envelope.Replaces >= envelope.Version ? "It replaces no earlier entry."
             : null;
@@ -93,7 +103,8 @@ public sealed class ChainReader(string? expectedHead = null)
     {
         var own = DocumentAttached.FileOf(recorded);
         _files.UnionWith(files.Keys);
-        return files.Any(file => file.Key != own?.Sha256 || Chain.Sha256(file.Value) != file.Key) ? "The file on its line does not match its SHA-256: it was altered."
+        var isAltered = files.Any(file => file.Key != own?.Sha256 || Chain.Sha256(file.Value) != file.Key);
+        return isAltered ? "The file on its line does not match its SHA-256: it was altered."
             : own is { } named && !_files.Contains(named.Sha256) ? $"Its file, {Names.Quote(named.File)}, is not in the export."
             : null;
     }

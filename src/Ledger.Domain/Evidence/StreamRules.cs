@@ -34,7 +34,8 @@ internal sealed class StreamRules
 
     private string? Open(BookOpened opened)
     {
-        var fault = Names.Id(opened.Id).Then(_ => Names.Find("mechanism", opened.Tariff.Mechanism, Mechanism.All.Where(known => known.Name == opened.Tariff.Mechanism), known => known.Name))
+        var exactlyNamed = Mechanism.All.Where(known => known.Name == opened.Tariff.Mechanism);
+        var fault = Names.Id(opened.Id).Then(_ => Names.Find("mechanism", opened.Tariff.Mechanism, exactlyNamed, known => known.Name))
             .Then(mechanism => Months.Parse(opened.Start.Iso).Then(mechanism.CheckStart)).Refusal?.Message;
         if (fault is not null || opened.Tariff.Schedules.Any(schedule => schedule is null))
         {
@@ -42,7 +43,8 @@ internal sealed class StreamRules
         }
 
         _book = Book.Fold([opened]);
-        return opened.Tariff.Settings.Concat(opened.Settings).Select(setting => SettingFault(_book.Mechanism, setting.Key, setting.Value)).OfType<string>().FirstOrDefault();
+        return opened.Tariff.Settings.Concat(opened.Settings)
+            .Select(setting => SettingFault(_book.Mechanism, setting.Key, setting.Value)).OfType<string>().FirstOrDefault();
     }
 
     private string? Post(Entry entry)
@@ -52,25 +54,36 @@ internal sealed class StreamRules
         return !_book.Mechanism.EntryTypes.Contains(entry.Type) ? $"This kind of book takes no such {entry.Type.Name}."
             : replaced != entry.Envelope.Replaces ? "It does not replace the entry that stands under its key."
             : _book.Month(entry.Month.Iso, early: entry.Type.Cadence == Cadence.Early).Refusal?.Message
-                ?? entry.Type.Fields.Select(field => field.Text(entry) is { } text ? field.Read(text, _book, null).At(field.Name).Refusal?.Message : null).OfType<string>().FirstOrDefault()
+                ?? entry.Type.Fields.Select(field => FieldFault(entry, field)).OfType<string>().FirstOrDefault()
                 ?? (entry is SettingChanged change ? SettingFault(_book.Mechanism, change.Name, change.Value) : null);
     }
 
+    private string? FieldFault(Entry entry, Field field) =>
+        field.Text(entry) is { } text ? field.Read(text, _book, null).At(field.Name).Refusal?.Message : null;
+
     private string? Withdraw(EntryWithdrawn withdrawn) =>
-        _book.Mechanism.EntryTypes.FirstOrDefault(known => known.Name == withdrawn.EntryType) is { } type
-        && _standing.Remove(new(type, withdrawn.Month, EntryKey.Join(type.Keys, key => withdrawn.Key.GetValueOrDefault(key.Name))), out var version) && version == withdrawn.Envelope.Replaces
+        KeyOf(withdrawn) is { } key && _standing.Remove(key, out var version) && version == withdrawn.Envelope.Replaces
             ? null
             : "It withdraws no entry that stands.";
+
+    private EntryKey? KeyOf(EntryWithdrawn withdrawn) => _book.Mechanism.EntryTypes.FirstOrDefault(known => known.Name == withdrawn.EntryType) is { } type
+        ? new(type, withdrawn.Month, EntryKey.Join(type.Keys, key => withdrawn.Key.GetValueOrDefault(key.Name)))
+        : null;
 
     private string? Draft(FilingDrafted drafted)
     {
         _filings.Add(FilingStatus.Draft);
         var sheet = _book.Rider.Worksheets.FirstOrDefault(known => known.Name == drafted.Worksheet && known.FilingDue is not null);
+        var hasSoundLines = drafted.Lines.All(line => line is not null && Math.Abs(line.Value) < Limits.LineMagnitude);
         return drafted.Filing != _filings.Count ? $"The next filing is {_filings.Count}, not {drafted.Filing}."
-            : sheet is null || drafted.Lines.Any(line => line is null || Math.Abs(line.Value) >= Limits.LineMagnitude) ? "It holds no worksheet that this book files."
-            : _book.Holds(drafted.Month).Refusal?.Message
-                ?? (drafted.Effective is { } from && sheet.PeriodBilledIn(Months.Later(from, _book.Start)) != sheet.PeriodOf(drafted.Month) ? $"{from.Iso} is not one of its billing months." : null);
+            : sheet is null || !hasSoundLines ? "It holds no worksheet that this book files."
+            : _book.Holds(drafted.Month).Refusal?.Message ?? AmendmentFault(drafted, sheet);
     }
+
+    private string? AmendmentFault(FilingDrafted drafted, Sheet sheet) =>
+        drafted.Effective is { } from && sheet.PeriodBilledIn(Months.Later(from, _book.Start)) != sheet.PeriodOf(drafted.Month)
+            ? $"{from.Iso} is not one of its billing months."
+            : null;
 
     private string? Move(int filing, FilingStatus from, FilingStatus to)
     {
@@ -85,7 +98,10 @@ internal sealed class StreamRules
 
     private string? Close(MonthClosed closed) =>
         closed.Month != _book.Start + _closes++ ? "Months close in order."
-        : closed.Amounts.All(amount => amount is not null && Math.Abs(amount.Amount) < LargestBooked && Math.Abs(amount.CatchUp) < LargestBooked
-            && JournalAccounts.Settings.Any(role => role.Name == amount.Role)) ? null
-        : "Its journal holds an amount that the ledger does not book.";
+        : !closed.Amounts.All(IsBookable) ? "Its journal holds an amount that the ledger does not book."
+        : null;
+
+    private static bool IsBookable(JournalAmount? amount) =>
+        amount is not null && Math.Abs(amount.Amount) < LargestBooked && Math.Abs(amount.CatchUp) < LargestBooked
+        && JournalAccounts.Settings.Any(role => role.Name == amount.Role);
 }

@@ -41,13 +41,18 @@ public sealed class Bookkeeper(Example example)
     {
         book = month == book.Start ? book : Extras(book, month, On(month + 1, 5, Preparer));
         book = Record(book, _months.Actuals(book, month).Value, On(month + 1, 8, Preparer));
-        return month.Month == ForecastMonth ? Record(book, _months.Forecasts(book, (month.December + 1).Through(month.December + 12)), On(month + 1, 9, Preparer)) : book;
+        var nextYear = (month.December + 1).Through(month.December + 12);
+        return month.Month == ForecastMonth ? Record(book, _months.Forecasts(book, nextYear), On(month + 1, 9, Preparer)) : book;
     }
 
-    /// <summary>Files, in <paramref name="month"/>, whatever falls due before the same day of the next. A longer period may feed a shorter one, so it goes first.</summary>
+    /// <summary>
+    /// Files, in <paramref name="month"/>, whatever falls due before the same day of the next. A longer period may feed a shorter one,
+    /// so it goes first.
+    /// </summary>
     public static Book File(Book book, YearMonth month)
     {
-        var due = Calendar.Of(book, month.OnDayOfMonth(15)).Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false } && duty.Due < (month + 1).OnDayOfMonth(15));
+        var due = Calendar.Of(book, month.OnDayOfMonth(15))
+            .Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false } && duty.Due < (month + 1).OnDayOfMonth(15));
         foreach (var duty in due.OrderByDescending(duty => Worksheet.Locate(book, duty.Worksheet!, duty.Period!).Value.Sheet.Length).ToList())
         {
             var drafted = FilingActs.Draft(book, duty.Worksheet!, duty.Period!, null, On(month, 15, Preparer));
@@ -57,12 +62,18 @@ public sealed class Bookkeeper(Example example)
         return book;
     }
 
-    private static Act On(YearMonth month, int day, string actor) => new(actor, Instant.FromUtc(month.Year, month.Month, day, 15, 0)) { IsAdmin = actor == Admin };
+    private static Act On(YearMonth month, int day, string actor) =>
+        new(actor, Instant.FromUtc(month.Year, month.Month, day, 15, 0)) { IsAdmin = actor == Admin };
 
     private static Book Record(Book book, IReadOnlyList<Row> rows, Act act) => Posting.Decide(book, rows, act).Value.After;
 
-    private Book Extras(Book book, YearMonth month, Act act) => example.Postings.Where(posting => posting.Month == month.Iso).Aggregate(book, (before, posting) => Record(
-        before,
-        [.. posting.Entries is { } entries ? JsonRows.Read(entries).Value : [], .. Scenario.Scaled(before, new Scenario { Scales = posting.Scale ?? [] }.Scalings(before).Value)],
-        act with { Reason = posting.Reason }));
+    private static Book PostExtra(Book book, ExamplePosting posting, Act act)
+    {
+        var stated = posting.Entries is { } entries ? JsonRows.Read(entries).Value : [];
+        var scaled = Scenario.Scaled(book, new Scenario { Scales = posting.Scale ?? [] }.Scalings(book).Value);
+        return Record(book, [.. stated, .. scaled], act with { Reason = posting.Reason });
+    }
+
+    private Book Extras(Book book, YearMonth month, Act act) =>
+        example.Postings.Where(posting => posting.Month == month.Iso).Aggregate(book, (before, posting) => PostExtra(before, posting, act));
 }

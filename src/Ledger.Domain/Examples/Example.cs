@@ -16,7 +16,8 @@ public sealed record Example(
     IReadOnlyList<Series> Series,
     IReadOnlyList<ExamplePosting> Postings)
 {
-    public static IReadOnlyList<Example> Shipped => field ??= [.. Embedded.Json("examples/").Select(json => json.Deserialize<Example>(JsonSerializerOptions.Web)!)];
+    public static IReadOnlyList<Example> Shipped =>
+        field ??= [.. Embedded.Json("examples/").Select(json => json.Deserialize<Example>(JsonSerializerOptions.Web)!)];
 
     /// <summary>How far an actual strays from its forecast, at most, as a share of it.</summary>
     public decimal Noise { get; init; } = 0.03m;

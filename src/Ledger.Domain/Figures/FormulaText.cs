@@ -104,7 +104,11 @@ public sealed class FormulaText
     private static string Bracket(string text, bool needed) => needed ? $"({text})" : text;
 
     // A short name must not read as another line of the same sheet.
-    private string Id(Line line) => Qualifier(line) + (Short(line.Term.Id) is var name && line.Term.Sheet.Find(name) is null ? name : line.Term.Id);
+    private string Id(Line line)
+    {
+        var name = Short(line.Term.Id);
+        return Qualifier(line) + (line.Term.Sheet.Find(name) is null ? name : line.Term.Id);
+    }
 
     private string SettingName(string name) => _owner?.Term.Sheet.Find(name) is null ? Short(name) : $"setting:{name}";
 

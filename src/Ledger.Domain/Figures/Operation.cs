@@ -46,9 +46,10 @@ public sealed class Operation : Figure
     public override IReadOnlyList<Figure> Operands => _operands;
 
     /// <summary>The operands that decide the value: of an <c>If</c>, only the condition and the chosen branch.</summary>
-    public IReadOnlyList<Figure> Deciding => Operator != Operator.If
-        ? _operands
-        : _operands[0].Gap is null ? [_operands[0], Chosen(_operands)] : [_operands[0]];
+    public IReadOnlyList<Figure> Deciding =>
+        Operator != Operator.If ? _operands
+        : _operands[0].Gap is null ? [_operands[0], Chosen(_operands)]
+        : [_operands[0]];
 
     internal static Operation Of(Operator @operator, Figure[] operands)
     {

@@ -53,7 +53,8 @@ public sealed record Filing(FilingDrafted Drafted, Sheet Sheet)
     /// <summary>Each frozen line beside the same line as <paramref name="book"/> calculates it.</summary>
     public IEnumerable<(FiledLine Filed, decimal? Now)> Beside(Book book)
     {
-        var now = book.Rider.Worksheets.First(sheet => sheet.Name == Sheet.Name).Lines(Period).ToDictionary(line => line.Term.Id, line => line.Value, Names.Comparer);
+        var now = book.Rider.Worksheets.First(sheet => sheet.Name == Sheet.Name).Lines(Period)
+            .ToDictionary(line => line.Term.Id, line => line.Value, Names.Comparer);
         return Drafted.Lines.Select(line => (line, now.GetValueOrDefault(line.Id)));
     }
 }

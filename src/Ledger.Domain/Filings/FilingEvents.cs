@@ -3,7 +3,13 @@ namespace Ledger.Domain.Filings;
 public sealed record FiledLine(string Id, string Label, decimal Value, string Unit);
 
 /// <summary>Holds every line of the worksheet, so that no later release can alter what was filed. Its month is the period's first.</summary>
-public sealed record FilingDrafted(int Filing, string Worksheet, YearMonth Month, YearMonth? Effective, IReadOnlyList<FiledLine> Lines, string Release) : BookEvent;
+public sealed record FilingDrafted(
+    int Filing,
+    string Worksheet,
+    YearMonth Month,
+    YearMonth? Effective,
+    IReadOnlyList<FiledLine> Lines,
+    string Release) : BookEvent;
 
 public sealed record FilingWithdrawn(int Filing) : BookEvent;
 

@@ -15,7 +15,8 @@ public sealed class FilingRegister
             Apply(recorded);
         }
 
-        _standing = _filings.Where(filing => filing.Status is FilingStatus.Filed or FilingStatus.Rejected).ToLookup(filing => (filing.Sheet.Name, filing.Drafted.Month));
+        _standing = _filings.Where(filing => filing.Status is FilingStatus.Filed or FilingStatus.Rejected)
+            .ToLookup(filing => (filing.Sheet.Name, filing.Drafted.Month));
     }
 
     public IReadOnlyList<Filing> All => _filings;
@@ -34,8 +35,11 @@ public sealed class FilingRegister
             .Where(entry => entry.Worksheet == term.Sheet.Name && Names.Same(entry.Line, term.Id))
             .OrderBy(entry => entry.Effective is null).DistinctBy(entry => entry.Effective ?? first)
             .Select(entry => (From: entry.Effective ?? first, entry.Envelope.Version, Figure: entry.Input("value")));
-        var filings = _standing[(term.Sheet.Name, period.First)].Where(filing => filing.Terms.Contains(term))
-            .Select(filing => (From: filing.FirstBillingMonth, filing.Approved!.Envelope.Version, Figure: (Figure)new FilingFigure(filing, term.Id, filing.ValueOf(term))));
+        var filings =
+            from filing in _standing[(term.Sheet.Name, period.First)]
+            where filing.Terms.Contains(term)
+            let figure = (Figure)new FilingFigure(filing, term.Id, filing.ValueOf(term))
+            select (From: filing.FirstBillingMonth, filing.Approved!.Envelope.Version, Figure: figure);
         return entries.Concat(filings).Where(filed => filed.From <= billingMonth).OrderBy(filed => (filed.From, filed.Version)).LastOrDefault().Figure;
     }
 
@@ -45,12 +49,18 @@ public sealed class FilingRegister
 
     /// <summary>The approved filing whose figure an entry would displace, for all or part of its period.</summary>
     public Filing? OverriddenBy(FigureFiled figure) => _standing[(figure.Worksheet, figure.Month)].LastOrDefault(filing =>
-        filing.Terms.Any(term => Names.Same(term.Id, figure.Line)) && filing.FirstBillingMonth <= (figure.Effective ?? filing.Sheet.BillingMonths(filing.Period).First));
+        filing.Terms.Any(term => Names.Same(term.Id, figure.Line))
+        && filing.FirstBillingMonth <= (figure.Effective ?? filing.Sheet.BillingMonths(filing.Period).First));
 
     /// <summary>The approved filing of the same worksheet that took effect last before this one.</summary>
     public Filing? Before(Filing filing) => _filings
-        .Where(other => other.Sheet == filing.Sheet && other.Approved is not null && other.Version < filing.Version && other.FirstBillingMonth <= filing.FirstBillingMonth)
+        .Where(other => other.Sheet == filing.Sheet && other.Approved is not null)
+        .Where(other => other.Version < filing.Version && other.FirstBillingMonth <= filing.FirstBillingMonth)
         .MaxBy(other => (other.FirstBillingMonth, other.Version));
+
+    private static bool Supersedes(Filing filing, Filing earlier) =>
+        earlier.Status == FilingStatus.Filed
+        && earlier.Sheet == filing.Sheet && earlier.Drafted.Month == filing.Drafted.Month && earlier.Effective == filing.Effective;
 
     private void Apply(BookEvent recorded)
     {
@@ -67,7 +77,7 @@ public sealed class FilingRegister
                 break;
             case FilingApproved approved:
                 var filing = _filings[approved.Filing - 1];
-                if (_filings.FindLast(other => other.Sheet == filing.Sheet && other.Drafted.Month == filing.Drafted.Month && other.Effective == filing.Effective && other.Status == FilingStatus.Filed) is { } earlier)
+                if (_filings.FindLast(other => Supersedes(filing, other)) is { } earlier)
                 {
                     _filings[earlier.Id - 1] = earlier with { SupersededBy = filing.Id };
                 }

@@ -11,12 +11,11 @@ public sealed class InForceSheet(Book book)
     public Sheet Sheet { get; } = new(book, "in-force", "Figures in force", PeriodLength.Month, SheetKind.InForce);
 
     /// <summary>Makes <paramref name="term"/> a filed line.</summary>
-    internal Term File(Term term, FiledAs filedAs)
+    internal void File(Term term, FiledAs filedAs)
     {
         var inForce = Add(term, month => Read(term, month));
         inForce.Caveat = month => CaveatOn(term, month);
         term.File(filedAs, inForce);
-        return term;
     }
 
     /// <summary>The sum in force of the filed rates that <paramref name="total"/> adds up.</summary>
@@ -43,8 +42,9 @@ public sealed class InForceSheet(Book book)
     private Caveat? CaveatOn(Term term, YearMonth month)
     {
         var period = term.Sheet.PeriodBilledIn(month);
-        var cause = IsEnded(term, month) ? null
-            : book.Filings.IsFiled(term.Sheet, period) ? IsWhollyFiled(term.Sheet, period, month) ? null : "which is only partly filed"
+        var isFiled = book.Filings.IsFiled(term.Sheet, period);
+        var cause = IsEnded(term, month) || (isFiled && IsWhollyFiled(term.Sheet, period, month)) ? null
+            : isFiled ? "which is only partly filed"
             : period.First >= book.Start ? "which is not filed"
             : book.All<BalanceOpened>().Any(opened => opened.Amount != 0) ? "which is before the book's start and is not filed, so it counts as 0"
             : null;

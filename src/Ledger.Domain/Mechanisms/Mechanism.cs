@@ -43,11 +43,15 @@ public abstract class Mechanism
     protected abstract PeriodLength Cycle { get; }
 
     public SettingDefinition? FindSetting(string name) =>
-        Settings.FirstOrDefault(setting => Names.Same(setting.Name, name.Trim())) ?? Settings.FirstOrDefault(setting => setting.Subject(name.Trim()) is not null);
+        Settings.FirstOrDefault(setting => Names.Same(setting.Name, name.Trim()))
+        ?? Settings.FirstOrDefault(setting => setting.Subject(name.Trim()) is not null);
 
-    public Outcome<YearMonth> CheckStart(YearMonth start) => new Period(Cycle, start).First is var first && first == start
-        ? start
-        : Refusal.Invalid($"This book starts in {(Cycle == PeriodLength.Year ? "a January" : "the first month of a quarter")}, such as {first.Iso}, not in {start.Iso}.");
+    public Outcome<YearMonth> CheckStart(YearMonth start)
+    {
+        var first = new Period(Cycle, start).First;
+        var allowed = Cycle == PeriodLength.Year ? "a January" : "the first month of a quarter";
+        return start == first ? start : Refusal.Invalid($"This book starts in {allowed}, such as {first.Iso}, not in {start.Iso}.");
+    }
 
     /// <summary>Settings that are each valid and do not fit together. Any of them may be absent.</summary>
     public virtual IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) => [];

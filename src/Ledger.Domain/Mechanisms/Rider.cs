@@ -2,6 +2,7 @@ using Ledger.Domain.Balances;
 using Ledger.Domain.Billing;
 using Ledger.Domain.Closing;
 using Ledger.Domain.Filings;
+using Ledger.Domain.Tariffs;
 
 namespace Ledger.Domain.Mechanisms;
 
@@ -40,7 +41,11 @@ public abstract class Rider
 
     /// <summary>The headline rates, and the rate of any filed worksheet that only feeds one.</summary>
     public IEnumerable<Term> RatesSet => Headlines.Select(rate => rate.Calculated).Concat(
-        FiledSheets.Where(sheet => Headlines.All(rate => rate.Calculated.Sheet != sheet)).SelectMany(sheet => sheet.FiledTerms).Where(term => term.FiledAs != FiledAs.Dollars));
+        from sheet in FiledSheets
+        where Headlines.All(rate => rate.Calculated.Sheet != sheet)
+        from term in sheet.FiledTerms
+        where term.FiledAs != FiledAs.Dollars
+        select term);
 
     public abstract IReadOnlyList<RevenueCheck> RevenueChecks { get; }
 
@@ -64,6 +69,8 @@ public abstract class Rider
     /// <summary>What the tariff asks for beside filings, as far as <paramref name="last"/>.</summary>
     public virtual IEnumerable<Duty> Reminders(YearMonth last) => [];
 
+    internal List<Schedule> SchedulesWhere(Func<Schedule, bool> applies) => [.. Book.Tariff.Schedules.Where(applies)];
+
     internal Sheet Worksheet(string name, string title, PeriodLength length)
     {
         _worksheets.Add(new(Book, name, title, length, SheetKind.Worksheet));
@@ -76,9 +83,11 @@ public abstract class Rider
         var sheet = Worksheet(name, title, length);
         sheet.BillingLag = lag;
         sheet.FilingDue = period => (period.First + lag).FirstDay.PlusDays(-(int)(Book.Settings.Number(CommonSettings.Notice, period.First).Value ?? 0));
-        sheet.Headings = period => sheet.BillingMonths(period) is var (first, last) && first == last
-            ? [new("Billed in", first.Iso)]
-            : [new("Billed in", $"{first.Iso} to {last.Iso}")];
+        sheet.Headings = period =>
+        {
+            var (first, last) = sheet.BillingMonths(period);
+            return [new("Billed in", first == last ? first.Iso : $"{first.Iso} to {last.Iso}")];
+        };
         return sheet;
     }
 }

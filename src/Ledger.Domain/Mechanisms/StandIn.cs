@@ -14,7 +14,11 @@ public interface IStandIns
 }
 
 /// <summary>An entry whose values are figures, so that it can say which forecast it lacks.</summary>
-public sealed record StandIn(EntryType Type, YearMonth Month, IReadOnlyList<(string Field, string Name)> Key, IReadOnlyList<(string Field, Figure Figure)> Values)
+public sealed record StandIn(
+    EntryType Type,
+    YearMonth Month,
+    IReadOnlyList<(string Field, string Name)> Key,
+    IReadOnlyList<(string Field, Figure Figure)> Values)
 {
     public IEnumerable<Figure> Figures => Values.Select(value => value.Figure);
 

@@ -46,10 +46,12 @@ internal static class HistoryChecks
             var present = book.Entries.Of(type, month).Select(entry => Series(entry, keys)).ToHashSet();
             var recent = (month - 4).Through(month - 1).Select(earlier => book.Entries.Of(type, earlier)).Where(entries => entries.Count > 0).ToList();
             var usual = recent.SelectMany(entries => entries.DistinctBy(entry => Series(entry, keys))).GroupBy(entry => Series(entry, keys));
-            foreach (var series in usual.Where(series => present.Count > 0 && series.Count() >= Math.Clamp(recent.Count, 2, 3) && !present.Contains(series.Key)))
+            var often = Math.Clamp(recent.Count, 2, 3);
+            foreach (var series in usual.Where(series => present.Count > 0 && series.Count() >= often && !present.Contains(series.Key)))
             {
                 var key = series.Last().KeyCells.Where(cell => keys.Exists(field => field.Name == cell.Key)).ToList();
-                yield return new("usual-entry-absent", $"{EntryKey.Describe(type.Name, month, key)} has no entry, though it had one in {series.Count()} of the last {recent.Count} months.");
+                yield return new("usual-entry-absent",
+                    $"{EntryKey.Describe(type.Name, month, key)} has no entry, though it had one in {series.Count()} of the last {recent.Count} months.");
             }
         }
     }

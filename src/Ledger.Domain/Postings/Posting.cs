@@ -40,9 +40,14 @@ public static class Posting
         var after = book.Record([.. changes.Select(change => change.Event)], act);
         faults.AddRange(PostingRules.Broken(book, after, changes));
         var unexplained = act.Reason is null ? changes.Select(change => NeedsReason(book, change)).OfType<Fault>().ToList() : [];
-        return faults.Count + unexplained.Count > 0
-            ? new Refusal(faults.Count > 0 ? RefusalKind.Invalid : RefusalKind.Conflict, [.. faults.Concat(unexplained).OrderBy(fault => fault.Row ?? int.MaxValue)])
-            : new Posted(book, after, [.. changes.Select((change, i) => new EntryChange(change.Before, after.Events[book.Version + i] as Entry))], read.Count - changes.Count, reader.Warnings);
+        if (faults.Count + unexplained.Count > 0)
+        {
+            var kind = faults.Count > 0 ? RefusalKind.Invalid : RefusalKind.Conflict;
+            return new Refusal(kind, [.. faults.Concat(unexplained).OrderBy(fault => fault.Row ?? int.MaxValue)]);
+        }
+
+        var recorded = changes.Select((change, i) => new EntryChange(change.Before, after.Events[book.Version + i] as Entry));
+        return new Posted(book, after, [.. recorded], Unchanged: read.Count - changes.Count, reader.Warnings);
     }
 
     /// <summary>The rows that change something, each with the entry that it replaces.</summary>
@@ -78,7 +83,8 @@ public static class Posting
             ({ } before, null) => $"This withdraws the entry ({before.ValueText})",
             ({ } before, { } entry) => $"This corrects the entry from {before.ValueText} to {entry.ValueText}",
             (_, FigureFiled figure) when book.Filings.OverriddenBy(figure) is { } filing => $"This overrides approved filing {filing.Id}",
-            (_, { } entry) when book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth => $"This adds to {entry.Month.Iso}, and the book is closed through {(book.FirstOpenMonth - 1).Iso}",
+            (_, { } entry) when book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth =>
+                $"This adds to {entry.Month.Iso}, and the book is closed through {(book.FirstOpenMonth - 1).Iso}",
             _ => null,
         };
         return cause is null ? null : change.Row.Fault(null, $"{cause}, so the posting needs a reason.");
@@ -87,8 +93,7 @@ public static class Posting
 
 internal sealed record RowChange(ReadRow Row, Entry? Before)
 {
-    public BookEvent Event => (Row.Entry ?? (BookEvent)new EntryWithdrawn(Before!.Type.Name, Before.Month, new Dictionary<string, string>(Before.KeyCells))) with
-    {
-        Envelope = new() { Replaces = Before?.Envelope.Version, Source = Row.Row.Source },
-    };
+    public BookEvent Event => (Row.Entry ?? Withdrawal) with { Envelope = new() { Replaces = Before?.Envelope.Version, Source = Row.Row.Source } };
+
+    private BookEvent Withdrawal => new EntryWithdrawn(Before!.Type.Name, Before.Month, new Dictionary<string, string>(Before.KeyCells));
 }

@@ -10,7 +10,9 @@ public static class PostingReview
         var stranded = posted.Changes.Any(change => change.Subject is SettingChanged)
             ? PostingRules.Stranded(posted.Before, book).Select(item => new Warning("stranded", item.Fault.ToString()))
             : [];
-        return Review(book, entries, posted.Changes.Select(change => change.Subject)).Concat(posted.Changes.SelectMany(change => Reopened(book, change))).Concat(stranded);
+        return Review(book, entries, posted.Changes.Select(change => change.Subject))
+            .Concat(posted.Changes.SelectMany(change => Reopened(book, change)))
+            .Concat(stranded);
     }
 
     /// <summary>What still deserves a look: the latest month with actuals, unless it is closed, and the rates ahead.</summary>
@@ -49,7 +51,8 @@ public static class PostingReview
         let figure = check.Expected(month)
         let expected = figure.Value
         where (check.Billed[month] - figure).Value is { } apart && Math.Abs(apart) > Math.Max(1, Math.Abs(figure.Amount) * check.Tolerance)
-        select new Warning("revenue-mismatch", $"{check.Billed.Title} for {month.Iso} is {billed:N2}, but the rate in force times sales gives {expected:N2}. Check the rate that was billed.");
+        select new Warning("revenue-mismatch",
+            $"{check.Billed.Title} for {month.Iso} is {billed:N2}, but the rate in force times sales gives {expected:N2}. Check the rate that was billed.");
 
     private static IEnumerable<Warning> Caps(Book book, YearMonth month) =>
         from cap in book.Rider.Caps
@@ -64,7 +67,8 @@ public static class PostingReview
         var lines =
             from sheet in book.Rider.FiledSheets.Append(book.Rider.Balances.Sheet)
             from period in months.Select(sheet.PeriodOf).Distinct()
-            where !book.Filings.IsFiled(sheet, period) && (sheet == book.Rider.Balances.Sheet || period.First + sheet.BillingLag <= book.Rider.LatestActuals + 1)
+            where !book.Filings.IsFiled(sheet, period)
+            where sheet == book.Rider.Balances.Sheet || period.First + sheet.BillingLag <= book.Rider.LatestActuals + 1
             let page = sheet.Lines(period)
             where page.All(line => line.Gap is null)
             from line in page
@@ -77,7 +81,8 @@ public static class PostingReview
         var entry = change.Subject;
         if (book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth)
         {
-            yield return new("closed-period", $"{entry.Description} is in a closed month. Its journal stays as it is; any difference is a catch-up in {book.FirstOpenMonth.Iso}.");
+            yield return new("closed-period",
+                $"{entry.Description} is in a closed month. Its journal stays as it is; any difference is a catch-up in {book.FirstOpenMonth.Iso}.");
         }
 
         if (change.Before is null or FigureFiled)
@@ -85,10 +90,13 @@ public static class PostingReview
             yield break;
         }
 
-        var filed = book.Rider.FiledSheets.Where(sheet => book.Filings.IsFiled(sheet, sheet.PeriodOf(entry.Month))).Select(sheet => $"{sheet.Name} {sheet.PeriodOf(entry.Month)}").ToList();
+        var filed = book.Rider.FiledSheets.Where(sheet => book.Filings.IsFiled(sheet, sheet.PeriodOf(entry.Month)))
+            .Select(sheet => $"{sheet.Name} {sheet.PeriodOf(entry.Month)}").ToList();
         if (filed.Count > 0)
         {
-            yield return new("filed-period", $"{entry.Description} corrects a filed period ({string.Join(", ", filed)}). What was filed stays in force; any difference reaches customers through the next true-up.");
+            yield return new("filed-period",
+                $"{entry.Description} corrects a filed period ({string.Join(", ", filed)}). "
+                + "What was filed stays in force; any difference reaches customers through the next true-up.");
         }
     }
 }

@@ -6,12 +6,16 @@ internal static class PostingRules
     public static IEnumerable<Fault> Broken(Book before, Book after, IReadOnlyList<RowChange> changes)
     {
         var posted = changes.Select(change => change.Row).Where(row => row.Entry is not null).ToList();
-        var faults = posted
-            .SelectMany(row => row.Key.Type.Check(row.Entry!, after).Select(fault => row.Fault(fault.Field, fault.Message)))
-            .Concat(posted.GroupBy(row => (row.Key.Type, row.Key.Month)).SelectMany(month => TotalsBesideDetail(after, month.Key.Type, month.Key.Month, month)));
-        return changes.Any(change => change.Row.Key.Type == SettingChanged.Descriptor)
-            ? faults.Concat(SettingRules.Check(after)).Concat(Stranded(before, after).Where(stranded => stranded.Entry.Type.Cadence != Cadence.Forecast).Select(stranded => stranded.Fault))
-            : faults;
+        var broken = posted.SelectMany(row => row.Key.Type.Check(row.Entry!, after).Select(fault => row.Fault(fault.Field, fault.Message)));
+        var countedTwice = posted.GroupBy(row => (row.Key.Type, row.Key.Month))
+            .SelectMany(rows => TotalsBesideDetail(after, rows.Key.Type, rows.Key.Month, rows));
+        if (changes.All(change => change.Row.Key.Type != SettingChanged.Descriptor))
+        {
+            return [.. broken, .. countedTwice];
+        }
+
+        var stranded = Stranded(before, after).Where(item => item.Entry.Type.Cadence != Cadence.Forecast).Select(item => item.Fault);
+        return [.. broken, .. countedTwice, .. SettingRules.Check(after), .. stranded];
     }
 
     /// <summary>Earlier entries that the new settings no longer allow, and so would drop out of the figures.</summary>
@@ -39,7 +43,9 @@ internal static class PostingRules
             {
                 if (alike[(Required(row.Entry!), detail.Text(row.Entry!) is not null)].FirstOrDefault() is { } other)
                 {
-                    yield return row.Fault(detail.Name, $"This stands beside {other.Description}, and only one of them gives a {detail.Name}, so a total and its own detail would count twice. Withdraw one.");
+                    yield return row.Fault(detail.Name,
+                        $"This stands beside {other.Description}, and only one of them gives a {detail.Name}, "
+                        + "so a total and its own detail would count twice. Withdraw one.");
                 }
             }
         }

@@ -20,7 +20,7 @@ internal sealed class RowReader(Book book)
         var key = type.Keys.Where(field => row[field.Name] is not null).Select(field => KeyValuePair.Create(field.Name, Shorten(row[field.Name]!))).ToList();
         return $"{type.Name} {Shorten(row["month"] ?? "")}".TrimEnd() + (key.Count > 0 ? $" ({EntryKey.Describe(key)})" : "");
 
-        static string Shorten(string text) => Names.Quote(text.Trim())[1..^1];
+        static string Shorten(string text) => Names.Shorten(text.Trim());
     }
 
     /// <summary>Settings are read first, since a posting can add a fuel and burn it too.</summary>
@@ -44,7 +44,8 @@ internal sealed class RowReader(Book book)
         }
 
         var (type, faultsBefore) = (found.Value, Faults.Count);
-        foreach (var unknown in row.Cells.Keys.Where(cell => type.Field(cell.Trim()) is null && !Common.Contains(cell.Trim(), Names.Comparer) && row[cell] is not null))
+        bool IsKnown(string cell) => type.Field(cell) is not null || Common.Contains(cell, Names.Comparer);
+        foreach (var unknown in row.Cells.Keys.Where(cell => !IsKnown(cell.Trim()) && row[cell] is not null))
         {
             Fault(unknown, Names.Unknown($"field of {type.Name}", unknown, ["month", .. type.Fields.Select(field => field.Name)]));
         }
@@ -64,8 +65,12 @@ internal sealed class RowReader(Book book)
                 {
                     Fault(field.Name, field.Number is null ? "It is required." : "It is required: a blank is not zero.");
                 }
+
+                continue;
             }
-            else if (field.Read(given, staged, isVoid ? null : month) is var cell && Take(field.Name, cell))
+
+            var cell = field.Read(given, staged, isVoid ? null : month);
+            if (Take(field.Name, cell))
             {
                 cells[field.Name] = cell.Value;
                 if (field.Kind == FieldKind.Money && Decimals.Parse(given).Value != decimal.Parse(cell.Value))
@@ -84,9 +89,13 @@ internal sealed class RowReader(Book book)
             }
         }
 
-        return Faults.Count > faultsBefore
-            ? null
-            : new(row, new(type, month!.Value, EntryKey.Join(type.Keys, field => cells.GetValueOrDefault(field.Name))), isVoid ? null : type.Create(new(month.Value, cells)));
+        if (Faults.Count > faultsBefore)
+        {
+            return null;
+        }
+
+        var key = new EntryKey(type, month!.Value, EntryKey.Join(type.Keys, field => cells.GetValueOrDefault(field.Name)));
+        return new(row, key, isVoid ? null : type.Create(new(month.Value, cells)));
 
         void Fault(string field, string message) => Faults.Add(row.Fault(Describe(row, type), field, message));
 

@@ -9,7 +9,10 @@ public static class Names
 
     public static bool Same(string? a, string? b) => Comparer.Equals(a, b);
 
-    public static string Quote(string text) => text.Length > Shown ? $"'{text[..(char.IsHighSurrogate(text[Shown - 1]) ? Shown - 1 : Shown)]}…'" : $"'{text}'";
+    public static string Quote(string text) => $"'{Shorten(text)}'";
+
+    /// <summary>As much as a message shows, never cut inside a character.</summary>
+    public static string Shorten(string text) => text.Length > Shown ? $"{text[..(char.IsHighSurrogate(text[Shown - 1]) ? Shown - 1 : Shown)]}…" : text;
 
     public static string Title(string name) => name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..];
 

@@ -52,6 +52,9 @@ public sealed record Refusal(RefusalKind Kind, IReadOnlyList<Fault> Faults)
         };
     }
 
+    /// <summary>Every fault of several checks, of which any may have passed.</summary>
+    public static List<Fault> FaultsOf(IEnumerable<Refusal?> refusals) => [.. refusals.SelectMany(refusal => refusal?.Faults ?? [])];
+
     /// <summary>The same faults, laid at a field.</summary>
     public Refusal At(string field) => this with { Faults = [.. Faults.Select(fault => fault with { Field = field })] };
 }

@@ -88,7 +88,8 @@ public sealed class BookSettings
     {
         foreach (var definition in definitions.Where(definition => definition is { Over: not null, Default: not null }))
         {
-            foreach (var name in change.Value.Items.Intersect(definition.Over!(this, change.Month)).Select(definition.For).Where(name => Find(name, change.Month) is null))
+            var broughtIn = change.Value.Items.Intersect(definition.Over!(this, change.Month));
+            foreach (var name in broughtIn.Select(definition.For).Where(name => Find(name, change.Month) is null))
             {
                 _history.TryAdd(name, []);
                 _history[name].Insert(0, new(name, change.Month, definition.Parse(definition.Default!).Value, change));

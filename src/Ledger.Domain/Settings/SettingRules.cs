@@ -23,7 +23,8 @@ public static class SettingRules
 
     /// <summary>What is absent or inconsistent, in the start month and in each month that changes something.</summary>
     public static IEnumerable<Fault> Check(Book book) => book.Settings.ChangeMonths
-        .SelectMany(month => Absent(book, month).Concat(book.Mechanism.CheckSettings(book.Settings, month)).Select(fault => fault with { Place = $"settings from {month.Iso}" }))
+        .SelectMany(month => Absent(book, month).Concat(book.Mechanism.CheckSettings(book.Settings, month))
+            .Select(fault => fault with { Place = $"settings from {month.Iso}" }))
         .DistinctBy(fault => (fault.Field, fault.Message));
 
     /// <summary>The names that a book must have a value for in a month, with their definitions.</summary>

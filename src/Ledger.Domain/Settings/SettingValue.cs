@@ -17,15 +17,18 @@ public sealed record SettingValue(string Text)
     public static SettingValue List(IEnumerable<string> items) => new(JsonSerializer.Serialize(items));
 
     /// <summary>Whether two values are the same, as 2.5 and 2.50 are.</summary>
-    public bool Means(SettingValue other) => Items.Count == other.Items.Count && Items.Zip(other.Items).All(pair =>
-        pair.First == pair.Second || (pair.First.Contains('.') || pair.Second.Contains('.')) && Decimals.Parse(pair.First) is { IsRefused: false } a
-            && Decimals.Parse(pair.Second) is { IsRefused: false } b && a.Value == b.Value);
+    public bool Means(SettingValue other) =>
+        Items.Count == other.Items.Count && Items.Zip(other.Items).All(pair => pair.First == pair.Second || AreSameNumber(pair.First, pair.Second));
 
     public bool Equals(SettingValue? other) => Text == other?.Text;
 
     public override int GetHashCode() => Text.GetHashCode();
 
     public override string ToString() => string.Join(", ", Items);
+
+    // With no point in either they may be account numbers, whose leading zeros count.
+    private static bool AreSameNumber(string a, string b) => (a.Contains('.') || b.Contains('.'))
+        && Decimals.Parse(a) is { IsRefused: false } first && Decimals.Parse(b) is { IsRefused: false } second && first.Value == second.Value;
 
     private sealed class Converter : JsonConverter<SettingValue>
     {

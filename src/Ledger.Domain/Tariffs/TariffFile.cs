@@ -61,9 +61,11 @@ public sealed class TariffFile
     {
         var start = new YearMonth(2000, 1);
         var book = Book.Fold([new BookOpened(tariff.Id, tariff.Title, start, tariff, new Dictionary<string, SettingValue>())]);
-        _faults.AddRange(tariff.Settings.Keys
-            .Select(name => SettingRules.UnknownName(book, name, start) is { } cause ? new Fault(cause.Replace($" in {start.Iso}", ""), $"$.settings.{name}") : null)
-            .OfType<Fault>());
+        _faults.AddRange(
+            from name in tariff.Settings.Keys
+            let cause = SettingRules.UnknownName(book, name, start)
+            where cause is not null
+            select new Fault(cause.Replace($" in {start.Iso}", ""), $"$.settings.{name}"));
         _faults.AddRange(book.Mechanism.CheckSettings(book.Settings, start).Select(fault => new Fault(fault.Message, $"$.settings.{fault.Field}")));
         var classes = book.Mechanism.Classes(book.Settings).ToList();
         foreach (var (path, name) in classes.Count > 0 ? _classesNamed : [])
@@ -89,7 +91,8 @@ public sealed class TariffFile
         foreach (var (index, item) in list.EnumerateArray().Index())
         {
             var path = $"$.schedules[{index}]";
-            if (Members(item, path, ["id", "name", "class", "timeOfUse"]) is { } members && Take(Names.Text(members.GetValueOrDefault("id", "")), $"{path}.id") is { } id)
+            if (Members(item, path, ["id", "name", "class", "timeOfUse"]) is { } members
+                && Take(Names.Text(members.GetValueOrDefault("id", "")), $"{path}.id") is { } id)
             {
                 Note(schedules.Exists(other => Names.Same(other.Id, id)) ? Refusal.Invalid($"'{id}' is listed twice.") : null, $"{path}.id");
                 var timeOfUse = Take(SettingKind.Flag.Parse(members.GetValueOrDefault("timeOfUse", "false")), $"{path}.timeOfUse");
@@ -114,7 +117,11 @@ public sealed class TariffFile
         var members = Take(JsonRows.Cells(json), path);
         if (members is not null && known is not null)
         {
-            _faults.AddRange(json.EnumerateObject().Select(member => Misfit(member, known) is { } cause ? new Fault(cause, $"{path}.{member.Name}") : null).OfType<Fault>());
+            _faults.AddRange(
+                from member in json.EnumerateObject()
+                let cause = Misfit(member, known)
+                where cause is not null
+                select new Fault(cause, $"{path}.{member.Name}"));
         }
 
         return members;

@@ -14,6 +14,7 @@ public sealed record Caveat(string Code, string Subject, Period Period, string C
         {
             var periods = group.Distinct().OrderBy(period => period.First).ToList();
             var earlier = periods.Count > PeriodsNamed ? $" and {periods.Count - PeriodsNamed} earlier" : "";
-            return new Warning(group.Key.Code, $"Provisional: this rests on {group.Key.Subject} {string.Join(", ", periods.TakeLast(PeriodsNamed))}{earlier}, {group.Key.Cause}.");
+            var named = string.Join(", ", periods.TakeLast(PeriodsNamed));
+            return new Warning(group.Key.Code, $"Provisional: this rests on {group.Key.Subject} {named}{earlier}, {group.Key.Cause}.");
         });
 }

@@ -4,7 +4,10 @@ namespace Ledger.Domain.Worksheets;
 public sealed class Line : Figure
 {
     internal Line(Term term, YearMonth month, YearMonth? through, Figure formula, Caveat? caveat)
-        : base(IsTooLarge(formula) ? 0 : formula.Amount, IsTooLarge(formula) ? Undefined.TooLarge(formula) : formula.Gap, formula.IsProvisional || caveat is not null) =>
+        : base(
+            IsTooLarge(formula) ? 0 : formula.Amount,
+            IsTooLarge(formula) ? Undefined.TooLarge(formula) : formula.Gap,
+            formula.IsProvisional || caveat is not null) =>
         (Term, Month, Through, Formula, Caveat) = (term, month, through, formula, caveat);
 
     public Term Term { get; }
@@ -24,7 +27,10 @@ public sealed class Line : Figure
     public override IReadOnlyList<Figure> Operands => [Formula];
 
     /// <summary>The same line in another version of the book, if that has it.</summary>
-    public Line? In(Book book) => Term.In(book) is { } term && term.Applies(Month) ? Through is { } through ? term[Month, through] : term[Month] : null;
+    public Line? In(Book book) =>
+        Term.In(book) is not { } term || !term.Applies(Month) ? null
+        : Through is { } through ? term[Month, through]
+        : term[Month];
 
     /// <summary>Whether the figures are one term's lines for consecutive periods.</summary>
     public static bool IsRange(IReadOnlyList<Figure> figures) =>

@@ -34,9 +34,17 @@ internal sealed class DecouplingMechanism : Mechanism
             Default = """["demand","energy"]""",
             Over = (settings, _) => settings.List(RateClasses),
         },
-        new(Lag, SettingKind.Whole(1, 24), "Months from the reference month to the month in which its factor is billed.") { Changes = Changes.Fixed, Default = "4" },
+        new(Lag, SettingKind.Whole(1, 24), "Months from the reference month to the month in which its factor is billed.")
+        {
+            Changes = Changes.Fixed,
+            Default = "4",
+        },
         new(FilingDay, SettingKind.Whole(1, 28), "The day of the filing month by which a factor is filed.") { Default = "10" },
-        new($"typical-bill.{Kw.Name}", SettingKind.Number(0), "A typical customer's billing demand, for showing what a factor does to a bill.") { Default = "10", Unit = Unit.Kw },
+        new($"typical-bill.{Kw.Name}", SettingKind.Number(0), "A typical customer's billing demand, for showing what a factor does to a bill.")
+        {
+            Default = "10",
+            Unit = Unit.Kw,
+        },
     ];
 
     public static IReadOnlyList<string> Components(BookSettings settings, string rateClass) => settings.List($"class.{rateClass}.components");

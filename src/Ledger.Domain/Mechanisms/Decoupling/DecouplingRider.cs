@@ -14,7 +14,8 @@ internal sealed class DecouplingRider : Rider, IBillRule, IStandIns
         var lag = Math.Max(1, book.Settings.Count(DecouplingMechanism.Lag));
         var sheet = RateWorksheet("factor", "Monthly factor", PeriodLength.Month, lag);
         sheet.FilingDue = period => FilingMonth(period).OnDayOfMonth((int)(book.Settings.Number(DecouplingMechanism.FilingDay, period.First).Value ?? 1));
-        sheet.Headings = period => [new("Reference month", period.First.Iso), new("Filing month", FilingMonth(period).Iso), new("Billing month", (period.First + lag).Iso)];
+        sheet.Headings = period =>
+            [new("Reference month", period.First.Iso), new("Filing month", FilingMonth(period).Iso), new("Billing month", (period.First + lag).Iso)];
         _charges =
         [
             .. from rateClass in book.Mechanism.Classes(book.Settings)
@@ -27,7 +28,7 @@ internal sealed class DecouplingRider : Rider, IBillRule, IStandIns
     }
 
     public override IReadOnlyList<BilledRate> BilledRates => _charges.ConvertAll(charge =>
-        new BilledRate($"{charge.Title} factor", charge.Factor, charge.Factor.InForce, [.. Book.Tariff.Schedules.Where(schedule => Names.Same(schedule.Class, charge.Class))])
+        new BilledRate($"{charge.Title} factor", charge.Factor, charge.Factor.InForce, SchedulesWhere(schedule => Names.Same(schedule.Class, charge.Class)))
         {
             IsHeadline = true,
             Class = charge.Class,
@@ -52,18 +53,21 @@ internal sealed class DecouplingRider : Rider, IBillRule, IStandIns
     Outcome<Bill> IBillRule.Charge(MeterRead read)
     {
         var charges = _charges.FindAll(charge => Names.Same(charge.Class, read.Class));
-        return charges.SelectMany(charge => read.Quantity(charge.Usage).Refusal?.Faults ?? []).ToList() is [_, ..] faults
-            ? Refusal.Invalid(faults)
-            : Bill.SumOf(charges.ConvertAll(charge => Bill.Part(charge.Title, read.Quantity(charge.Usage).Value, charge.Usage, charge.Factor.InForce[read.BillingMonth])));
+        var faults = Refusal.FaultsOf(charges.Select(charge => read.Quantity(charge.Usage).Refusal));
+        return faults.Count > 0 ? Refusal.Invalid(faults) : Bill.SumOf(charges.ConvertAll(Priced));
+
+        BillPart Priced(Charge charge) => Bill.Part(charge.Title, read.Quantity(charge.Usage).Value, charge.Usage, charge.Factor.InForce[read.BillingMonth]);
     }
 
     IEnumerable<StandIn> IStandIns.Volumes(YearMonth month) =>
     [
-        .. Book.Mechanism.Classes(Book.Settings).Select(rateClass => new StandIn(CustomersCounted.Descriptor, month, [("class", rateClass)], [("customers", LastCounted(rateClass, month))])),
+        .. Book.Mechanism.Classes(Book.Settings).Select(rateClass =>
+            new StandIn(CustomersCounted.Descriptor, month, [("class", rateClass)], [("customers", LastCounted(rateClass, month))])),
         .. _charges.Select(charge => Amount(BaseRevenueBilled.Descriptor, charge, month, Cents(charge.Forecast[month] * charge.Target.Tariff[month]))),
     ];
 
-    IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) => _charges.Select(charge => Amount(RevenueBilled.Descriptor, charge, month, charge.RevenueAtFactor(month)));
+    IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) =>
+        _charges.Select(charge => Amount(RevenueBilled.Descriptor, charge, month, charge.RevenueAtFactor(month)));
 
     private static StandIn Amount(EntryType type, Charge charge, YearMonth month, Figure amount) =>
         new(type, month, [("class", charge.Class), ("component", charge.Component)], [("amount", amount)]);

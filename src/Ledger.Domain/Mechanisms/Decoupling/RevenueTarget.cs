@@ -43,5 +43,7 @@ internal sealed class RevenueTarget
 
     // Entries come by month and then key, so of two with one date the later test month wins.
     private Figure FromTest(YearMonth month, Func<TestYearSet, Figure> figure) =>
-        _charge.Latest<TestYearSet>(month, test => test.TestMonth.Month == month.Month) is { } entry ? figure(entry) : _charge.Entries<TestYearSet>(month).Missing;
+        _charge.Latest<TestYearSet>(month, test => test.TestMonth.Month == month.Month) is { } entry
+            ? figure(entry)
+            : _charge.Entries<TestYearSet>(month).Missing;
 }

@@ -6,10 +6,14 @@ public abstract record ClassEntry(YearMonth Month, string Class) : Entry(Month)
     protected static EntryType<T> Describe<T>(string name, string title, Cadence cadence, Func<Cells, T> create, Func<T, T, bool>? alike = null)
         where T : ClassEntry => EntryType.Of(name, title, cadence, create)
         .Key("class", entry => entry.Class, (book, _) => book.Mechanism.Classes(book.Settings))
-        .Rule("class", (entry, book) => ((DsimRider)book.Rider).Tallies.OnePerClass<T>(entry.Month)
-            .FirstOrDefault(other => alike?.Invoke(entry, other) != false && DsimMechanism.AreTotalAndDetail(book.Settings, entry.Class, other.Class)) is { } beside
-            ? $"This stands beside {beside.Description}, so a rate class's total and its own detail would count twice. Withdraw one."
-            : null);
+        .Rule("class", (entry, book) =>
+        {
+            var beside = ((DsimRider)book.Rider).Tallies.OnePerClass<T>(entry.Month)
+                .FirstOrDefault(other => alike?.Invoke(entry, other) != false && DsimMechanism.AreTotalAndDetail(book.Settings, entry.Class, other.Class));
+            return beside is null
+                ? null
+                : $"This stands beside {beside.Description}, so a rate class's total and its own detail would count twice. Withdraw one.";
+        });
 }
 
 public abstract record Sales(YearMonth Month, string Class, decimal Kwh, decimal ExemptKwh) : ClassEntry(Month, Class)
@@ -23,12 +27,14 @@ public abstract record Sales(YearMonth Month, string Class, decimal Kwh, decimal
 
 public sealed record SalesRecorded(YearMonth Month, string Class, decimal Kwh, decimal ExemptKwh) : Sales(Month, Class, Kwh, ExemptKwh)
 {
-    public static readonly EntryType Descriptor = Describe("sales-recorded", "Sales", Cadence.Actual, (m, c, kwh, exempt) => new SalesRecorded(m, c, kwh, exempt));
+    public static readonly EntryType Descriptor =
+        Describe("sales-recorded", "Sales", Cadence.Actual, (m, c, kwh, exempt) => new SalesRecorded(m, c, kwh, exempt));
 }
 
 public sealed record SalesForecast(YearMonth Month, string Class, decimal Kwh, decimal ExemptKwh) : Sales(Month, Class, Kwh, ExemptKwh)
 {
-    public static readonly EntryType Descriptor = Describe("sales-forecast", "Sales forecast", Cadence.Forecast, (m, c, kwh, exempt) => new SalesForecast(m, c, kwh, exempt));
+    public static readonly EntryType Descriptor =
+        Describe("sales-forecast", "Sales forecast", Cadence.Forecast, (m, c, kwh, exempt) => new SalesForecast(m, c, kwh, exempt));
 }
 
 public sealed record RevenueBilled(YearMonth Month, string Class, decimal Amount) : ClassEntry(Month, Class)
@@ -40,17 +46,18 @@ public sealed record RevenueBilled(YearMonth Month, string Class, decimal Amount
 
 public sealed record CostIncurred(YearMonth Month, string Class, string? Program, string? Reference, decimal Amount) : ClassEntry(Month, Class)
 {
-    public static readonly EntryType Descriptor =
-        Describe<CostIncurred>("cost-incurred", "Program cost", Cadence.Actual, row => new(row.Month, row.Text("class"), row.OptionalText("program"), row.OptionalText("reference"), row.Number("amount")))
-            .OptionalKey("program", entry => entry.Program)
-            .OptionalKey("reference", entry => entry.Reference)
-            .Money("amount", entry => entry.Amount);
+    public static readonly EntryType Descriptor = Describe<CostIncurred>("cost-incurred", "Program cost", Cadence.Actual,
+            row => new(row.Month, row.Text("class"), row.OptionalText("program"), row.OptionalText("reference"), row.Number("amount")))
+        .OptionalKey("program", entry => entry.Program)
+        .OptionalKey("reference", entry => entry.Reference)
+        .Money("amount", entry => entry.Amount);
 }
 
 public sealed record CostForecast(YearMonth Month, string Class, string Component, string? Program, decimal Amount) : ClassEntry(Month, Class)
 {
     public static readonly EntryType Descriptor = Describe<CostForecast>("cost-forecast", "Cost forecast", Cadence.Forecast,
-            row => new(row.Month, row.Text("class"), row.Text("component"), row.OptionalText("program"), row.Number("amount")), (a, b) => a.Component == b.Component)
+            row => new(row.Month, row.Text("class"), row.Text("component"), row.OptionalText("program"), row.Number("amount")),
+            alike: (a, b) => a.Component == b.Component)
         .Key("component", entry => entry.Component, (_, _) => [Dsim.Component.Costs.Id, Dsim.Component.Disincentive.Id])
         .OptionalKey("program", entry => entry.Program)
         .Money("amount", entry => entry.Amount);

@@ -32,8 +32,13 @@ internal sealed class DsimMechanism : Mechanism
     protected override IEnumerable<SettingDefinition> OwnSettings =>
     [
         new(RateClasses, SettingKind.NameList, "The rate classes, each with its own rate and four balances.") { Changes = Changes.Fixed },
-        new("class.*.members", SettingKind.NameList, "The service classes in a rate class.") { Changes = Changes.Fixed, Over = (settings, _) => settings.List(RateClasses) },
-        new("class.*.tail-block-rate", SettingKind.Monthly(0, Limits.Magnitude, orOne: true), "The margin lost on a kWh saved: one number, or twelve from January.")
+        new("class.*.members", SettingKind.NameList, "The service classes in a rate class.")
+        {
+            Changes = Changes.Fixed,
+            Over = (settings, _) => settings.List(RateClasses),
+        },
+        new("class.*.tail-block-rate", SettingKind.Monthly(0, Limits.Magnitude, orOne: true),
+            "The margin lost on a kWh saved: one number, or twelve from January.")
         {
             IsOptional = true,
             Unit = Unit.DollarsPerKwh,
@@ -43,11 +48,21 @@ internal sealed class DsimMechanism : Mechanism
         {
             IsOptional = true,
             Unit = Unit.Percent,
-            Rule = shape => shape.Items.Sum(decimal.Parse) is var total && Math.Abs(total - 100) > ShapeTolerance ? $"The twelve percents sum to {total}, and must sum to 100 (± {ShapeTolerance})." : null,
+            Rule = ShapeFault,
         },
         new("net-to-gross", SettingKind.Number(0), "The share of savings that the programs caused.") { Unit = Unit.Ratio },
-        new("new-measure-share", SettingKind.Number(0, 1), "The part of a month's savings that a measure earns in the month in which it is installed.") { Default = "1", Unit = Unit.Ratio, Readings = ["1", "0.5"] },
-        new("award.months", SettingKind.Whole(1, 120), "The months over which an award is amortised.") { Changes = Changes.Fixed, Default = "12", Readings = ["12", "13"] },
+        new("new-measure-share", SettingKind.Number(0, 1), "The part of a month's savings that a measure earns in the month in which it is installed.")
+        {
+            Default = "1",
+            Unit = Unit.Ratio,
+            Readings = ["1", "0.5"],
+        },
+        new("award.months", SettingKind.Whole(1, 120), "The months over which an award is amortised.")
+        {
+            Changes = Changes.Fixed,
+            Default = "12",
+            Readings = ["12", "13"],
+        },
         new("award.cap", SettingKind.Number(0), "The most that one plan year's awards may add up to.") { Unit = Unit.Dollars },
         CommonSettings.CutoffMonths(11),
         CommonSettings.NoticeDays(60),
@@ -55,36 +70,44 @@ internal sealed class DsimMechanism : Mechanism
 
     public static IReadOnlyList<string> Members(BookSettings settings, string rateClass) => settings.List($"class.{rateClass}.members");
 
-    public static IEnumerable<string> ServiceClasses(BookSettings settings) => settings.List(RateClasses).SelectMany(rateClass => Members(settings, rateClass)).Distinct(Names.Comparer);
+    public static IEnumerable<string> ServiceClasses(BookSettings settings) =>
+        settings.List(RateClasses).SelectMany(rateClass => Members(settings, rateClass)).Distinct(Names.Comparer);
 
     /// <summary>Whether a name is a rate class or one of its members.</summary>
-    public static bool Holds(BookSettings settings, string rateClass, string name) => Names.Same(rateClass, name) || Members(settings, rateClass).Contains(name, Names.Comparer);
+    public static bool Holds(BookSettings settings, string rateClass, string name) =>
+        Names.Same(rateClass, name) || Members(settings, rateClass).Contains(name, Names.Comparer);
 
     /// <summary>Whether one name is a rate class and the other one of its members.</summary>
-    public static bool AreTotalAndDetail(BookSettings settings, string a, string b) => !Names.Same(a, b) && (IsRateClassOf(settings, a, b) || IsRateClassOf(settings, b, a));
+    public static bool AreTotalAndDetail(BookSettings settings, string a, string b) =>
+        !Names.Same(a, b) && (IsRateClassOf(settings, a, b) || IsRateClassOf(settings, b, a));
 
     public override IEnumerable<string> Classes(BookSettings settings) => settings.List(RateClasses).Union(ServiceClasses(settings), Names.Comparer);
 
     public override IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) => ServiceClasses(settings).Skip(Limits.ListLength).Any()
         ? [new($"The classes may have at most {Limits.ListLength} members in all.", Field: RateClasses)]
-        : settings.List(RateClasses).SelectMany(rateClass => Members(settings, rateClass).Union([rateClass], Names.Comparer), (rateClass, name) => (rateClass, name))
-            .GroupBy(held => held.name, held => held.rateClass, Names.Comparer).Where(holders => holders.Count() > 1)
-            .Select(holders => new Fault($"'{holders.Key}' belongs to {string.Join(" and ", holders)}, so it would count twice.", Field: $"class.{holders.Last()}.members"));
+        : CountedTwice(settings);
 
     public override Rider RiderFor(Book book) => new DsimRider(book);
+
+    private static string? ShapeFault(SettingValue shape)
+    {
+        var total = shape.Items.Sum(decimal.Parse);
+        return Math.Abs(total - 100) > ShapeTolerance ? $"The twelve percents sum to {total}, and must sum to 100 (± {ShapeTolerance})." : null;
+    }
+
+    private static IEnumerable<Fault> CountedTwice(BookSettings settings)
+    {
+        var held =
+            from rateClass in settings.List(RateClasses)
+            from name in Members(settings, rateClass).Union([rateClass], Names.Comparer)
+            select (Name: name, Holder: rateClass);
+        return
+            from holders in held.GroupBy(item => item.Name, item => item.Holder, Names.Comparer)
+            where holders.Count() > 1
+            select new Fault($"'{holders.Key}' belongs to {string.Join(" and ", holders)}, so it would count twice.", Field: $"class.{holders.Last()}.members");
+    }
 
     // A tariff's members of a class that the book has dropped mean nothing.
     private static bool IsRateClassOf(BookSettings settings, string rateClass, string member) =>
         settings.List(RateClasses).Contains(rateClass, Names.Comparer) && Holds(settings, rateClass, member);
-}
-
-/// <summary>One of the four things that the rider recovers, with the tariff's abbreviations for its lines.</summary>
-internal sealed record Component(string Id, string Title, string Projected, string Reconciliation, string Net, string OffsetAccount)
-{
-    public static readonly Component Costs = new("pc", "program costs", "PPC", "PCR", "NPC", JournalAccounts.Expense);
-    public static readonly Component Disincentive = new("td", "throughput disincentive", "PTD", "TDR", "NTD", JournalAccounts.Revenue);
-    public static readonly Component Earnings = new("eo", "earnings opportunity", "EO", "EOR", "NEO", JournalAccounts.Revenue);
-    public static readonly Component Orders = new("oa", "ordered adjustments", "OA", "OAR", "NOA", JournalAccounts.Expense);
-
-    public static IReadOnlyList<Component> All { get; } = [Costs, Disincentive, Earnings, Orders];
 }

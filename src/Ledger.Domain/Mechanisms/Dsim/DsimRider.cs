@@ -14,7 +14,12 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
     {
         (Programs, Tallies) = (new(book), new(book));
         var rate = RateWorksheet("rate", "Yearly rate", PeriodLength.Year);
-        rate.Headings = year => [new("Billed in", $"{year.First.Iso} to {year.Last.Iso}"), new("Last closed month", book.Settings.Cutoff(year.First).Iso), .. Balances.Sheet.Headings(year)];
+        rate.Headings = year =>
+        [
+            new("Billed in", $"{year.First.Iso} to {year.Last.Iso}"),
+            new("Last closed month", book.Settings.Cutoff(year.First).Iso),
+            .. Balances.Sheet.Headings(year),
+        ];
         var savings = Worksheet("savings", "Savings and throughput disincentive", PeriodLength.Month);
         _classes =
         [
@@ -30,7 +35,8 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
 
     public override IReadOnlyList<BilledRate> BilledRates => [.. _classes.SelectMany(rateClass => rateClass.BilledRates)];
 
-    public override IReadOnlyList<RevenueCheck> RevenueChecks => _classes.ConvertAll(rateClass => new RevenueCheck(rateClass.Revenue, rateClass.RevenueAtRate, RevenueTolerance));
+    public override IReadOnlyList<RevenueCheck> RevenueChecks =>
+        _classes.ConvertAll(rateClass => new RevenueCheck(rateClass.Revenue, rateClass.RevenueAtRate, RevenueTolerance));
 
     public override IBillRule Billing => this;
 
@@ -79,8 +85,9 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
             .Concat(StandIn.Copies(CostIncurred.Descriptor, month, rateClass.Forecasts(Component.Costs, month))))
         .Where(FitsPosted);
 
-    IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) =>
-        _classes.Select(rateClass => new StandIn(RevenueBilled.Descriptor, month, [("class", rateClass.Name)], [("amount", rateClass.RevenueAtRate(month))])).Where(FitsPosted);
+    IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) => _classes
+        .Select(rateClass => new StandIn(RevenueBilled.Descriptor, month, [("class", rateClass.Name)], [("amount", rateClass.RevenueAtRate(month))]))
+        .Where(FitsPosted);
 
     // A class's total cannot stand in beside its members' actuals, nor a member beside the total.
     private bool FitsPosted(StandIn standIn) => standIn.Key is not [(_, var name), ..]

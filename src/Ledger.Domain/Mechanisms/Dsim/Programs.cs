@@ -8,7 +8,8 @@ internal sealed class Programs(Book book)
     private readonly List<string> _shaped = [.. book.Settings.Names.Select(book.Mechanism.FindSetting(LoadShape("*"))!.Subject).OfType<string>()];
 
     /// <summary>Those with measures, by name.</summary>
-    public IReadOnlyList<string> Installed { get; } = [.. book.All<MeasuresInstalled>().Select(measures => measures.Program).Distinct(Names.Comparer).Order(Names.Comparer)];
+    public IReadOnlyList<string> Installed { get; } =
+        [.. book.All<MeasuresInstalled>().Select(measures => measures.Program).Distinct(Names.Comparer).Order(Names.Comparer)];
 
     public static string LoadShape(string program) => $"program.{program}.load-shape";
 
@@ -17,10 +18,12 @@ internal sealed class Programs(Book book)
     public string? Fault(string program) =>
         Installed.Count > Limits.Programs ? $"A book takes measures for at most {Limits.Programs} programs."
         : HasShape(program) ? null
-        : _shaped.Exists(known => IsSlip(program, known)) ? $"{Names.Unknown("program", program, _shaped)} If it is a new one, post its {LoadShape(program)} with it."
+        : _shaped.Exists(known => IsSlip(program, known)) ? $"{Unknown(program)} If it is a new one, post its {LoadShape(program)} with it."
         : null;
 
-    public string Unshaped(string program) => $"{Names.Unknown("program", program, _shaped)} Its savings cannot be worked out until {LoadShape(program)} is set.";
+    public string Unshaped(string program) => $"{Unknown(program)} Its savings cannot be worked out until {LoadShape(program)} is set.";
+
+    private string Unknown(string program) => Names.Unknown("program", program, _shaped);
 
     // Names that differ in their digits, such as one for each year, are different programs.
     private static bool IsSlip(string given, string known) =>

@@ -21,17 +21,21 @@ internal sealed class RateClass
         var forecastTd = month.Add("forecast-td", "Forecast throughput disincentive", Unit.Dollars, m => Forecasts(Component.Disincentive, m).Needed("amount"));
         var award = month.Add("amortisation", "Award amortised", Unit.Dollars, Amortisation);
 
-        var kwh = sheet.Section(title, DsimMechanism.RateClause, $"{name}.").Add("projected-kwh", "Projected energy (PE)", Unit.Kwh, y => ForecastKwh.Sum(y, y.December));
+        var kwh = sheet.Section(title, DsimMechanism.RateClause, $"{name}.")
+            .Add("projected-kwh", "Projected energy (PE)", Unit.Kwh, y => ForecastKwh.Sum(y, y.December));
         BalanceRules =
         [
-            Define(Component.Costs, ForecastCost, m => Entries<CostIncurred>(m).Needed("amount"), m => Revenue[m] - Sum(Component.All.Skip(1), other => BalanceOf(other).Billed[m])),
+            Define(Component.Costs, ForecastCost, m => Entries<CostIncurred>(m).Needed("amount"),
+                billed: m => Revenue[m] - Sum(Component.All.Skip(1), other => BalanceOf(other).Billed[m])),
             Define(Component.Disincentive, forecastTd, m => Sum(members, member => member.Disincentive[m])),
             Define(Component.Earnings, award, m => award[m]),
             Define(Component.Orders, null, _ => Zero),
         ];
-        var total = sheet.Section(title, DsimMechanism.RateClause, $"{name}.").Add("rate", "DSIM rate", Unit.DollarsPerKwh, y => Sum(_rates.Values, rate => rate[y]));
+        var total = sheet.Section(title, DsimMechanism.RateClause, $"{name}.")
+            .Add("rate", "DSIM rate", Unit.DollarsPerKwh, y => Sum(_rates.Values, rate => rate[y]));
         total.Parts = [.. _rates.Values.SelectMany(rate => rate.Parts)];
-        Total = new(total.Title, total, rider.InForce.Total(total, [.. _rates.Values]), [.. rider.Book.Tariff.Schedules.Where(schedule => schedule.Class is { } member && Holds(member))])
+        var schedules = rider.SchedulesWhere(schedule => schedule.Class is { } member && Holds(member));
+        Total = new(total.Title, total, rider.InForce.Total(total, [.. _rates.Values]), schedules)
         {
             IsHeadline = true,
             Class = name,
@@ -40,16 +44,18 @@ internal sealed class RateClass
         BalanceRule Define(Component component, Term? expected, Func<YearMonth, Figure> allowed, Func<YearMonth, Figure>? billed = null)
         {
             var (id, heading) = ($"{name}.{component.Id}", $"{title} {component.Title}");
-            var roll = new Roll(rider, id, heading, component, expected, m => Cents(ForecastKwh[m] * _rates[component].InForce[m]));
+            var yearEnd = new YearEndEstimate(rider, id, heading, component, expected, m => Cents(ForecastKwh[m] * _rates[component].InForce[m]));
             var lines = sheet.Section(heading, component.Id, $"{id}.");
             var projected = lines.Add("projected", $"Projected ({component.Projected})", Unit.Dollars,
                 y => expected?.Sum(y, y.December) ?? BalanceOf(component).Adjustments.Sum(Months.Later(y - 12, rider.Book.Start), y - 1));
             var reconciliation = lines.Add("reconciliation", $"Reconciliation ({component.Reconciliation})", Unit.Dollars,
-                y => expected is null ? roll.DecemberBefore(y) - projected[y] : roll.DecemberBefore(y));
+                y => expected is null ? yearEnd.DecemberBefore(y) - projected[y] : yearEnd.DecemberBefore(y));
             var net = lines.Add("net", $"Net ({component.Net})", Unit.Dollars, y => projected[y] + reconciliation[y]);
-            var rate = _rates[component] = rider.InForce.File(
-                lines.Add("rate", "Rate", Unit.DollarsPerKwh, y => Round(net[y] / kwh[y], rider.Book.Settings.Number(CommonSettings.RateDecimals, y))), FiledAs.AmendableRate);
-            rate.Parts = [.. new[] { projected, reconciliation }.Select(term => new Part($"{Names.Title(component.Title)}: {term.Label}", y => term[y] / kwh[y]))];
+            var rate = lines.Add("rate", "Rate", Unit.DollarsPerKwh, y => Round(net[y] / kwh[y], rider.Book.Settings.Number(CommonSettings.RateDecimals, y)));
+            rider.InForce.File(rate, FiledAs.AmendableRate);
+            Term[] parts = [projected, reconciliation];
+            rate.Parts = [.. parts.Select(term => new Part($"{Names.Title(component.Title)}: {term.Label}", y => term[y] / kwh[y]))];
+            _rates[component] = rate;
             return new(id, heading, component.OffsetAccount, allowed, billed ?? (m => Cents(Kwh[m] * rate.InForce[m])));
         }
     }
@@ -68,7 +74,8 @@ internal sealed class RateClass
 
     public IReadOnlyList<BalanceRule> BalanceRules { get; }
 
-    public IEnumerable<BilledRate> BilledRates => [Total, .. _rates.Values.Select(rate => new BilledRate(rate.Title, rate, rate.InForce, Total.Schedules) { Class = Name })];
+    public IEnumerable<BilledRate> BilledRates =>
+        [Total, .. _rates.Values.Select(rate => new BilledRate(rate.Title, rate, rate.InForce, Total.Schedules) { Class = Name })];
 
     public bool Holds(string name) => DsimMechanism.Holds(_rider.Book.Settings, Name, name);
 

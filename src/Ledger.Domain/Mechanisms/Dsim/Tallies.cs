@@ -7,7 +7,8 @@ internal sealed class Tallies(Book book)
 {
     private readonly ConcurrentDictionary<(Type, YearMonth), IReadOnlyList<ClassEntry>> _onePerClass = [];
 
-    private Dictionary<int, decimal> Awards => field ??= book.All<AwardDetermined>().AggregateBy(award => award.PlanYear, 0m, (sum, award) => sum + award.Amount).ToDictionary();
+    private Dictionary<int, decimal> Awards =>
+        field ??= book.All<AwardDetermined>().AggregateBy(award => award.PlanYear, 0m, (sum, award) => sum + award.Amount).ToDictionary();
 
     public decimal Awarded(int planYear) => Awards.GetValueOrDefault(planYear);
 

@@ -30,7 +30,8 @@ public abstract record FuelUse(YearMonth Month, string Fuel, string? Plant, deci
 {
     protected static EntryType Describe<T>(string name, string title, Cadence cadence, Func<YearMonth, string, string?, decimal, decimal, decimal, T> create)
         where T : FuelUse => EntryType
-        .Of(name, title, cadence, row => create(row.Month, row.Text("fuel"), row.OptionalText("plant"), row.Number("mmbtu"), row.Number("cost"), row.Number("generationKwh")))
+        .Of(name, title, cadence, row =>
+            create(row.Month, row.Text("fuel"), row.OptionalText("plant"), row.Number("mmbtu"), row.Number("cost"), row.Number("generationKwh")))
         .Key("fuel", entry => entry.Fuel, (book, month) => book.Settings.List(EcrcMechanism.Fuels, month))
         .OptionalKey("plant", entry => entry.Plant)
         .Number("mmbtu", entry => entry.Mmbtu, Unit.Mmbtu)
@@ -41,13 +42,15 @@ public abstract record FuelUse(YearMonth Month, string Fuel, string? Plant, deci
             : null);
 }
 
-public sealed record FuelBurned(YearMonth Month, string Fuel, string? Plant, decimal Mmbtu, decimal Cost, decimal GenerationKwh) : FuelUse(Month, Fuel, Plant, Mmbtu, Cost, GenerationKwh)
+public sealed record FuelBurned(YearMonth Month, string Fuel, string? Plant, decimal Mmbtu, decimal Cost, decimal GenerationKwh)
+    : FuelUse(Month, Fuel, Plant, Mmbtu, Cost, GenerationKwh)
 {
     public static readonly EntryType Descriptor =
         Describe("fuel-burned", "Fuel burned", Cadence.Actual, (m, fuel, plant, mmbtu, cost, kwh) => new FuelBurned(m, fuel, plant, mmbtu, cost, kwh));
 }
 
-public sealed record FuelForecast(YearMonth Month, string Fuel, string? Plant, decimal Mmbtu, decimal Cost, decimal GenerationKwh) : FuelUse(Month, Fuel, Plant, Mmbtu, Cost, GenerationKwh)
+public sealed record FuelForecast(YearMonth Month, string Fuel, string? Plant, decimal Mmbtu, decimal Cost, decimal GenerationKwh)
+    : FuelUse(Month, Fuel, Plant, Mmbtu, Cost, GenerationKwh)
 {
     public static readonly EntryType Descriptor =
         Describe("fuel-forecast", "Fuel forecast", Cadence.Forecast, (m, fuel, plant, mmbtu, cost, kwh) => new FuelForecast(m, fuel, plant, mmbtu, cost, kwh));
@@ -68,14 +71,15 @@ public abstract record Purchase(YearMonth Month, string Source, string? Supplier
 
 public sealed record EnergyPurchased(YearMonth Month, string Source, string? Supplier, decimal Kwh, decimal Cost) : Purchase(Month, Source, Supplier, Kwh, Cost)
 {
-    public static readonly EntryType Descriptor =
-        Describe("energy-purchased", "Energy purchased", Cadence.Actual, (m, source, supplier, kwh, cost) => new EnergyPurchased(m, source, supplier, kwh, cost));
+    public static readonly EntryType Descriptor = Describe("energy-purchased", "Energy purchased", Cadence.Actual,
+        (m, source, supplier, kwh, cost) => new EnergyPurchased(m, source, supplier, kwh, cost));
 }
 
-public sealed record PurchaseForecast(YearMonth Month, string Source, string? Supplier, decimal Kwh, decimal Cost) : Purchase(Month, Source, Supplier, Kwh, Cost)
+public sealed record PurchaseForecast(YearMonth Month, string Source, string? Supplier, decimal Kwh, decimal Cost)
+    : Purchase(Month, Source, Supplier, Kwh, Cost)
 {
-    public static readonly EntryType Descriptor =
-        Describe("purchase-forecast", "Purchase forecast", Cadence.Forecast, (m, source, supplier, kwh, cost) => new PurchaseForecast(m, source, supplier, kwh, cost));
+    public static readonly EntryType Descriptor = Describe("purchase-forecast", "Purchase forecast", Cadence.Forecast,
+        (m, source, supplier, kwh, cost) => new PurchaseForecast(m, source, supplier, kwh, cost));
 }
 
 public abstract record DaysOfMonth(YearMonth Month, decimal Days) : Entry(Month)
@@ -89,7 +93,9 @@ public abstract record DaysOfMonth(YearMonth Month, decimal Days) : Entry(Month)
 public sealed record BatteryOutageRecorded(YearMonth Month, decimal Days) : DaysOfMonth(Month, Days)
 {
     public static readonly EntryType Descriptor = Describe("battery-outage-recorded", "Battery outage", (m, days) => new BatteryOutageRecorded(m, days))
-        .Rule("type", (entry, book) => book.Settings.Flag("battery-rule", entry.Month) ? null : "This book has no battery rule: its setting battery-rule is false.");
+        .Rule("type", (entry, book) => book.Settings.Flag("battery-rule", entry.Month)
+            ? null
+            : "This book has no battery rule: its setting battery-rule is false.");
 }
 
 public sealed record HeatRateSuspended(YearMonth Month, decimal Days) : DaysOfMonth(Month, Days)
@@ -103,7 +109,9 @@ public sealed record BaselineSet(YearMonth Month, string Fuel, decimal CostPerMm
         .Of<BaselineSet>("baseline-set", "Baseline fuel price", Cadence.Occasional, row => new(row.Month, row.Text("fuel"), row.Number("costPerMmbtu")))
         .Key("fuel", entry => entry.Fuel, (book, month) => book.Settings.List(EcrcMechanism.Fuels, month))
         .Number("costPerMmbtu", entry => entry.CostPerMmbtu, Unit.DollarsPerMmbtu, minimum: 0)
-        .Rule("month", (entry, book) => new SharingYear(book).FirstMonth(entry.Month) is var first && first != entry.Month
-            ? $"A baseline is dated in a year's first sharing month, such as {first.Iso}."
-            : null);
+        .Rule("month", (entry, book) =>
+        {
+            var first = new SharingYear(book).FirstMonth(entry.Month);
+            return entry.Month == first ? null : $"A baseline is dated in a year's first sharing month, such as {first.Iso}.";
+        });
 }

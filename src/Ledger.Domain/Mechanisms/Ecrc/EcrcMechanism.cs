@@ -33,7 +33,11 @@ internal sealed class EcrcMechanism : Mechanism
 
     protected override PeriodLength Cycle => PeriodLength.Year;
 
-    protected override IReadOnlyDictionary<string, string> CommonDefaults { get; } = new Dictionary<string, string> { [CommonSettings.RateDecimals] = "3", [CommonSettings.TypicalKwh] = "500" };
+    protected override IReadOnlyDictionary<string, string> CommonDefaults { get; } = new Dictionary<string, string>
+    {
+        [CommonSettings.RateDecimals] = "3",
+        [CommonSettings.TypicalKwh] = "500",
+    };
 
     protected override IEnumerable<SettingDefinition> OwnSettings =>
     [
@@ -42,8 +46,15 @@ internal sealed class EcrcMechanism : Mechanism
         OfFuel("deadband-below", SettingKind.Number(0), "How far below its target the heat rate still passes through.") with { Unit = Unit.BtuPerKwh },
         OfFuel("deadband-above", SettingKind.Number(0), "How far above its target the heat rate still passes through.") with { Unit = Unit.BtuPerKwh },
         OfFuel("fossil", SettingKind.Flag, "Whether the fuel's price risk is shared.") with { Changes = Changes.Yearly },
-        OfFuel("burns", SettingKind.Flag, "Whether it burns anything. If not, MMBtu other than 0 are refused.") with { Changes = Changes.Yearly, Default = "true" },
-        OfFuel("reset", SettingKind.Word("halfway", "halfway-down", "none"), "How the target moves toward the year's actual heat rate each January.") with { Changes = Changes.Yearly },
+        OfFuel("burns", SettingKind.Flag, "Whether it burns anything. If not, MMBtu other than 0 are refused.") with
+        {
+            Changes = Changes.Yearly,
+            Default = "true",
+        },
+        OfFuel("reset", SettingKind.Word("halfway", "halfway-down", "none"), "How the target moves toward the year's actual heat rate each January.") with
+        {
+            Changes = Changes.Yearly,
+        },
         new("battery-rule", SettingKind.Flag, "Whether a battery outage takes away the upper deadband.") { Changes = Changes.Fixed, Default = "false" },
         new("risk-sharing.percent", Percent, "The company's share of a change in fossil fuel prices.") { Unit = Unit.Percent },
         new("risk-sharing.cap", SettingKind.Number(0), "The most that the company gains or bears in a year.")
@@ -52,8 +63,18 @@ internal sealed class EcrcMechanism : Mechanism
             Rule = cap => decimal.Parse(cap.Text) % 0.01m == 0 ? null : $"{cap} is booked to the balance, so it must be in whole cents.",
         },
         new("risk-sharing.start", SettingKind.Date, "The day from which risk is shared.") { Changes = Changes.Fixed },
-        new("deadband.method", SettingKind.Word(DeadbandMethods), "Which heat rate and price give a month's eligible fuel cost: restated, average-price or monthly.") { Changes = Changes.Yearly, Readings = DeadbandMethods },
-        new("true-up.method", SettingKind.Word(TrueUpMethods), "Whether a true-up recovers the whole balance or only the year's new variance.") { Changes = Changes.Yearly, Default = "balance", Readings = TrueUpMethods },
+        new("deadband.method", SettingKind.Word(DeadbandMethods),
+            "Which heat rate and price give a month's eligible fuel cost: restated, average-price or monthly.")
+        {
+            Changes = Changes.Yearly,
+            Readings = DeadbandMethods,
+        },
+        new("true-up.method", SettingKind.Word(TrueUpMethods), "Whether a true-up recovers the whole balance or only the year's new variance.")
+        {
+            Changes = Changes.Yearly,
+            Default = "balance",
+            Readings = TrueUpMethods,
+        },
         new("component.decimals", SettingKind.Whole(0, Limits.Places), "The places to which each component of the factor is rounded.") { Default = "5" },
         new(Taxes[0], Percent, "The franchise tax on revenue; 2.5 in Hawaii.") { Unit = Unit.Percent },
         new(Taxes[1], Percent, "The public service company tax on revenue; 5.885 in Hawaii.") { Unit = Unit.Percent },
@@ -61,7 +82,11 @@ internal sealed class EcrcMechanism : Mechanism
         new("loss-factor", SettingKind.Number(0), "kWh bought for each kWh sold, such as 1.05.") { Unit = Unit.Ratio },
         new("non-adjustable-cents", SettingKind.Number(0), "Fuel handling and other fixed costs per kWh, before tax.") { Unit = Unit.CentsPerKwh },
         new(TouBaseline, SettingKind.Number(0), "The part of the factor that time-of-use charges already hold.") { IsOptional = true, Unit = Unit.CentsPerKwh },
-        .. Times.Select(time => new SettingDefinition(ShareOf(time), Percent, $"The {time} share of time-of-use sales.") { IsOptional = true, Unit = Unit.Percent }),
+        .. Times.Select(time => new SettingDefinition(ShareOf(time), Percent, $"The {time} share of time-of-use sales.")
+        {
+            IsOptional = true,
+            Unit = Unit.Percent,
+        }),
         CommonSettings.NoticeDays(0),
     ];
 
@@ -91,11 +116,4 @@ internal sealed class EcrcMechanism : Mechanism
 
     private static SettingDefinition OfFuel(string name, SettingKind kind, string description) =>
         new($"fuel.*.{name}", kind, description) { Over = (settings, month) => settings.List(Fuels, month) };
-}
-
-internal static class Clause
-{
-    public const string Factor = "factor", Generation = "generation", Purchased = "purchased", Dg = "dg", NonAdjustable = "non-adjustable";
-    public const string MonthlyRiskSharing = "monthly-risk-sharing", TimeOfUse = "time-of-use", HeatRates = "heat-rates";
-    public const string RiskSharing = "risk-sharing", Reconciliation = "reconciliation";
 }

@@ -23,7 +23,10 @@ internal sealed class EcrcRider : Rider
                 .Select(name => new Fuel(this, name, yearToDate)),
         ];
         Year = new(this, yearToDate);
-        Balances.Define([new("energy", "Energy", JournalAccounts.Expense, m => m.Month == 1 ? Year.Eligible[m] : Year.Eligible[m] - Year.Eligible[m - 1], m => System.NetRevenue[m])]);
+        var energy = new BalanceRule("energy", "Energy", JournalAccounts.Expense,
+            Allowed: m => m.Month == 1 ? Year.Eligible[m] : Year.Eligible[m] - Year.Eligible[m - 1],
+            Billed: m => System.NetRevenue[m]);
+        Balances.Define([energy]);
         TrueUp = new(this, RateWorksheet("reconciliation", "Quarterly reconciliation", PeriodLength.Quarter, lag: 4));
         Monthly = new(this, factor);
     }
@@ -44,9 +47,12 @@ internal sealed class EcrcRider : Rider
 
     public override IReadOnlyList<BilledRate> BilledRates =>
     [
-        new("Energy cost recovery factor", Monthly.Factor, Monthly.Factor.InForce, [.. Book.Tariff.Schedules.Where(schedule => !schedule.TimeOfUse)]) { IsHeadline = true },
+        new("Energy cost recovery factor", Monthly.Factor, Monthly.Factor.InForce, SchedulesWhere(schedule => !schedule.TimeOfUse)) { IsHeadline = true },
         .. EcrcMechanism.Times.Zip(Monthly.TimeOfUse, (time, term) =>
-            new BilledRate(term.Label, term, term.InForce, [.. Book.Tariff.Schedules.Where(schedule => schedule.TimeOfUse)]) { Hours = Book.Tariff.TimeOfUseHours.GetValueOrDefault(time) }),
+            new BilledRate(term.Label, term, term.InForce, SchedulesWhere(schedule => schedule.TimeOfUse))
+            {
+                Hours = Book.Tariff.TimeOfUseHours.GetValueOrDefault(time),
+            }),
     ];
 
     public override IReadOnlyList<RevenueCheck> RevenueChecks => [new(System.Revenue, RevenueAtFactor, RevenueTolerance)];
@@ -63,13 +69,15 @@ internal sealed class EcrcRider : Rider
 
     public IEnumerable<Fuel> FuelsIn(YearMonth month) => Fuels.Where(fuel => fuel.IsIn(month));
 
+    public IEnumerable<Fuel> FuelsSharedIn(YearMonth month) => Fuels.Where(fuel => fuel.IsShared(month));
+
     public Figure RevenueAtFactor(YearMonth month) => Cents(Monthly.Factor.InForce[month] * System.Sales[month] / 100);
 
     public override IEnumerable<Warning> Review(Entry entry) => entry switch
     {
-        FuelUse { Mmbtu: 0, Cost: not 0 } fuel => [new("cost-without-mmbtu", $"{entry.Description} has a cost of {fuel.Cost} and no MMBtu, so the cost earns nothing.")],
-        FuelUse { Mmbtu: > 0, GenerationKwh: >= 1 } fuel when fuel.Mmbtu * 1_000_000 / fuel.GenerationKwh is (< LowestHeatRate or > HighestHeatRate) and var rate =>
-            [new("heat-rate", $"{entry.Description} implies a heat rate of {rate:N0} Btu per kWh, outside the plausible {LowestHeatRate:N0} to {HighestHeatRate:N0}. Check the units of mmbtu and generationKwh.")],
+        FuelUse { Mmbtu: 0, Cost: not 0 } fuel =>
+            [new("cost-without-mmbtu", $"{entry.Description} has a cost of {fuel.Cost} and no MMBtu, so the cost earns nothing.")],
+        FuelUse { Mmbtu: > 0, GenerationKwh: >= 1 } fuel => ImplausibleHeatRate(fuel),
         _ => [],
     };
 
@@ -80,6 +88,17 @@ internal sealed class EcrcRider : Rider
         .. (Book.Start + 1).Through(Months.Earlier(last, LatestActuals ?? Book.Start)).Where(month => IsBatteryOut(month) != IsBatteryOut(month - 1))
             .Select(month => new Duty(DutyKind.Reminder, $"Refile the tariff sheets: the battery's status changed in {month.Iso}", (month + 1).LastDay)),
     ];
+
+    private static IEnumerable<Warning> ImplausibleHeatRate(FuelUse fuel)
+    {
+        var rate = fuel.Mmbtu * 1_000_000 / fuel.GenerationKwh;
+        if (rate is < LowestHeatRate or > HighestHeatRate)
+        {
+            yield return new("heat-rate",
+                $"{fuel.Description} implies a heat rate of {rate:N0} Btu per kWh, outside the plausible {LowestHeatRate:N0} to {HighestHeatRate:N0}. "
+                + "Check the units of mmbtu and generationKwh.");
+        }
+    }
 
     private bool IsBatteryOut(YearMonth month) => Book.In<BatteryOutageRecorded>(month).Entries.Any(outage => outage.Days > 0);
 }

@@ -22,9 +22,10 @@ internal sealed class Fuel
         var yearCost = year.Add("cost", "Cost of fuel burned", Unit.Dollars, Cost.YearToDate);
         HeatRate = new(rider, this, month, year);
 
-        var averagePrice = month.Add("average-price", "Year-to-date average price", Unit.DollarsPerMmbtu, m => DivideOrZero(yearCost[m], yearMmbtu[m]), only: m => Method(m) == "average-price");
+        var averagePrice = month.Add("average-price", "Year-to-date average price", Unit.DollarsPerMmbtu,
+            m => DivideOrZero(yearCost[m], yearMmbtu[m]), only: m => Method(m) == "average-price");
         var earned = month.AddRestated("earned", "Fuel cost earned", Unit.Dollars, (m, through) =>
-            (system.Tested[m] * Sales[m] * HeatRate.Adjusted(m, through) * (Method(m) == "average-price" ? averagePrice[through] : price[m]) / Million) + ((1 - system.Tested[m]) * Cost[m]));
+            (system.Tested[m] * Sales[m] * HeatRate.Adjusted(m, through) * Price(m, through) / Million) + ((1 - system.Tested[m]) * Cost[m]));
         Eligible = year.Add("eligible", "Eligible fuel cost", Unit.Dollars, m => Cents(Earned(m.January, m)));
 
         Baseline = month.Add("baseline", "Baseline price", Unit.DollarsPerMmbtu, m => BaselineIn(m, Stated(m).Needed("costPerMmbtu")), only: IsBaselineMonth);
@@ -35,6 +36,8 @@ internal sealed class Fuel
             m => If(IsZero(atTarget.Sum(First(m), m)), Zero, Cents(atTarget.Sum(First(m), m) * Baseline[First(m)] / Million)));
         PriceChange = month.Add("price-change", "Year-to-date cost above the baseline", Unit.Dollars, m => Shared[m] - BaseTarget[m], only: IsShared);
         Forecast = new(rider, this);
+
+        Figure Price(YearMonth m, YearMonth through) => Method(m) == "average-price" ? averagePrice[through] : price[m];
 
         // Under the monthly method no later month restates an earlier one.
         Figure Earned(YearMonth first, YearMonth last) => Method(last) == "monthly" ? earned.Sum(first, last) : Sum(first.Through(last), m => earned[m, last]);

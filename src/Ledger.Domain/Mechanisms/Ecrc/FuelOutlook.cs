@@ -10,7 +10,8 @@ internal sealed class FuelOutlook
         Cost = lines.Add("forecast-cost", "Cost", Unit.Dollars, m => fuel.Use<FuelForecast>(m).Needed("cost"));
         Generation = lines.Add("forecast-kwh", "Net generation", Unit.Kwh, m => fuel.Use<FuelForecast>(m).Needed("generationKwh"));
         AtTarget = lines.Add("forecast-btu", "Generation at the target heat rate", Unit.Btu, m => Generation[m] * fuel.HeatRate.Target[m]);
-        CountedMmbtu = lines.Add("counted-mmbtu", "MMBtu, imputed where none is burned", Unit.Mmbtu, m => If(IsZero(mmbtu[m]), AtTarget[m] / Million, mmbtu[m]));
+        CountedMmbtu = lines.Add("counted-mmbtu", "MMBtu, imputed where none is burned", Unit.Mmbtu,
+            m => If(IsZero(mmbtu[m]), AtTarget[m] / Million, mmbtu[m]));
         var baseline = lines.Add("forecast-baseline", "Baseline price, forecast until one is known", Unit.DollarsPerMmbtu, m =>
         {
             var stated = fuel.Stated(m).Needed("costPerMmbtu");

@@ -12,7 +12,8 @@ internal sealed class HeatRate
         (_rider, _fuel) = (rider, fuel);
         var mmbtu = month.Add("tested-mmbtu", "Fuel burned under the test", Unit.Mmbtu, m => rider.System.Tested[m] * fuel.Mmbtu[m]);
         var sales = month.Add("tested-kwh", "Sales under the test", Unit.Kwh, m => rider.System.Tested[m] * fuel.Sales[m]);
-        _actual = year.Add("heat-rate", "Actual heat rate", Unit.BtuPerKwh, m => If(Exceeds(sales.YearToDate(m), Zero), Million * mmbtu.YearToDate(m) / sales.YearToDate(m), Zero));
+        _actual = year.Add("heat-rate", "Actual heat rate", Unit.BtuPerKwh,
+            m => If(Exceeds(sales.YearToDate(m), Zero), Million * mmbtu.YearToDate(m) / sales.YearToDate(m), Zero));
         Target = year.Add("target-heat-rate", "Target heat rate", Unit.BtuPerKwh, TargetIn);
         Target.Caveat = ResetCaveat;
         _floor = month.Add("floor", "Bottom of the deadband", Unit.BtuPerKwh, m => Target[m] - rider.Setting(fuel.Setting("deadband-below"), m));

@@ -15,18 +15,22 @@ internal sealed class PowerSystem
         NetRevenue = actual.Add("net-revenue", "Revenue less taxes and the non-adjustable part", Unit.Dollars,
             m => Cents((Revenue[m] * (1 - Tax[m])) - (Sales[m] * rider.Setting("non-adjustable-cents", m) / 100)));
         var purchasedKwh = actual.Add("purchased-kwh", "Energy purchased, DG included", Unit.Kwh, m => book.In<EnergyPurchased>(m).Needed("kwh"));
-        PurchasedCost = actual.Add("purchased-cost", "Cost of fossil and renewable purchases", Unit.Dollars, m => Bought<EnergyPurchased>(m, "cost", Purchase.Fossil, Purchase.Renewable));
+        PurchasedCost = actual.Add("purchased-cost", "Cost of fossil and renewable purchases", Unit.Dollars,
+            m => Bought<EnergyPurchased>(m, "cost", Purchase.Fossil, Purchase.Renewable));
         DgCost = actual.Add("dg-cost", "Cost of distributed generation", Unit.Dollars, m => Bought<EnergyPurchased>(m, "cost", Purchase.Dg));
         Energy = actual.Add("system-kwh", "Net system energy", Unit.Kwh, m => Sum(rider.FuelsIn(m), fuel => fuel.Generation[m]) + purchasedKwh[m]);
 
         var test = rider.Workings.Section("Heat-rate test", Clause.HeatRates);
-        Tested = test.Add("tested", "Share of the month under the heat-rate test", Unit.Ratio, m => book.In<HeatRateSuspended>(m) is { IsEmpty: false } days ? 1 - (days.OrZero("days") / m.Days) : One);
-        BatteryOut = test.Add("battery-out", "Share of the month with the battery out", Unit.Ratio, m => book.In<BatteryOutageRecorded>(m) is { IsEmpty: false } days ? days.OrZero("days") / m.Days : Zero,
+        Tested = test.Add("tested", "Share of the month under the heat-rate test", Unit.Ratio,
+            m => book.In<HeatRateSuspended>(m) is { IsEmpty: false } days ? 1 - (days.OrZero("days") / m.Days) : One);
+        BatteryOut = test.Add("battery-out", "Share of the month with the battery out", Unit.Ratio,
+            m => book.In<BatteryOutageRecorded>(m) is { IsEmpty: false } days ? days.OrZero("days") / m.Days : Zero,
             only: m => book.Settings.Flag("battery-rule", m));
 
         var forecast = rider.Workings.Section("System forecast", Clause.Factor);
         ForecastSales = forecast.Add("forecast-sales-kwh", "Forecast sales", Unit.Kwh, m => book.In<SalesForecast>(m).Needed("kwh"));
-        ForecastGeneration = forecast.Add("forecast-generation-kwh", "Forecast generation", Unit.Kwh, m => Sum(rider.FuelsIn(m), fuel => fuel.Forecast.Generation[m]));
+        ForecastGeneration = forecast.Add("forecast-generation-kwh", "Forecast generation", Unit.Kwh,
+            m => Sum(rider.FuelsIn(m), fuel => fuel.Forecast.Generation[m]));
         ForecastFossil = Source(Purchase.Fossil, "fossil purchases");
         ForecastRenewable = Source(Purchase.Renewable, "renewable purchases");
         ForecastDg = Source(Purchase.Dg, "distributed generation");
@@ -70,7 +74,9 @@ internal sealed class PowerSystem
 
     // One purchase from any source meets the month's need.
     private Figure Bought<T>(YearMonth month, string field, params string[] sources)
-        where T : Purchase => _book.In<T>(month) is var all && all.IsEmpty
-        ? all.Missing
-        : Sum(all.Entries.Where(purchase => sources.Contains(purchase.Source)), purchase => purchase.Input(field));
+        where T : Purchase
+    {
+        var all = _book.In<T>(month);
+        return all.IsEmpty ? all.Missing : Sum(all.Entries.Where(purchase => sources.Contains(purchase.Source)), purchase => purchase.Input(field));
+    }
 }

@@ -18,23 +18,32 @@ internal sealed class ProratedBill(MonthlyFactor monthly) : IBillRule
         }
 
         List<(Usage Usage, Term Rate)> priced = isTimeOfUse ? [.. ByTime.Zip(monthly.TimeOfUse)] : [(Usage.Kwh, monthly.Factor)];
-        if (priced.SelectMany(item => read.Quantity(item.Usage).Refusal?.Faults ?? []).ToList() is [_, ..] faults)
+        var faults = Refusal.FaultsOf(priced.Select(item => read.Quantity(item.Usage).Refusal));
+        if (faults.Count > 0)
         {
             return Refusal.Invalid(faults);
         }
 
         var days = new DateInterval(read.From, read.To.PlusDays(-1));
-        var parts = (
-            from item in priced
-            from month in days.CountBy(day => day.ToYearMonth())
-            let kwh = read.Quantity(item.Usage).Value
-            let rate = item.Rate.InForce[month.Key]
-            select new BillPart($"{item.Usage.Label}, {month.Value} of {days.Length} days, {month.Key.Iso}", kwh * month.Value / days.Length, Unit.Kwh, rate, kwh * month.Value * rate / (100 * days.Length))).ToList();
-        return new Bill(Cents(Sum(parts, part => part.Amount)), parts)
+        List<BillPart> parts =
+        [
+            .. from item in priced
+               from month in days.CountBy(day => day.ToYearMonth())
+               let kwhDays = read.Quantity(item.Usage).Value * month.Value
+               let rate = item.Rate.InForce[month.Key]
+               let label = $"{item.Usage.Label}, {month.Value} of {days.Length} days, {month.Key.Iso}"
+               select new BillPart(label, kwhDays / days.Length, Unit.Kwh, rate, kwhDays * rate / (100 * days.Length)),
+        ];
+        return new Bill(Cents(Sum(parts, part => part.Amount)), parts) { Warnings = [.. Unsuited(read, isTimeOfUse)] };
+    }
+
+    private static IEnumerable<Warning> Unsuited(MeterRead read, bool isTimeOfUse)
+    {
+        if (read.Schedule is { } schedule && schedule.TimeOfUse != isTimeOfUse)
         {
-            Warnings = read.Schedule is { } schedule && schedule.TimeOfUse != isTimeOfUse
-                ? [new("schedule-usage", $"Schedule {schedule.Id} is {(schedule.TimeOfUse ? "" : "not ")}billed by time of use, but the usage was {(isTimeOfUse ? "" : "not ")}given that way.")]
-                : [],
-        };
+            yield return new("schedule-usage", isTimeOfUse
+                ? $"Schedule {schedule.Id} is not billed by time of use, but the usage was given that way."
+                : $"Schedule {schedule.Id} is billed by time of use, but the usage was not given that way.");
+        }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Reconciliation
         var (system, lag) = (rider.System, sheet.BillingLag);
         var month = rider.Workings.Section("True-ups in rates", Clause.Reconciliation);
         var billed = month.Add("true-up-billed", "True-up in the month's recorded sales", Unit.Dollars, m => InRates(m, system.Sales[m]), only: IsIncremental);
-        var toBeBilled = month.Add("true-up-forecast", "True-up in the month's forecast sales", Unit.Dollars, m => InRates(m, system.ForecastSales[m]), only: m => m.Month % 3 == 1);
+        var toBeBilled = month.Add("true-up-forecast", "True-up in the month's forecast sales", Unit.Dollars,
+            m => InRates(m, system.ForecastSales[m]), only: m => m.Month % 3 == 1);
 
         var year = sheet.Section("Year to date", Clause.Reconciliation);
         year.Add("eligible", "Eligible for recovery", Unit.Dollars, q => rider.Year.Eligible[q + 2]);
@@ -24,12 +25,14 @@ internal sealed class Reconciliation
         var unbilled = lines.Add("unbilled", "Last true-up, still to be billed", Unit.Dollars, q => toBeBilled[q + 3], only: q => !IsIncremental(q));
         var trueUps = lines.Add("true-ups-billed", "True-ups billed in the year", Unit.Dollars, q => billed.YearToDate(q + 2), only: IsIncremental);
         var previous = lines.Add("previously-set", "Set for the year's earlier quarters", Unit.Dollars, PreviouslySet, only: IsIncremental);
-        _toRecover = rider.InForce.File(lines.Add("to-recover", "To recover", Unit.Dollars, q => IsIncremental(q)
+        _toRecover = lines.Add("to-recover", "To recover", Unit.Dollars, q => IsIncremental(q)
             ? variance[q] + rider.Energy.Adjustments.YearToDate(q + 2) + rider.Energy.Interest.YearToDate(q + 2) + trueUps[q] - previous[q]
-            : balance[q] - unbilled[q]), FiledAs.Dollars);
+            : balance[q] - unbilled[q]);
+        rider.InForce.File(_toRecover, FiledAs.Dollars);
         var kwh = lines.Add("forecast-kwh", "Forecast sales of the billing months", Unit.Kwh, q => system.ForecastSales.Sum(q + lag, q + lag + 2));
-        Adjustment = rider.InForce.File(lines.Add("adjustment", "Reconciliation adjustment", Unit.CentsPerKwh,
-            q => Round(100 * _toRecover[q] / kwh[q] / (1 - system.Tax[q + lag]), rider.Setting(CommonSettings.RateDecimals, q + lag))), FiledAs.AmendableRate);
+        Adjustment = lines.Add("adjustment", "Reconciliation adjustment", Unit.CentsPerKwh,
+            q => Round(100 * _toRecover[q] / kwh[q] / (1 - system.Tax[q + lag]), rider.Setting(CommonSettings.RateDecimals, q + lag)));
+        rider.InForce.File(Adjustment, FiledAs.AmendableRate);
     }
 
     public Term Adjustment { get; }

@@ -3,7 +3,8 @@ namespace Ledger.Domain.Mechanisms.Ecrc;
 /// <summary>The part of a year in which fuel price risk is shared.</summary>
 internal sealed class SharingYear(Book book)
 {
-    private readonly LocalDate _start = Dates.Parse(book.Settings.Word("risk-sharing.start", book.Start)) is { IsRefused: false } date ? date.Value : book.Start.FirstDay;
+    private readonly LocalDate _start =
+        Dates.Parse(book.Settings.Word("risk-sharing.start", book.Start)) is { IsRefused: false } date ? date.Value : book.Start.FirstDay;
 
     public bool HasStarted(YearMonth month) => month >= _start.ToYearMonth();
 

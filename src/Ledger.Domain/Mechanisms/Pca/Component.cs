@@ -20,15 +20,18 @@ internal sealed class Component
             m => forecast[m] + rider.Balances[name].Adjustments[m] - Cents((BaseCost(m) + RateInForce(m)) * rider.ForecastSales[m]));
         BalanceRule = new(name, title, JournalAccounts.Expense, m => cost[m] - Cents(BaseCost(m) * rider.Sales[m]), m => Revenue[m]);
 
-        var projected = sheet.Section(title, PcaMechanism.CostClause, $"{name}.").Add("projected-cost", "Projected power cost (PPC)", Unit.Dollars, q => forecast.Sum(q, q + 2));
+        var projected = sheet.Section(title, PcaMechanism.CostClause, $"{name}.")
+            .Add("projected-cost", "Projected power cost (PPC)", Unit.Dollars, q => forecast.Sum(q, q + 2));
         var lines = sheet.Section(title, PcaMechanism.ReconciliationClause, $"{name}.");
         var balance = lines.Add("balance", "Balance at the cut-off", Unit.Dollars, q => rider.Balances[name].ClosingAt(book.Settings.Cutoff(q)));
         var pending = lines.Add("pending", "Expected in the months still open", Unit.Dollars, q => open.Sum(book.Settings.Cutoff(q) + 1, q - 1));
         var smoothing = lines.Add("smoothing", "Smoothing", Unit.Dollars, q => book.In<RateSmoothed>(q).Where("component", name).OrZero("amount"));
         var reconciliation = lines.Add("reconciliation", "Reconciliation adjustment (RA)", Unit.Dollars, q => balance[q] + pending[q] + smoothing[q]);
-        Rate = rider.InForce.File(sheet.Section(title, PcaMechanism.RateClause, $"{name}.").Add("rate", "Rate", Unit.DollarsPerKwh,
-            q => Round(((projected[q] + reconciliation[q]) / rider.ProjectedKwh[q]) - BaseCost(q), book.Settings.Number(CommonSettings.RateDecimals, q))), FiledAs.AmendableRate);
-        Rate.Parts = [.. new[] { projected, balance, pending, smoothing }.Select(term => new Part(term.Title, q => term[q] / rider.ProjectedKwh[q])), new($"{title}: Base cost", q => -BaseCost(q))];
+        Rate = sheet.Section(title, PcaMechanism.RateClause, $"{name}.").Add("rate", "Rate", Unit.DollarsPerKwh,
+            q => Round(((projected[q] + reconciliation[q]) / rider.ProjectedKwh[q]) - BaseCost(q), book.Settings.Number(CommonSettings.RateDecimals, q)));
+        rider.InForce.File(Rate, FiledAs.AmendableRate);
+        Term[] recovered = [projected, balance, pending, smoothing];
+        Rate.Parts = [.. recovered.Select(term => new Part(term.Title, q => term[q] / rider.ProjectedKwh[q])), new($"{title}: Base cost", q => -BaseCost(q))];
     }
 
     public string Name { get; }

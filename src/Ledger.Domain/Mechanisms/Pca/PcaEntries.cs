@@ -23,25 +23,30 @@ public abstract record Cost(YearMonth Month, string Account, string? Reference, 
 {
     protected static EntryType Describe<T>(string name, string title, Cadence cadence, Func<YearMonth, string, string?, decimal, T> create)
         where T : Cost => EntryType.Of(name, title, cadence, row => create(row.Month, row.Text("account"), row.OptionalText("reference"), row.Number("amount")))
-        .Key("account", entry => entry.Account, (book, month) => PcaMechanism.Accounts(book.Settings, month).Select(item => item.Account), (book, given) => PcaMechanism.Account(book.Settings, given))
+        .Key("account", entry => entry.Account,
+            choices: (book, month) => PcaMechanism.Accounts(book.Settings, month).Select(item => item.Account),
+            spelling: (book, given) => PcaMechanism.Account(book.Settings, given))
         .OptionalKey("reference", entry => entry.Reference)
         .Money("amount", entry => entry.Amount);
 }
 
 public sealed record CostIncurred(YearMonth Month, string Account, string? Reference, decimal Amount) : Cost(Month, Account, Reference, Amount)
 {
-    public static readonly EntryType Descriptor = Describe("cost-incurred", "Power cost", Cadence.Actual, (m, account, reference, amount) => new CostIncurred(m, account, reference, amount));
+    public static readonly EntryType Descriptor =
+        Describe("cost-incurred", "Power cost", Cadence.Actual, (m, account, reference, amount) => new CostIncurred(m, account, reference, amount));
 }
 
 public sealed record CostForecast(YearMonth Month, string Account, string? Reference, decimal Amount) : Cost(Month, Account, Reference, Amount)
 {
-    public static readonly EntryType Descriptor = Describe("cost-forecast", "Power cost forecast", Cadence.Forecast, (m, account, reference, amount) => new CostForecast(m, account, reference, amount));
+    public static readonly EntryType Descriptor =
+        Describe("cost-forecast", "Power cost forecast", Cadence.Forecast, (m, account, reference, amount) => new CostForecast(m, account, reference, amount));
 }
 
 public sealed record RevenueBilled(YearMonth Month, string Component, string? Class, decimal Amount) : Entry(Month)
 {
     public static readonly EntryType Descriptor = EntryType
-        .Of<RevenueBilled>("revenue-billed", "Revenue billed", Cadence.Actual, row => new(row.Month, row.Text("component"), row.OptionalText("class"), row.Number("amount")))
+        .Of<RevenueBilled>("revenue-billed", "Revenue billed", Cadence.Actual, row =>
+            new(row.Month, row.Text("component"), row.OptionalText("class"), row.Number("amount")))
         .Key("component", entry => entry.Component, (book, _) => book.Settings.List(PcaMechanism.Components))
         .OptionalKey("class", entry => entry.Class)
         .Money("amount", entry => entry.Amount, Behaviour.Erratic);
@@ -53,7 +58,9 @@ public sealed record RateSmoothed(YearMonth Month, string Component, decimal Amo
         .Of<RateSmoothed>("rate-smoothed", "Rate smoothing", Cadence.Occasional, row => new(row.Month, row.Text("component"), row.Number("amount")))
         .Key("component", entry => entry.Component, (book, _) => book.Settings.List(PcaMechanism.Components))
         .Money("amount", entry => entry.Amount, Behaviour.Erratic)
-        .Rule("month", (entry, _) => new Period(PeriodLength.Quarter, entry.Month) is var quarter && quarter.First != entry.Month
-            ? $"Date it in the first month of the quarter, {quarter.First.Iso}."
-            : null);
+        .Rule("month", (entry, _) =>
+        {
+            var first = new Period(PeriodLength.Quarter, entry.Month).First;
+            return entry.Month == first ? null : $"Date it in the first month of the quarter, {first.Iso}.";
+        });
 }

@@ -25,7 +25,10 @@ internal sealed class PcaMechanism : Mechanism
     [
         new(Components, SettingKind.NameList, "The parts of the rate, each with its own accounts and balance.") { Changes = Changes.Fixed },
         OfComponent("base-cost", SettingKind.Number(0), "The cost per kWh that base rates already recover.") with { Unit = Unit.DollarsPerKwh },
-        OfComponent("cost-accounts", SettingKind.TextList, "The accounts whose costs the component recovers.") with { Rule = list => list.Items.Count == 0 ? "Give at least one account." : null },
+        OfComponent("cost-accounts", SettingKind.TextList, "The accounts whose costs the component recovers.") with
+        {
+            Rule = list => list.Items.Count == 0 ? "Give at least one account." : null,
+        },
         OfComponent("credit-accounts", SettingKind.TextList, "The revenue accounts that offset those costs.") with { Default = "[]" },
         new("account-prefix", SettingKind.Text, "An account is the same account with or without this prefix.") { Changes = Changes.Fixed, Default = "" },
         CommonSettings.CutoffMonths(6),
@@ -34,11 +37,13 @@ internal sealed class PcaMechanism : Mechanism
 
     /// <summary>Without the prefix.</summary>
     public static string Account(BookSettings settings, string given) =>
-        settings.List("account-prefix") is [{ Length: > 0 } prefix] && given.Length > prefix.Length && given.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+        settings.List("account-prefix") is [{ Length: > 0 } prefix]
+        && given.Length > prefix.Length && given.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
             ? given[prefix.Length..]
             : given;
 
-    public static IEnumerable<string> Accounts(BookSettings settings, string list, YearMonth month) => settings.List(list, month).Select(account => Account(settings, account));
+    public static IEnumerable<string> Accounts(BookSettings settings, string list, YearMonth month) =>
+        settings.List(list, month).Select(account => Account(settings, account));
 
     public static IEnumerable<(string List, string Account)> Accounts(BookSettings settings, YearMonth month) =>
         from component in settings.List(Components)

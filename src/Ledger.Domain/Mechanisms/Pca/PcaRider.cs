@@ -16,14 +16,17 @@ internal sealed class PcaRider : Rider, IBillRule, IStandIns
         ForecastSales = month.Add("forecast-sales-kwh", "Forecast sales", Unit.Kwh, m => book.In<SalesForecast>(m).Needed("kwh"));
 
         var sheet = RateWorksheet("rate", "Quarterly rate", PeriodLength.Quarter);
-        sheet.Headings = period => [new("Billed in", $"{period.First.Iso} to {period.Last.Iso}"), new("Last closed month", book.Settings.Cutoff(period.First).Iso)];
+        sheet.Headings = period =>
+            [new("Billed in", $"{period.First.Iso} to {period.Last.Iso}"), new("Last closed month", book.Settings.Cutoff(period.First).Iso)];
         ProjectedKwh = sheet.Section("Sales", PcaMechanism.RateClause).Add("projected-kwh", "Projected sales (S)", Unit.Kwh, q => ForecastSales.Sum(q, q + 2));
         _components = [.. book.Settings.List(PcaMechanism.Components).Select(name => new Component(this, name, sheet))];
         Balances.Define(_components.Select(component => component.BalanceRule));
 
-        var total = sheet.Section("All components", PcaMechanism.RateClause).Add("rate", "Power cost adjustment", Unit.DollarsPerKwh, q => Sum(_components, component => component.Rate[q]));
+        var total = sheet.Section("All components", PcaMechanism.RateClause)
+            .Add("rate", "Power cost adjustment", Unit.DollarsPerKwh, q => Sum(_components, component => component.Rate[q]));
         total.Parts = [.. _components.SelectMany(component => component.Rate.Parts)];
-        _total = new(total.Label, total, InForce.Total(total, _components.ConvertAll(component => component.Rate)), book.Tariff.Schedules) { IsHeadline = true };
+        var totalInForce = InForce.Total(total, _components.ConvertAll(component => component.Rate));
+        _total = new(total.Label, total, totalInForce, book.Tariff.Schedules) { IsHeadline = true };
     }
 
     public Term Sales { get; }
@@ -35,7 +38,8 @@ internal sealed class PcaRider : Rider, IBillRule, IStandIns
     public override IReadOnlyList<BilledRate> BilledRates =>
         [_total, .. _components.Select(component => new BilledRate(component.Rate.Title, component.Rate, component.Rate.InForce, Book.Tariff.Schedules))];
 
-    public override IReadOnlyList<RevenueCheck> RevenueChecks => _components.ConvertAll(component => new RevenueCheck(component.Revenue, component.RevenueAtRate, RevenueTolerance));
+    public override IReadOnlyList<RevenueCheck> RevenueChecks =>
+        _components.ConvertAll(component => new RevenueCheck(component.Revenue, component.RevenueAtRate, RevenueTolerance));
 
     public override IBillRule Billing => this;
 
@@ -49,8 +53,11 @@ internal sealed class PcaRider : Rider, IBillRule, IStandIns
         Bill.SumOf(_components.ConvertAll(component => Bill.Part(Names.Title(component.Name), kwh, Usage.Kwh, component.Rate.InForce[read.BillingMonth]))));
 
     IEnumerable<StandIn> IStandIns.Volumes(YearMonth month) =>
-        [.. StandIn.Copies(SalesRecorded.Descriptor, month, Book.In<SalesForecast>(month)), .. StandIn.Copies(CostIncurred.Descriptor, month, Book.In<CostForecast>(month))];
+    [
+        .. StandIn.Copies(SalesRecorded.Descriptor, month, Book.In<SalesForecast>(month)),
+        .. StandIn.Copies(CostIncurred.Descriptor, month, Book.In<CostForecast>(month)),
+    ];
 
-    IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) =>
-        _components.Select(component => new StandIn(RevenueBilled.Descriptor, month, [("component", component.Name)], [("amount", component.RevenueAtRate(month))]));
+    IEnumerable<StandIn> IStandIns.Revenue(YearMonth month) => _components.Select(component =>
+        new StandIn(RevenueBilled.Descriptor, month, [("component", component.Name)], [("amount", component.RevenueAtRate(month))]));
 }

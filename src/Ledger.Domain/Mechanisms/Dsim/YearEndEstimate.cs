@@ -3,17 +3,18 @@ using Ledger.Domain.Balances;
 namespace Ledger.Domain.Mechanisms.Dsim;
 
 /// <summary>Carries a balance from the cut-off to December on forecasts, by the rules of the books.</summary>
-internal sealed class Roll
+internal sealed class YearEndEstimate
 {
     private readonly DsimRider _rider;
     private readonly string _id;
     private readonly Term _interest, _closing;
 
-    public Roll(DsimRider rider, string id, string heading, Component component, Term? allowed, Func<YearMonth, Figure> billed)
+    public YearEndEstimate(DsimRider rider, string id, string heading, Component component, Term? allowed, Func<YearMonth, Figure> billed)
     {
         (_rider, _id) = (rider, id);
         var lines = rider.Workings.Section($"{heading}, rolled to December", component.Id, $"{id}.", when: m => m > Cutoff(m));
-        var flow = lines.Add("rolled-flow", "Expected under-recovery", Unit.Dollars, m => (allowed is null ? Balance.Adjustments[m] : allowed[m] + Balance.Adjustments[m]) - billed(m));
+        var flow = lines.Add("rolled-flow", "Expected under-recovery", Unit.Dollars,
+            m => (allowed is null ? Balance.Adjustments[m] : allowed[m] + Balance.Adjustments[m]) - billed(m));
         _interest = lines.Add("rolled-interest", "Expected interest", Unit.Dollars,
             m => Balance.InterestIn(m, Opening(m), flow[m], () => InterestBefore(m), rateMonth: Months.Later(Cutoff(m), rider.Book.Start)));
         _closing = lines.Add("rolled-closing", "Expected closing balance", Unit.Dollars, m => Opening(m) + flow[m] + _interest[m]);
