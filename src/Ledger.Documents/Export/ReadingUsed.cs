@@ -12,7 +12,8 @@ internal sealed record ReadingUsed(string Name, string Value, string Meaning)
         from name in first.Through(last).SelectMany(month => definition.NamesIn(book.Settings, month)).Distinct(Names.Comparer)
         let dated = first.Through(last).Select(month => book.Settings.Find(name, month)).OfType<DatedSetting>().Distinct().ToList()
         where dated.Count > 0
-        select new ReadingUsed(name, string.Join("; ", dated.Select((setting, i) => i == 0 ? Shown(setting) : $"from {setting.From.Iso}, {Shown(setting)}")), definition.Description);
+        let values = dated.Select((setting, i) => i == 0 ? Shown(setting) : $"from {setting.From.Iso}, {Shown(setting)}")
+        select new ReadingUsed(name, string.Join("; ", values), definition.Description);
 
     public static bool Shapes(SettingDefinition definition) => definition.Kind.Name switch
     {

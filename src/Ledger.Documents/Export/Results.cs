@@ -1,3 +1,5 @@
+using Ledger.Domain.Balances;
+
 namespace Ledger.Documents.Export;
 
 /// <summary>The lines that a reader looks for first.</summary>
@@ -6,10 +8,12 @@ internal static class Results
     extension(Term term)
     {
         /// <summary>Whether it is what its worksheet is for: a rate that is set, or the total balance.</summary>
-        public bool IsHeadline => term.Sheet.Book.Rider is var rider && (term == rider.Balances.Closing || rider.RatesSet.Contains(term));
+        public bool IsHeadline => term == BalancesOf(term).Closing || term.Sheet.Book.Rider.RatesSet.Contains(term);
 
         /// <summary>Whether it is a filed line, a rate or a closing balance.</summary>
         public bool IsResult => term.FiledAs != FiledAs.NotFiled || term.Parts.Count > 0
-            || (term.Sheet.Book.Rider.Balances is var balances && term.Sheet == balances.Sheet && term.Name == balances.Closing.Name);
+            || (term.Sheet == BalancesOf(term).Sheet && term.Name == BalancesOf(term).Closing.Name);
     }
+
+    private static BalanceSheet BalancesOf(Term term) => term.Sheet.Book.Rider.Balances;
 }

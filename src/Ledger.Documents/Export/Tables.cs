@@ -32,7 +32,7 @@ public static class Tables
     public static Document Entries(Book book, IEnumerable<Entry> entries)
     {
         var rows = entries.ToList();
-        var fields = FieldNames(book, rows);
+        var fields = Columns(book, rows.Select(entry => entry.Type)).ConvertAll(field => field.Name);
         return Csv.Of($"{book.Id}-entries", ["type", "month", .. fields], rows.Select(entry => Cells(entry, fields)));
     }
 
@@ -40,22 +40,31 @@ public static class Tables
     public static Document RollForward(Book book, IReadOnlyList<RollForward> balances) => Csv.Of(
         $"{book.Id}-roll-forward",
         ["balance", "row", "from", "to", "opening", "allowed", "billed", "adjustments", "interest", "closing", "asClosed"],
-        balances.SelectMany(roll => roll.ByMonth.Select(month => Cells(roll, "month", month.Movement, month.AsClosed)).Append(Cells(roll, "total", roll.Total, null))));
+        balances.SelectMany(roll => roll.ByMonth.Select(month => Cells(roll, "month", month.Movement, month.AsClosed))
+            .Append(Cells(roll, "total", roll.Total, null))));
 
-    /// <summary>Keys before values, in the order that the mechanism declares them.</summary>
-    internal static List<string> FieldNames(Book book, IEnumerable<Entry> entries)
+    /// <summary>Keys before values, in the order that the mechanism declares them. Types share a column where their fields share a name.</summary>
+    internal static List<Field> Columns(Book book, IEnumerable<EntryType> types) =>
+        [.. book.Mechanism.EntryTypes.Intersect(types).SelectMany(type => type.Fields).OrderBy(field => !field.IsKey).DistinctBy(field => field.Name)];
+
+    /// <summary>A number is written as it is, with its sign; any other text is kept from running as a formula.</summary>
+    internal static CsvCell Cell(Field? field, Func<Field, string?> textOf)
     {
-        var present = entries.Select(entry => entry.Type).ToHashSet();
-        return [.. book.Mechanism.EntryTypes.Where(present.Contains).SelectMany(type => type.Fields).OrderBy(field => !field.IsKey).Select(field => field.Name).Distinct()];
+        if (field is null || textOf(field) is not { } text)
+        {
+            return "";
+        }
+
+        var isNumber = field.Number is not null || (field.Kind == FieldKind.Setting && !Decimals.Parse(text).IsRefused);
+        return isNumber ? new CsvCell(Written: text) : (CsvCell)text;
     }
 
-    internal static IEnumerable<CsvCell> Cells(Entry entry, IEnumerable<string> fields) =>
-        [entry.Type.Name, entry.Month.Iso, .. fields.Select(name => Cell(entry, entry.Type.Field(name)))];
-
-    private static CsvCell Cell(Entry entry, Field? field) => field?.Text(entry) is { } text
-        ? field.Number is not null || (field.Kind == FieldKind.Setting && !Decimals.Parse(text).IsRefused) ? new(text) : (CsvCell)text
-        : new("");
+    private static CsvCell[] Cells(Entry entry, IEnumerable<string> fields) =>
+        [entry.Type.Name, entry.Month.Iso, .. fields.Select(name => Cell(entry.Type.Field(name), field => field.Text(entry)))];
 
     private static CsvCell[] Cells(RollForward roll, string row, Movement moved, decimal? asClosed) =>
-        [roll.Balance.Id, row, moved.From.Iso, moved.To.Iso, moved.Opening, moved.Allowed, moved.Billed, moved.Adjustments, moved.Interest, moved.Closing, asClosed];
+    [
+        roll.Balance.Id, row, moved.From.Iso, moved.To.Iso,
+        moved.Opening, moved.Allowed, moved.Billed, moved.Adjustments, moved.Interest, moved.Closing, asClosed,
+    ];
 }

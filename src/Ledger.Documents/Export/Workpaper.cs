@@ -48,8 +48,10 @@ internal sealed record Workpaper(Book Book, Sheet Sheet, Period Period, IReadOnl
         List<WorkpaperLine> lines =
         [
             .. from item in filing.Drafted.Lines.Index()
-               let line = replayed.GetValueOrDefault(item.Item.Id)
-               select new WorkpaperLine(item.Index + 1, item.Item.Id, item.Item.Label, item.Item.Value, line?.Term.Unit ?? new(item.Item.Unit, Unit.Dollars.Places), line),
+               let filed = item.Item
+               let line = replayed.GetValueOrDefault(filed.Id)
+               let unit = line?.Term.Unit ?? new(filed.Unit, Unit.Dollars.Places)
+               select new WorkpaperLine(item.Index + 1, filed.Id, filed.Label, filed.Value, unit, line),
         ];
         var warnings = new Worksheet(then, sheet, filing.Period, [.. replayed.Values]).Warnings.Select(warning => warning.Message);
         return new Workpaper(then, sheet, filing.Period, lines, [.. NotesOn(filing, lines), .. warnings], filing);
@@ -59,8 +61,12 @@ internal sealed record Workpaper(Book Book, Sheet Sheet, Period Period, IReadOnl
     {
         if (lines.FindAll(line => !line.Replays) is [_, ..] moved)
         {
-            var figures = moved.Select(line => $"line {line.Number} was {Decimals.Text(line.Value)} and replays {(line.Line?.Value is { } now ? $"as {Decimals.Text(now)}" : "with no value")}");
-            yield return $"A replay by release {Release.Version} differs from what release {filing.Drafted.Release} froze: {string.Join("; ", figures)}. The frozen figures stand.";
+            var figures =
+                from line in moved
+                let replay = line.Line?.Value is { } now ? $"as {Decimals.Text(now)}" : "with no value"
+                select $"line {line.Number} was {Decimals.Text(line.Value)} and replays {replay}";
+            yield return $"A replay by release {Release.Version} differs from what release {filing.Drafted.Release} froze: "
+                + $"{string.Join("; ", figures)}. The frozen figures stand.";
         }
 
         if (filing.Rejected?.Envelope is { } rejection)

@@ -9,8 +9,9 @@ public static class Importer
 {
     private const int RowsShown = 15, ColumnsShown = 200;
 
-    private static readonly Vocabulary AnyField =
-        new([.. Mechanism.All.SelectMany(mechanism => mechanism.EntryTypes).SelectMany(type => type.Fields)], [.. Role.All, Role.Note, Role.Debit, Role.Credit]);
+    private static readonly Vocabulary AnyField = new(
+        [.. Mechanism.All.SelectMany(mechanism => mechanism.EntryTypes).SelectMany(type => type.Fields)],
+        [.. Role.All, Role.Note, Role.Debit, Role.Credit]);
 
     public static Outcome<Imported> Read(Book book, Document file, ImportOptions options) => Open(file, options, (stated, grids) =>
     {
@@ -25,7 +26,8 @@ public static class Importer
     /// <summary>The top of the named sheet, or else of the first that has a header.</summary>
     public static Outcome<Glance> Glance(Document file, ImportOptions options) => Open<Glance>(file, options, (stated, grids) =>
     {
-        var (grid, found) = grids.Grids.Where(sheet => sheet.Rows.Count > 0).Select(sheet => (Grid: sheet, Header: Header.Find(sheet, AnyField, stated.Mapping)))
+        var (grid, found) = grids.Grids.Where(sheet => sheet.Rows.Count > 0)
+            .Select(sheet => (Grid: sheet, Header: Header.Find(sheet, AnyField, stated.Mapping)))
             .OrderBy(sheet => sheet.Header < 0).FirstOrDefault();
         if (grid is null)
         {
@@ -35,9 +37,11 @@ public static class Importer
         var header = found < 0 ? Header.Widest(grid) : found;
         var shown = grid.Rows.Skip(Math.Max(0, header - (RowsShown / 3))).Take(RowsShown).ToList();
         var width = Math.Min(ColumnsShown, shown.Max(row => row.Cells[^1].Column) + 1);
-        return new Glance(grids.Sheets, grid.Name, grid.Rows[header].Number, Texts(grid.Rows[header]), [.. shown.Select(row => new GlanceRow(row.Number, Texts(row)))]);
+        var headerRow = grid.Rows[header];
+        return new Glance(grids.Sheets, grid.Name, headerRow.Number, Texts(headerRow), [.. shown.Select(row => new GlanceRow(row.Number, Texts(row)))]);
 
-        string[] Texts(GridRow row) => [.. Enumerable.Range(0, width).Select(column => row[column]?.Text ?? "").Select(text => text[..Math.Min(text.Length, Limits.NameLength)])];
+        string[] Texts(GridRow row) =>
+            [.. Enumerable.Range(0, width).Select(column => row[column]?.Text ?? "").Select(text => text[..Math.Min(text.Length, Limits.NameLength)])];
     });
 
     private static Outcome<T> Open<T>(Document file, ImportOptions options, Func<Stated, GridFile, Outcome<T>> read)
@@ -63,9 +67,18 @@ public static class Importer
             findings.Warn("decimal-comma", "the file", $"its numbers were read with a decimal comma, as {Names.Quote(witness)} shows.");
         }
 
-        return findings.Refusal ?? (drafts.Count == 0 && !readers.Exists(reader => reader.HasBlanks)
-            ? Refusal.Invalid([new("The file holds no entries beneath its header."), .. findings.Skipped.Take(RowsShown).Select(skipped => new Fault(skipped.Reason, skipped.Place))])
-            : new Outcome<Imported>(new(drafts.ConvertAll(draft => draft.ToRow(file)), findings.Warnings, findings.Skipped)));
+        if (findings.Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (drafts.Count == 0 && !readers.Exists(reader => reader.HasBlanks))
+        {
+            var reasons = findings.Skipped.Take(RowsShown).Select(skipped => new Fault(skipped.Reason, skipped.Place));
+            return Refusal.Invalid([new("The file holds no entries beneath its header."), .. reasons]);
+        }
+
+        return new Imported(drafts.ConvertAll(draft => draft.ToRow(file)), findings.Warnings, findings.Skipped);
     }
 
     private static EntryRows Survey(Layout layout, Stated stated, Findings findings)

@@ -67,13 +67,17 @@ public sealed record Mapping
 
     private sealed class MonthConverter : JsonConverter<YearMonth>
     {
-        public override YearMonth Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Domain.Months.Parse(reader.GetString()!).Value;
+        public override YearMonth Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Domain.Months.Parse(reader.GetString()!).Value;
 
         public override void Write(Utf8JsonWriter writer, YearMonth value, JsonSerializerOptions options) => writer.WriteStringValue(value.Iso);
     }
 }
 
-/// <summary>Makes <paramref name="Field"/> from two columns. <paramref name="Signs"/> gives each account to take the side, debit or credit, that counts as positive.</summary>
+/// <summary>
+/// Makes <paramref name="Field"/> from two columns. <paramref name="Signs"/> gives each account to take the side, debit or credit, that
+/// counts as positive.
+/// </summary>
 public sealed record Netting(string Debit, string Credit, string Field, string By, ImmutableSortedDictionary<string, string> Signs);
 
 /// <summary>The rows to take: by number, between two headings, and by what a column holds.</summary>

@@ -87,7 +87,7 @@ internal sealed class MappingNode(JsonElement json, string path, List<Fault> fau
         return map.ToImmutable();
     }
 
-    private MappingNode Child(JsonElement value, string name) => new(value, $"{path}.{Names.Quote(name)[1..^1]}".TrimStart('.'), faults);
+    private MappingNode Child(JsonElement value, string name) => new(value, $"{path}.{Names.Shorten(name)}".TrimStart('.'), faults);
 
     private string? Take(Outcome<string> outcome)
     {

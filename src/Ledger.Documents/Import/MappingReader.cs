@@ -18,7 +18,8 @@ internal sealed class MappingReader(IReadOnlyList<Field> fields)
         try
         {
             var member = new MappingNode(json, "", faults).Required().Members(
-                "description", "type", "month", "sheet", "headerRow", "dateOrder", "decimalMark", "columns", "across", "rename", "constants", "scale", "sign", "net", "rows", "months", "totals");
+                "description", "type", "month", "sheet", "headerRow", "dateOrder", "decimalMark",
+                "columns", "across", "rename", "constants", "scale", "sign", "net", "rows", "months", "totals");
             var type = member("type").Text(text => Names.Choose("entry type", text, Types.Select(known => known.Name).Distinct()));
             var mapping = new MappingReader([.. Types.Where(known => type is null || known.Name == type).SelectMany(known => known.Fields)]).Read(member, type);
             return faults.Count > 0 ? Refusal.Invalid(faults.Take(Limits.FaultsListed)) : mapping;
@@ -32,7 +33,9 @@ internal sealed class MappingReader(IReadOnlyList<Field> fields)
     private static RowChoice? Rows(MappingNode node)
     {
         var member = node.Members("from", "through", "after", "before", "where", "except");
-        var rows = new RowChoice(member("from").Row(), member("through").Row(), member("after").Text(), member("before").Text(), Filter(member("where")), Filter(member("except")));
+        var rows = new RowChoice(
+            member("from").Row(), member("through").Row(), member("after").Text(), member("before").Text(),
+            Filter(member("where")), Filter(member("except")));
         if (rows.From > rows.Through)
         {
             node.Fault($"Row {rows.From} is after row {rows.Through}.");
@@ -113,7 +116,8 @@ internal sealed class MappingReader(IReadOnlyList<Field> fields)
             member("credit").Fault("It is the debit column too.");
         }
 
-        foreach (var (name, unknown) in new[] { ("field", NumberField(field)), ("by", Field(by, [])) }.Where(check => check.Item2.IsRefused && !member(check.Item1).IsGiven))
+        (string Name, Outcome<string> Found)[] defaulted = [("field", NumberField(field)), ("by", Field(by, []))];
+        foreach (var (name, unknown) in defaulted.Where(check => check.Found.IsRefused && !member(check.Name).IsGiven))
         {
             member(name).Fault($"It is required here: {unknown.Refusal!.Message}");
         }
@@ -121,11 +125,16 @@ internal sealed class MappingReader(IReadOnlyList<Field> fields)
         return debit is null || credit is null || signs is null ? null : new(debit, credit, field, by, signs);
     }
 
-    private ImmutableSortedDictionary<string, decimal>? Factors(MappingNode node, Func<decimal, bool> isAllowed, string allowed) => node
-        .Map(factor => factor.Text(text => Decimals.Parse(text).Then<string>(number => isAllowed(number) ? Decimals.Text(number) : Refusal.Invalid($"{number} is not {allowed}."))), NumberField)
-        ?.ToImmutableSortedDictionary(pair => pair.Key, pair => decimal.Parse(pair.Value), Names.Comparer);
+    private ImmutableSortedDictionary<string, decimal>? Factors(MappingNode node, Func<decimal, bool> isAllowed, string allowed)
+    {
+        return node.Map(factor => factor.Text(text => Decimals.Parse(text).Then(Checked)), NumberField)
+            ?.ToImmutableSortedDictionary(pair => pair.Key, pair => decimal.Parse(pair.Value), Names.Comparer);
+
+        Outcome<string> Checked(decimal number) => isAllowed(number) ? Decimals.Text(number) : Refusal.Invalid($"{number} is not {allowed}.");
+    }
 
     private Outcome<string> Field(string name, string[] roles) => Names.Choose("field", name, fields.Select(field => field.Name).Concat(roles).Distinct());
 
-    private Outcome<string> NumberField(string name) => Names.Choose("number field", name, fields.Where(field => field.Number is not null).Select(field => field.Name).Distinct());
+    private Outcome<string> NumberField(string name) =>
+        Names.Choose("number field", name, fields.Where(field => field.Number is not null).Select(field => field.Name).Distinct());
 }

@@ -16,9 +16,8 @@ internal sealed record Stated(string? Type, YearMonth? Month, string? Sheet, Not
         var mark = Take("decimalMark", options.DecimalMark, mapping?.DecimalMark, text => Names.Choose("decimal mark", text, DecimalMarks));
         var type = Take("type", options.Type, mapping?.Type, text => Names.Text(text));
         var sheet = Take("sheet", options.Sheet, mapping?.Sheet, text => Names.Text(text));
-        return faults.Count > 0
-            ? Refusal.Invalid(faults)
-            : new Stated(type, month is null ? null : Months.Parse(month).Value, sheet, new(mark is null ? null : mark == "comma", order is null ? null : order == "dmy"), mapping);
+        var notation = new Notation(statedComma: mark is null ? null : mark == "comma", statedDayFirst: order is null ? null : order == "dmy");
+        return faults.Count > 0 ? Refusal.Invalid(faults) : new Stated(type, month is null ? null : Months.Parse(month).Value, sheet, notation, mapping);
 
         string? Take(string option, string? given, string? mapped, Func<string, Outcome<string>> read)
         {

@@ -21,7 +21,7 @@ public static class Template
     public static Document Csv(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var columns = ColumnsOf(rows);
+        var columns = Export.Tables.Columns(book, rows.Select(row => row.Type));
         return Export.Csv.Of(
             NameOf(book, month),
             ["type", "month", .. columns.Select(column => column.Name)],
@@ -31,7 +31,7 @@ public static class Template
     public static Document Xlsx(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var columns = ColumnsOf(rows);
+        var columns = Export.Tables.Columns(book, rows.Select(row => row.Type));
         var title = $"Entries of book {book.Id} for {month.FirstDay:MMMM yyyy}";
         var workbook = new Spreadsheet(title, NameOf(book, month), book.RecordedAt);
         var tab = workbook.NewTab("Entries", title);
@@ -53,21 +53,12 @@ public static class Template
         return new($"{NameOf(book, month)}.xlsx", XlsxFile.Write(workbook));
     }
 
-    /// <summary>Keys first. Entry types share a column where their fields share a name.</summary>
-    private static List<Field> ColumnsOf(IReadOnlyList<ExpectedEntry> rows) =>
-        [.. rows.Select(row => row.Type).Distinct().SelectMany(type => type.Fields).OrderBy(field => !field.IsKey).DistinctBy(field => field.Name)];
-
     private static string NameOf(Book book, YearMonth month) => $"{book.Id}-{month.Iso}-template";
 
     private static string? TextOf(ExpectedEntry row, Field field) =>
         row.Posted is { } entry ? field.Text(entry) : row.Key.FirstOrDefault(cell => cell.Key == field.Name).Value;
 
-    private static CsvCell CsvCellOf(ExpectedEntry row, string column) => row.Type.Field(column) switch
-    {
-        null => "",
-        { Number: null } field => TextOf(row, field),
-        var field => new CsvCell(Written: TextOf(row, field) ?? ""),
-    };
+    private static CsvCell CsvCellOf(ExpectedEntry row, string column) => Export.Tables.Cell(row.Type.Field(column), field => TextOf(row, field));
 
     private static Cell HeaderOf(Field column) =>
         (column.Number is null ? Look.Header : Look.NumberHeader).Text(column.Unit == Unit.Dollars ? $"{column.Name} ($)" : column.Name);

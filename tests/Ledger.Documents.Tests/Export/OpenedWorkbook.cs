@@ -29,7 +29,8 @@ internal sealed class OpenedWorkbook
     public List<Dictionary<string, StoredCell>> Rows(string tab) => _rows.GetValueOrDefault(tab) ?? (_rows[tab] =
     [
         .. _parts[$"xl/worksheets/sheet{Tabs.IndexOf(tab) + 1}.xml"].Descendants(Main + "row")
-            .Select(row => row.Elements().ToDictionary(cell => ((string)cell.Attribute("r")!).TrimEnd("0123456789".ToCharArray()), cell => new StoredCell(cell, _texts))),
+            .Select(row => row.Elements()
+                .ToDictionary(cell => ((string)cell.Attribute("r")!).TrimEnd("0123456789".ToCharArray()), cell => new StoredCell(cell, _texts))),
     ]);
 
     /// <summary>The rows under the column headings, with their cells by heading.</summary>

@@ -16,8 +16,10 @@ public class PackageTests
     {
         var files = Unpacked(Demo(id), Demo(id).Filings.All[^1]);
 
-        Assert.Equal(["summary.pdf", "exhibit.pdf", "workbook.xlsx", "entries.csv", "entry-sources.csv", "changes-lines.csv", "changes-entries.csv", "typical-bill.csv", "SHA256SUMS"], files.Keys);
-        Assert.Equal(files.Values.SkipLast(1).Select(file => $"{file.Sha256}  {file.Name}"), Encoding.UTF8.GetString(files["SHA256SUMS"].Content).TrimEnd().Split('\n'));
+        Assert.Equal(["summary.pdf", "exhibit.pdf", "workbook.xlsx", "entries.csv", "entry-sources.csv",
+            "changes-lines.csv", "changes-entries.csv", "typical-bill.csv", "SHA256SUMS"], files.Keys);
+        Assert.Equal(files.Values.SkipLast(1).Select(file => $"{file.Sha256}  {file.Name}"),
+            Encoding.UTF8.GetString(files["SHA256SUMS"].Content).TrimEnd().Split('\n'));
     }
 
     [Fact]
@@ -27,13 +29,15 @@ public class PackageTests
         var rows = Unpacked(filed, filed.Filings.All[0])["entries.csv"].Records().ConvertAll(record => new Row("file", record));
 
         Assert.True(rows.Count < filed.Entries.All.Count());
-        Assert.Equal(filed.Filings.All[0].Drafted.Lines.Select(line => (decimal?)line.Value), Open("crmu-pca", "2024-01").Post(rows).Page("rate", "2025-Q2").Lines.Select(line => line.Value));
+        Assert.Equal(filed.Filings.All[0].Drafted.Lines.Select(line => (decimal?)line.Value),
+            Open("crmu-pca", "2024-01").Post(rows).Page("rate", "2025-Q2").Lines.Select(line => line.Value));
     }
 
     [Fact]
     public void Changes_run_from_the_previous_filing_to_this_one_and_no_further()
     {
-        var book = Demo("coon-rapids").FileRate("rate", "2026-Q4").Post("sales-forecast 2026-10 kwh=2000000").FileRate("rate", "2026-Q4").Post("sales-forecast 2026-11 kwh=1");
+        var book = Demo("coon-rapids").FileRate("rate", "2026-Q4").Post("sales-forecast 2026-10 kwh=2000000")
+            .FileRate("rate", "2026-Q4").Post("sales-forecast 2026-11 kwh=1");
         var files = Unpacked(book, book.Filings.All[^1]);
         var line = files["changes-lines.csv"].Records().Single(record => record["id"] == "projected-kwh");
 

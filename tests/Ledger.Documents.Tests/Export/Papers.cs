@@ -45,7 +45,12 @@ internal static class Papers
         {
             Filing = book.Filings.All.Count + 1,
             Release = "0.9.0",
-            Lines = [.. like.Sheet.Lines(like.Period).Select((line, i) => new FiledLine(line.Term.Id, line.Term.Title, line.Value!.Value + (i == 0 ? 7 : 0), line.Term.Unit.Symbol)), new("dropped", "A dropped line", 3.25m, "$")],
+            Lines =
+            [
+                .. like.Sheet.Lines(like.Period).Select((line, i) =>
+                    new FiledLine(line.Term.Id, line.Term.Title, line.Value!.Value + (i == 0 ? 7 : 0), line.Term.Unit.Symbol)),
+                new("dropped", "A dropped line", 3.25m, "$"),
+            ],
         },
     ], Admin);
 

@@ -37,7 +37,8 @@ internal static class Recalculated
         Of($"demo {book.Id} from the start", sheet.Pages().Last(), book.Start),
     }).Concat(
         from filing in book.Filings.All.GroupBy(filing => filing.Sheet, (_, filings) => filings.Last())
-        select new Trial($"filing {book.Id} {filing.Id}", new(Workpapers.Of(book, filing, "xlsx").Value.Content), book.At(filing.Version).Value.Page(filing.Sheet.Name, $"{filing.Period}"))));
+        select new Trial($"filing {book.Id} {filing.Id}", new(Workpapers.Of(book, filing, "xlsx").Value.Content),
+            book.At(filing.Version).Value.Page(filing.Sheet.Name, $"{filing.Period}"))));
 
     private static IEnumerable<Trial> Changed() =>
     [
@@ -47,8 +48,10 @@ internal static class Recalculated
         Change("helco", "balance", "2026-11", LeanDearDiesel with { Settings = Pairs("risk-sharing.cap=25000; fuel.diesel.deadband-above=900") }),
         Change("helco", "factor", "2026-11", new() { Scales = [new("fuel-forecast", "cost", 900, "2026-11", "2026-11")], Settings = Pairs("rate.decimals=2") }),
         Change("coon-rapids", "rate", "2026-Q4", new() { Scales = [new("cost-incurred", "amount", 37, "2025-01", "2026-03")] }),
-        Change("empire", "rate", "2026", new() { Scales = [new("interest-rate-set", "annualPercent", 50, "2024-01", "2025-06")], Settings = Pairs("net-to-gross=0.65") }),
-        Change("madri", "factor", "2026-11", new() { Scales = [new("trend-set", "testAmount", 4), new("customers-counted", "customers", -10, "2026-01", "2026-11")] }),
+        Change("empire", "rate", "2026",
+            new() { Scales = [new("interest-rate-set", "annualPercent", 50, "2024-01", "2025-06")], Settings = Pairs("net-to-gross=0.65") }),
+        Change("madri", "factor", "2026-11",
+            new() { Scales = [new("trend-set", "testAmount", 4), new("customers-counted", "customers", -10, "2026-01", "2026-11")] }),
     ];
 
     private static Trial Change(string id, string worksheet, string period, Scenario scenario)
@@ -64,7 +67,8 @@ internal static class Recalculated
     private static IEnumerable<Trial> Methods() =>
         from settings in new[] { "deadband.method=average-price", "deadband.method=monthly; true-up.method=incremental" }
         let book = Open("maui-ecrc", "2024-01", $"{Hawaii}; interest.method=average; interest.compound=false")
-            .Post([.. Demo("maui").Entries.All.Where(entry => entry is not FigureFiled).Select(entry => entry.ToRow()), .. Rows(Month("2024-01").Through(Month("2026-11")).Select(month => $"interest-rate-set {month.Iso} annualPercent=4.5"))])
+            .Post([.. Demo("maui").Entries.All.Where(entry => entry is not FigureFiled).Select(entry => entry.ToRow()),
+                .. Rows(Month("2024-01").Through(Month("2026-11")).Select(month => $"interest-rate-set {month.Iso} annualPercent=4.5"))])
         let read = (LeanDearDiesel with { Settings = Pairs(settings) }).Apply(book).Value
         select Of($"method {settings}", read.Page("factor", "2026-11"), read.Start);
 
@@ -79,18 +83,21 @@ internal static class Recalculated
         var near = halves.Post("sales-recorded 2024-12 kwh=99.9999999");
         yield return Of("halves nearly", near.Page("balance", "2024-12"));
 
-        var measures = Enumerable.Range(1, 700).Select(i => $"measures-installed 2026-11 class=residential; program=lighting; measure=Lamp {i}; count={i}; annualKwh=31.5");
+        var measures = Enumerable.Range(1, 700)
+            .Select(i => $"measures-installed 2026-11 class=residential; program=lighting; measure=Lamp {i}; count={i}; annualKwh=31.5");
         yield return Of("long sum", Demo("empire").Post(measures).Page("savings", "2026-11"));
         yield return Of("hostile", Papers.HostileBook.Page("balance", "2024-01"));
 
         // No savings, so the tail-block rate is not needed until the savings are typed in.
         var idle = Open("empire-dsim", "2024-01").Post("savings-reported 2024-01 class=residential; program=reports; kwh=0");
-        var saving = idle.Post("savings-reported 2024-01 class=residential; program=reports; kwh=5000", "setting-changed 2024-01 name=class.residential.tail-block-rate; value=0.09");
+        var saving = idle.Post("savings-reported 2024-01 class=residential; program=reports; kwh=5000",
+            "setting-changed 2024-01 name=class.residential.tail-block-rate; value=0.09");
         var (waiting, supplied) = (Of("blank waiting", idle.Page("savings", "2024-01")), Of("blank supplied", idle.Page("savings", "2024-01")));
         var reported = saving.Events.Skip(idle.Version).OfType<Entry>().First(entry => entry is not SettingChanged);
         waiting.Workbook.Retype(reported);
         supplied.Workbook.Retype(reported);
-        supplied.Workbook.Table("Inputs").Single(row => row.GetValueOrDefault("Detail")?.Text!.Contains("class.residential.tail-block-rate") == true)["Input"].Type(0.09m);
+        supplied.Workbook.Table("Inputs")
+            .Single(row => row.GetValueOrDefault("Detail")?.Text!.Contains("class.residential.tail-block-rate") == true)["Input"].Type(0.09m);
         yield return Of("blank untouched", idle.Page("savings", "2024-01"));
         yield return waiting;
         yield return supplied with { Expected = saving.Page("savings", "2024-01") };

@@ -99,7 +99,8 @@ public class RecalculationTests
             let period = Period.Parse(sheet.Length, cell.Key)
             where !period.IsRefused && cell.Value.Text is not null
             select (Line: LineOf(sheet.Find(row["Id"].Text!)!, period.Value.First, row["Line"].Text!), Cell: cell.Value);
-        Assert.Empty(cells.Concat(trial.Expected.Lines.Select(line => (Line: line, Cell: exhibit[line.Term.Id]))).Where(pair => !Agree(pair.Line, pair.Cell.Number))
+        Assert.Empty(cells.Concat(trial.Expected.Lines.Select(line => (Line: line, Cell: exhibit[line.Term.Id])))
+            .Where(pair => !Agree(pair.Line, pair.Cell.Number))
             .Select(pair => $"{trial.Name}: {pair.Line.Term.Id} {pair.Line.Period} is {pair.Cell.Text}, not {pair.Line.Value}").Take(5).ToList());
     }
 

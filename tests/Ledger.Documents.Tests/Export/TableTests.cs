@@ -16,7 +16,8 @@ public class TableTests
     {
         var page = Demo("maui").Page("factor", "2026-11");
 
-        Assert.Equal(page.Lines.Select(line => (line.Term.Id, Decimals.Text(line.Value)!)), Workpapers.Of(page, "csv").Value.Records().Select(record => (record["id"], record["value"])));
+        Assert.Equal(page.Lines.Select(line => (line.Term.Id, Decimals.Text(line.Value)!)),
+            Workpapers.Of(page, "csv").Value.Records().Select(record => (record["id"], record["value"])));
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public partial class WorkbookTests
     [MemberData(nameof(Books))]
     public void Formulas_are_short_use_common_functions_and_store_their_results(string id)
     {
-        var formulas = Demo(id).Rider.Worksheets.SelectMany(sheet => sheet.Pages().Last().Workbook(Demo(id).Start).Cells).Where(cell => cell.Formula is not null).ToList();
+        var formulas = Demo(id).Rider.Worksheets.SelectMany(sheet => sheet.Pages().Last().Workbook(Demo(id).Start).Cells)
+            .Where(cell => cell.Formula is not null).ToList();
 
         Assert.All(formulas, cell => Assert.InRange(cell.Formula!.Length, 1, 200));
         Assert.All(formulas, cell => Assert.DoesNotMatch("^#|^$", cell.Text ?? ""));
@@ -42,7 +43,8 @@ public partial class WorkbookTests
         var workbook = Demo(id).Page(worksheet, period).Workbook(from is null ? null : Month(from));
 
         Assert.StartsWith(live, workbook.OnCover("Live from"));
-        var figures = workbook.Table("Balance").Where(row => row.ContainsKey("Id")).SelectMany(row => row).Where(cell => !Months.Parse(cell.Key).IsRefused && cell.Value.Text is not null).ToList();
+        var figures = workbook.Table("Balance").Where(row => row.ContainsKey("Id")).SelectMany(row => row)
+            .Where(cell => !Months.Parse(cell.Key).IsRefused && cell.Value.Text is not null).ToList();
         Assert.All(figures, cell => Assert.Equal(Month(cell.Key) >= Month(live), cell.Value.Formula is not null));
         Assert.Equal(live != "2024-01", workbook.Rows("Balance").SelectMany(row => row.Values).Any(cell => cell.Text == "Brought forward"));
     }
@@ -60,7 +62,8 @@ public partial class WorkbookTests
     [Fact]
     public void Rounding_is_guarded_and_the_same_along_a_row()
     {
-        var interest = Demo("empire").Page("balance", "2026-11").Workbook().Table("Balance").First(row => row.GetValueOrDefault("Id")?.Text == "residential.pc.interest");
+        var interest = Demo("empire").Page("balance", "2026-11").Workbook().Table("Balance")
+            .First(row => row.GetValueOrDefault("Id")?.Text == "residential.pc.interest");
         var formula = Assert.Single(Month("2026-01").Through(Month("2026-11")).Select(month => interest[month.Iso].Formula).Distinct());
 
         Assert.Matches(@"^ROUND\(ROUND\(.+/1200,8\),2\)$", formula);
@@ -121,7 +124,8 @@ public partial class WorkbookTests
     private static void AssertValid(Worksheet page)
     {
         using var document = SpreadsheetDocument.Open(new MemoryStream(Workpapers.Of(page, "xlsx").Value.Content), isEditable: false);
-        Assert.Empty(new OpenXmlValidator().Validate(document, TestContext.Current.CancellationToken).Select(error => $"{error.Path?.XPath}: {error.Description}"));
+        Assert.Empty(new OpenXmlValidator().Validate(document, TestContext.Current.CancellationToken)
+            .Select(error => $"{error.Path?.XPath}: {error.Description}"));
     }
 
     [GeneratedRegex(@"\w+(?=\()")]

@@ -10,7 +10,8 @@ public class BadFileTests
     private static readonly byte[] OldOffice = [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1];
 
     [Theory]
-    [InlineData("", "empty"), InlineData(",,\n \n", "empty"), InlineData("%PDF-1.7", "PDF"), InlineData("<html><table>", "web page"), InlineData("{ \"entries\": []}", "JSON")]
+    [InlineData("", "empty"), InlineData(",,\n \n", "empty"), InlineData("%PDF-1.7", "PDF")]
+    [InlineData("<html><table>", "web page"), InlineData("{ \"entries\": []}", "JSON")]
     [InlineData("\u0001\u0002\u0003\u0004\u0005", "neither text nor"), InlineData("month,kwh\n2024-01,\"5\n", "cell B2: A quotation mark opens here")]
     public void Text_that_is_no_table_says_what_it_is(string text, string cause) => Refused(RefusalKind.Unreadable, cause, Text(text).Content);
 
@@ -34,7 +35,8 @@ public class BadFileTests
         var longText = Parts(("Data", string.Concat(Enumerable.Repeat(Row("<c t='s'><v>0</v></c>"), 3_000)))).Edit("xl/texts.xml", "Resi", new('a', 30_000));
 
         Refused(RefusalKind.TooLarge, "32 MB", new byte[ImportLimits.FileBytes + 1]);
-        Refused(RefusalKind.TooLarge, "128 MB when unpacked", new Dictionary<string, string> { ["xl/sheet0.xml"] = new(' ', ImportLimits.Megabyte) }.Zip(repeats: 129));
+        Refused(RefusalKind.TooLarge, "128 MB when unpacked",
+            new Dictionary<string, string> { ["xl/sheet0.xml"] = new(' ', ImportLimits.Megabyte) }.Zip(repeats: 129));
         Refused(RefusalKind.TooLarge, "2,000,000 filled cells", Repeated("", "1,1,1,1,1,1,1,1,1,1\n", 200_001));
         Refused(RefusalKind.TooLarge, "100,000 entries", Repeated("month,kwh\n", "2024-01,1\n", 100_001));
         Refused(RefusalKind.TooLarge, "16,384 columns", Repeated("", "1,", 16_385));
@@ -47,7 +49,8 @@ public class BadFileTests
     }
 
     [Fact]
-    public void The_largest_posting_is_read() => Assert.Equal(Limits.EntriesPerPosting, Read(Repeated("month,kwh\n", "2024-01,1\n", Limits.EntriesPerPosting)).Value.Rows.Count);
+    public void The_largest_posting_is_read() =>
+        Assert.Equal(Limits.EntriesPerPosting, Read(Repeated("month,kwh\n", "2024-01,1\n", Limits.EntriesPerPosting)).Value.Rows.Count);
 
     private static byte[] Repeated(string header, string text, int count) => Text(header + string.Concat(Enumerable.Repeat(text, count))).Content;
 

@@ -22,7 +22,8 @@ internal static class Files
 
     /// <summary>Each row's month and then its other fields by name, as in "2024-01 class=a kwh=5 | 2024-02 kwh=6".</summary>
     public static string Shown(this Outcome<Imported> read) => string.Join(" | ", read.Value.Rows.Select(row => string.Join(" ", row.Cells
-        .Where(cell => cell.Key is not ("type" or "month")).OrderBy(cell => cell.Key, StringComparer.Ordinal).Select(cell => $"{cell.Key}={cell.Value}").Prepend(row["month"]))));
+        .Where(cell => cell.Key is not ("type" or "month")).OrderBy(cell => cell.Key, StringComparer.Ordinal)
+        .Select(cell => $"{cell.Key}={cell.Value}").Prepend(row["month"]))));
 
     public static string Faults<T>(this Outcome<T> read)
         where T : notnull => string.Join("\n", Assert.IsType<Refusal>(read.Refusal).Faults);

@@ -12,14 +12,17 @@ public class FuzzTests
 
     private static readonly string[] Pieces =
     [
-        "0", "1", "12", "31", "234", "2024", "45322", "999999999999999", "0000000000000000000000000001", ",", ".", ";", "\t", "\n", "\"", " ", "-", "/", "(", ")", "$", "%", "'", "=",
-        "e", "E+", "Jan", "Total", "MWh", "$000", "millions GWh", "month", "kwh", "type", "unit", "year", "field", "void", "value", "name", "sales-recorded", "#REF!", "\0", "\uFF11", "\u0663",
+        "0", "1", "12", "31", "234", "2024", "45322", "999999999999999", "0000000000000000000000000001",
+        ",", ".", ";", "\t", "\n", "\"", " ", "-", "/", "(", ")", "$", "%", "'", "=",
+        "e", "E+", "Jan", "Total", "MWh", "$000", "millions GWh", "month", "kwh", "type", "unit", "year",
+        "field", "void", "value", "name", "sales-recorded", "#REF!", "\0", "\uFF11", "\u0663",
     ];
 
     private readonly Random _random = new(20240131);
 
     [Fact]
-    public void Numbers_and_months() => Repeat(() => Answers(Text($"month,kwh\n{Quoted(Noise())},{Quoted(Noise())}\n2024-02,5\nTotal,{Quoted(Noise())}"), Sales));
+    public void Numbers_and_months() =>
+        Repeat(() => Answers(Text($"month,kwh\n{Quoted(Noise())},{Quoted(Noise())}\n2024-02,5\nTotal,{Quoted(Noise())}"), Sales));
 
     [Fact]
     public void A_number_reads_back_from_each_way_to_write_it() => Repeat(() =>
@@ -34,7 +37,8 @@ public class FuzzTests
     [Fact]
     public void Text_files()
     {
-        string[] samples = [.. Directory.GetFiles(Checkout.PathOf("tests", "files"), "*.csv").Order().Select(File.ReadAllText), "worksheet,period,line,value\nfactor,Q1 2024,factor,1.5"];
+        string[] samples = [.. Directory.GetFiles(Checkout.PathOf("tests", "files"), "*.csv").Order().Select(File.ReadAllText),
+            "worksheet,period,line,value\nfactor,Q1 2024,factor,1.5"];
 
         Repeat(() => Answers(Text(Spoil(Pick(samples), Noise)), Pick(Sales, Fuel, new(), Fuel with { Month = "2024-01", DecimalMark = "comma" })));
     }
@@ -42,8 +46,10 @@ public class FuzzTests
     [Fact]
     public void Tables_of_known_words() => Repeat(() =>
     {
-        string[] headers = ["type", "month", "kwh", "class", "unit", "year", "field", "void", "name", "value", "Jan-24", "Feb", "Total", "MWh", "cost", "fuel", ""];
-        string[] cells = ["sales-recorded", "fuel-burned", "setting-changed", "loss-factor", "2024-01", "2024", "5", "10", "Total", "MWh", "cost", "diesel", "true", "", "", Noise()];
+        string[] headers = ["type", "month", "kwh", "class", "unit", "year", "field", "void",
+            "name", "value", "Jan-24", "Feb", "Total", "MWh", "cost", "fuel", ""];
+        string[] cells = ["sales-recorded", "fuel-burned", "setting-changed", "loss-factor", "2024-01",
+            "2024", "5", "10", "Total", "MWh", "cost", "diesel", "true", "", "", Noise()];
         var width = _random.Next(1, 6);
         var rows = Enumerable.Range(0, _random.Next(2, 7)).Select(row => string.Join(',', _random.GetItems(row == 0 ? headers : cells, width)));
 
@@ -53,7 +59,8 @@ public class FuzzTests
     [Fact]
     public void Workbooks()
     {
-        var parts = Xlsx.Parts(("Data", Xlsx.Row("Month", "Class", "kWh") + Xlsx.Row(Xlsx.Number("45322", Xlsx.Date), "<c r='B2' t='s'><v>0</v></c>", Xlsx.Number("1.5", Xlsx.Percent))))
+        var parts = Xlsx.Parts(("Data",
+            Xlsx.Row("Month", "Class", "kWh") + Xlsx.Row(Xlsx.Number("45322", Xlsx.Date), "<c r='B2' t='s'><v>0</v></c>", Xlsx.Number("1.5", Xlsx.Percent))))
             .Edit("xl/sheet0.xml", "</sheetData>", "</sheetData><mergeCell ref='A1:A2'/>");
 
         Repeat(() =>
@@ -68,7 +75,8 @@ public class FuzzTests
     [Fact]
     public void Mappings() => Repeat(() =>
     {
-        string[] values = ["null", "1", "-1", "1e400", "[]", "{}", "true", "\"\"", "\"\\ud800\"", "\"month\"", "\"amount\"", "\"Debit\"", "\"column XFD\"", "\"*\"", "{\"amount\": \"Debit\"}"];
+        string[] values = ["null", "1", "-1", "1e400", "[]", "{}", "true", "\"\"", "\"\\ud800\"", "\"month\"",
+            "\"amount\"", "\"Debit\"", "\"column XFD\"", "\"*\"", "{\"amount\": \"Debit\"}"];
         var mapping = Mapping.Read(JsonElement.Parse(Vary(JsonElement.Parse(MappingTests.Everything))));
         if (mapping.IsRefused)
         {

@@ -83,7 +83,8 @@ public class MappingTests
     [InlineData("""{"type": "sales-recorded", "rows": {"after": "Exports"}}""", "No row has the heading 'Exports'")]
     [InlineData("""{"type": "sales-recorded", "columns": {"class": "Serie"}}""", "The nearest is 'Series'")]
     [InlineData("""{"type": "sales-recorded", "rows": {"where": {"Series": "None"}}}""", "no entries")]
-    public void A_mapping_that_no_longer_fits_the_file_is_refused(string mapping, string cause) => Assert.Contains(cause, Read(Report, Mapped(mapping)).Faults());
+    public void A_mapping_that_no_longer_fits_the_file_is_refused(string mapping, string cause) =>
+        Assert.Contains(cause, Read(Report, Mapped(mapping)).Faults());
 
     [Fact]
     public void Only_a_blank_side_is_zero()

@@ -60,7 +60,8 @@ public class PlainFileTests
     [Fact]
     public void A_setting_is_read_by_its_own_kind() => Assert.Equal(
         "2024-01 name=loss-factor value=1.054 | 2024-01 name=risk-sharing.start value=2024-05-20 | 2024-01 name=tax.franchise-percent value=2.5",
-        Read("month;name;value\n2024-01;loss-factor;1,054\n2024-01;risk-sharing.start;20.05.2024\n2024-01;tax.franchise-percent;2,5 %", new() { Type = "setting-changed" }).Shown());
+        Read("month;name;value\n2024-01;loss-factor;1,054\n2024-01;risk-sharing.start;20.05.2024\n2024-01;tax.franchise-percent;2,5 %",
+            new() { Type = "setting-changed" }).Shown());
 
     [Fact]
     public void The_posting_names_the_cell_of_a_fault() => Assert.Equal(

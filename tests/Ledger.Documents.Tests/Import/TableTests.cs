@@ -20,7 +20,8 @@ public class TableTests
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
-        Assert.Equal("2024-01 class=Café – Lana kwh=5", Read(encoding.GetBytes($"{(hasMark ? "\uFEFF" : "")}month\tclass\tkwh\n2024-01\tCafé – Lana\t5")).Shown());
+        Assert.Equal("2024-01 class=Café – Lana kwh=5",
+            Read(encoding.GetBytes($"{(hasMark ? "\uFEFF" : "")}month\tclass\tkwh\n2024-01\tCafé – Lana\t5")).Shown());
     }
 
     [Theory]
@@ -76,7 +77,8 @@ public class TableTests
         Assert.StartsWith("cell A1", Read("Fuel ($000)\nMonth,Fuel,MMBtu,Cost,Generation MWh\n2024-01,diesel,1,2,3", Fuel).Faults());
 
     [Fact]
-    public void A_wrapped_name_is_put_on_one_line() => Assert.Equal("2024-01 class=street lights kwh=5", Read("month,class,kwh\n2024-01,\"street \r\nlights\",5").Shown());
+    public void A_wrapped_name_is_put_on_one_line() =>
+        Assert.Equal("2024-01 class=street lights kwh=5", Read("month,class,kwh\n2024-01,\"street \r\nlights\",5").Shown());
 
     [Fact]
     public void A_row_keeps_its_own_month_and_the_reply_says_so()

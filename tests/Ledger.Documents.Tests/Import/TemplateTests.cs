@@ -60,7 +60,8 @@ public class TemplateTests
         var book = Maui.Post([.. names.Select(name => Rows("sales-recorded 2024-01 kwh=-1.2345678901234567891")[0].With("class", name))]);
         using var workbook = new XLWorkbook(new MemoryStream(Template.Xlsx(book, book.Start).Content));
 
-        Assert.All(Both(book, book.Start), file => Assert.Equal(names.Length, Posting.Decide(book, Importer.Read(book, file, new()).Value.Rows, Admin).Value.Unchanged));
+        Assert.All(Both(book, book.Start),
+            file => Assert.Equal(names.Length, Posting.Decide(book, Importer.Read(book, file, new()).Value.Rows, Admin).Value.Unchanged));
         Assert.DoesNotContain(workbook.Worksheet(1).CellsUsed(), cell => cell.HasFormula);
         Assert.Contains(",'=1+1,", Encoding.UTF8.GetString(Template.Csv(book, book.Start).Content));
     }

@@ -18,13 +18,15 @@ public class WorkbookTests
             Row("<c t='d'><v>2024-03-01T00:00:00</v></c>", "<c t='str'><f>\"a\"</f><v>a_x005F_x0041_</v></c>", Number("1E-3"))));
 
         Assert.Equal("2024-01 class=Residential kwh=412.6 | 2024-02 class=00450 kwh=1.234 | 2024-03 class=a_x0041_ kwh=0.001", read.Shown());
-        Assert.Equal(("Data", "C2", "sheet Data, cell C2"), (read.Value.Rows[0].Source!.Sheet, read.Value.Rows[0].Source!.Cell, read.Value.Rows[0].CellPlaces!["kwh"]));
+        Assert.Equal(("Data", "C2", "sheet Data, cell C2"),
+            (read.Value.Rows[0].Source!.Sheet, read.Value.Rows[0].Source!.Cell, read.Value.Rows[0].CellPlaces!["kwh"]));
     }
 
     [Fact]
     public void Dates_can_count_from_1904() => Assert.Equal(
         "2024-01 kwh=5",
-        Read(Parts(("Data", Header + Row(Number("43830", Date), Number("5")))).Edit("xl/workbook.xml", "<workbookPr/>", "<workbookPr date1904='1'/>").Zip()).Shown());
+        Read(Parts(("Data", Header + Row(Number("43830", Date), Number("5"))))
+            .Edit("xl/workbook.xml", "<workbookPr/>", "<workbookPr date1904='1'/>").Zip()).Shown());
 
     [Fact]
     public void A_percent_is_the_figure_shown() => Assert.Equal(
@@ -43,12 +45,14 @@ public class WorkbookTests
     [InlineData("2024-01", "<c><f>1+1</f><v/></c>", "no stored value")]
     [InlineData("2024-01", "<c s='2'><v>0.5</v></c>", "in %, which cannot be converted")]
     [InlineData("<c s='4'><v>46046</v></c>", "5", "It shows a day with no year, and holds 2026-01-24")]
-    public void A_cell_that_cannot_be_trusted_is_refused(string month, string kwh, string cause) => Assert.Contains(cause, Read(Of(Header, Row(month, kwh))).Faults());
+    public void A_cell_that_cannot_be_trusted_is_refused(string month, string kwh, string cause) =>
+        Assert.Contains(cause, Read(Of(Header, Row(month, kwh))).Faults());
 
     [Fact]
     public void Every_visible_sheet_with_a_table_is_read_and_the_others_are_listed()
     {
-        var file = Parts(("Notes", Row("Read me")), ("Sales", Header + January), ("Feb 2024", Row("kWh") + Row("6")), ("Old", Header + January), ("Revenue billed", Row("Month", "Amount") + January))
+        var file = Parts(("Notes", Row("Read me")), ("Sales", Header + January), ("Feb 2024", Row("kWh") + Row("6")),
+            ("Old", Header + January), ("Revenue billed", Row("Month", "Amount") + January))
             .Edit("xl/workbook.xml", "name='Old'", "name='Old' state='hidden'").Zip();
 
         Assert.Equal("2024-01 kwh=5 | 2024-02 kwh=6 | 2024-01 amount=5", Read(file).Shown());
@@ -67,11 +71,13 @@ public class WorkbookTests
         Assert.Equal("2024-01 kwh=2 | 2024-02 kwh=0", Read(Unfinished(Row("2024-01", "<c><f>1+1</f><v>2</v></c>") + zero)).Shown());
         Assert.Equal("2024-02 kwh=0", Read(Of(Header, zero)).Shown());
 
-        static byte[] Unfinished(string rows) => Parts(("Data", Header + rows)).Edit("xl/workbook.xml", "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>").Zip();
+        static byte[] Unfinished(string rows) =>
+            Parts(("Data", Header + rows)).Edit("xl/workbook.xml", "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>").Zip();
     }
 
     [Fact]
-    public void A_hidden_row_is_read_with_a_warning() => Assert.StartsWith("Sheet Data, row 2", Read(Of(Header, January.Replace("<row>", "<row hidden='1'>"))).Warning("hidden"));
+    public void A_hidden_row_is_read_with_a_warning() =>
+        Assert.StartsWith("Sheet Data, row 2", Read(Of(Header, January.Replace("<row>", "<row hidden='1'>"))).Warning("hidden"));
 
     [Fact]
     public void Figures_for_a_parallel_run_keep_the_digits_shown()

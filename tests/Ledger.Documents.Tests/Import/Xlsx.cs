@@ -35,7 +35,8 @@ internal static class Xlsx
         ["xl/texts.xml"] = $"<sst {Main}><si><r><t>Resi</t></r><r><rPr><b/></rPr><t>dential</t></r><rPh><t>hint</t></rPh></si><si><t/></si></sst>",
     };
 
-    public static Dictionary<string, string> Edit(this Dictionary<string, string> parts, string part, string from, string to) => new(parts) { [part] = parts[part].Replace(from, to) };
+    public static Dictionary<string, string> Edit(this Dictionary<string, string> parts, string part, string from, string to) =>
+        new(parts) { [part] = parts[part].Replace(from, to) };
 
     public static byte[] Zip(this Dictionary<string, string> parts, int repeats = 1)
     {

@@ -32,8 +32,9 @@ internal sealed record BillEffect(YearMonth Month, string? Class, Bill Present, 
         [
             .. Parts.Select(part => (CsvCell[])
             [
-                Month.Iso, Class, part.Proposed.Label, part.Proposed.Quantity, part.Proposed.QuantityUnit.Symbol, part.Present.Rate.Value, part.Proposed.Rate.Value,
-                part.Proposed.Rate.Term.Unit.Symbol, .. Charges(part.Present.Amount, part.Proposed.Amount),
+                Month.Iso, Class, part.Proposed.Label, part.Proposed.Quantity, part.Proposed.QuantityUnit.Symbol,
+                part.Present.Rate.Value, part.Proposed.Rate.Value, part.Proposed.Rate.Term.Unit.Symbol,
+                .. Charges(part.Present.Amount, part.Proposed.Amount),
             ]),
             [Month.Iso, Class, "Total", "", "", "", "", "", .. Charges(Present.Charge, Proposed.Charge)],
         ]).ForExcel();

@@ -16,16 +16,21 @@ internal sealed record FilingChanges(Book Book, Filing? Previous, IReadOnlyList<
         var dropped = before.ExceptBy(paper.Lines.Select(line => line.Id), line => line.Id);
         return new(paper.Book, previous,
         [
-            .. paper.Lines.Select(line => new FiledChange(line.Number, line.Id, line.Title, line.Unit, before.FirstOrDefault(other => other.Id == line.Id)?.Value, line.Value)),
+            .. paper.Lines.Select(line => new FiledChange(line.Number, line.Id, line.Title, line.Unit, ValueBefore(line.Id), line.Value)),
             .. dropped.Select(line => new FiledChange(null, line.Id, line.Label, new(line.Unit, Unit.Dollars.Places), line.Value, null)),
         ],
         [.. paper.Book.Events.Skip(previous?.Version ?? 0).Where(recorded => recorded is Entry or EntryWithdrawn)]);
+
+        decimal? ValueBefore(string id) => before.FirstOrDefault(line => line.Id == id)?.Value;
     }
 
     public Document LinesCsv() => Csv.Of(
         "changes-lines",
         ["line", "id", "label", "unit", "previous", "value", "change"],
-        Lines.Select(line => new CsvCell[] { line.Number, line.Id, line.Label, line.Unit.Symbol, line.Before, line.After, line.After - line.Before })).ForExcel();
+        Lines.Select(line => new CsvCell[]
+        {
+            line.Number, line.Id, line.Label, line.Unit.Symbol, line.Before, line.After, line.After - line.Before,
+        })).ForExcel();
 
     public Document EventsCsv() => EventsCsv("changes-entries", Book, Events);
 

@@ -39,6 +39,8 @@ internal static class FilingPackage
     {
         var read = Trace.Inputs(paper.Calculated).Select(input => LineChange.Origin(input)?.Envelope.Version).ToHashSet();
         var last = filing.Sheet.BillingMonths(filing.Period).Last;
-        return [.. paper.Book.Entries.All.Where(entry => read.Contains(entry.Envelope.Version) || (entry.Month <= last && entry.Type.Values.All(field => field.Number is null)))];
+        return [.. paper.Book.Entries.All.Where(entry => read.Contains(entry.Envelope.Version) || ShapesFormulas(entry))];
+
+        bool ShapesFormulas(Entry entry) => entry.Month <= last && entry.Type.Values.All(field => field.Number is null);
     }
 }

@@ -8,6 +8,14 @@ internal static class Summary
 {
     private const int PostingsListed = 100, CorrectionsListed = 10;
 
+    private static readonly Column[] BillColumns =
+    [
+        new("Part", 25), new("Use", 12, true), new("Present rate", 13, true), new("Proposed rate", 13, true), new("Unit", 7),
+        new("Present $", 10, true), new("Proposed $", 11, true), new("Change $", 9, true),
+    ];
+
+    private static readonly Column[] PostingColumns = [new("Posting", 8, true), new("Recorded", 16), new("By", 13), new("What and why", 63)];
+
     public static Document Of(Workpaper paper, Outcome<BillEffect> bill, FilingChanges changes, IEnumerable<(Document File, string Holds)> enclosed) =>
         new("summary.pdf", Report.Of(paper, $"Filing summary: {paper.Title}", report =>
         {
@@ -34,14 +42,16 @@ internal static class Summary
     private static void WriteBill(Report report, BillEffect bill)
     {
         var change = bill.Change == 0 ? "does not change" : $"{(bill.Change > 0 ? "rises" : "falls")} by ${Math.Abs(bill.Change):N2}";
-        report.Note($"In {bill.Month.Iso} this rider's charge to a typical {(bill.Class is null ? "" : $"{bill.Class} ")}customer {change}, against the rates in force before this filing.");
+        var customer = bill.Class is null ? "customer" : $"{bill.Class} customer";
+        report.Note($"In {bill.Month.Iso} this rider's charge to a typical {customer} {change}, against the rates in force before this filing.");
         report.Table(
-            [new("Part", 25), new("Use", 12, true), new("Present rate", 13, true), new("Proposed rate", 13, true), new("Unit", 7), new("Present $", 10, true), new("Proposed $", 11, true), new("Change $", 9, true)],
+            BillColumns,
             [
                 .. bill.Parts.Select(part => TableRow.Of(
                 [
                     part.Proposed.Label, $"{part.Proposed.QuantityUnit.Format(part.Proposed.Quantity)} {part.Proposed.QuantityUnit.Symbol}",
-                    Shown(part.Present.Rate.Term.Unit, part.Present.Rate.Value), Shown(part.Proposed.Rate.Term.Unit, part.Proposed.Rate.Value), new(part.Proposed.Rate.Term.Unit.Symbol, Voice.Quiet),
+                    Shown(part.Present.Rate.Term.Unit, part.Present.Rate.Value), Shown(part.Proposed.Rate.Term.Unit, part.Proposed.Rate.Value),
+                    new(part.Proposed.Rate.Term.Unit.Symbol, Voice.Quiet),
                     .. Charges(part.Present.Amount, part.Proposed.Amount, Voice.Plain),
                 ])),
                 TableRow.Of([new("Total", Voice.Strong), "", "", "", "", .. Charges(bill.Present.Charge, bill.Proposed.Charge, Voice.Strong)]),
@@ -67,7 +77,8 @@ internal static class Summary
         report.Table(
             [new("Line", 5, true), new("Description", 41), new("Previous", 15, true), new("This filing", 15, true), new("Change", 15, true), new("Unit", 9)],
             changes.Lines.Select(line => TableRow.Of(
-                $"{line.Number}", line.Label, Shown(line.Unit, line.Before), Shown(line.Unit, line.After), Shown(line.Unit, line.After - line.Before), new(line.Unit.Symbol, Voice.Quiet))));
+                $"{line.Number}", line.Label, Shown(line.Unit, line.Before), Shown(line.Unit, line.After), Shown(line.Unit, line.After - line.Before),
+                new(line.Unit.Symbol, Voice.Quiet))));
 
         var postings = changes.Events.GroupBy(recorded => recorded.Envelope.Posting).ToList();
         report.Heading("Postings since the previous filing");
@@ -78,14 +89,15 @@ internal static class Summary
 
         if (postings.Count > 0)
         {
-            report.Table([new("Posting", 8, true), new("Recorded", 16), new("By", 13), new("What and why", 63)], postings.TakeLast(PostingsListed).Select(posting => Row(changes.Book, [.. posting])));
+            report.Table(PostingColumns, postings.TakeLast(PostingsListed).Select(posting => Row(changes.Book, [.. posting])));
         }
     }
 
     private static TableRow Row(Book book, List<BookEvent> posting)
     {
         var envelope = posting[0].Envelope;
-        var corrections = posting.Where(recorded => posting.Count > 1 && recorded.Envelope.Replaces is not null).Take(CorrectionsListed).Select(recorded => EventText.Of(book, recorded));
+        var corrections = posting.Where(recorded => posting.Count > 1 && recorded.Envelope.Replaces is not null).Take(CorrectionsListed)
+            .Select(recorded => EventText.Of(book, recorded));
         return new([$"{envelope.Posting}"], [envelope.When], [envelope.Actor],
             [EventText.Summary(book, posting), .. corrections.Prepend(envelope.Reason ?? "").Select(remark => new Passage(remark, Voice.Quiet))]);
     }

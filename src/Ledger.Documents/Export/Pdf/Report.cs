@@ -12,7 +12,9 @@ internal sealed class Report : IDisposable
 
     // PDFsharp keeps its fonts and their glyphs in caches that the whole process shares.
     private static readonly Lock OneAtATime = new();
-    private static readonly XSolidBrush Navy = new(XColor.FromArgb(0x1F, 0x38, 0x64)), Grey = new(XColor.FromArgb(0x55, 0x55, 0x55)), Tint = new(XColor.FromArgb(0xE6, 0xEB, 0xF4));
+    private static readonly XSolidBrush Navy = new(XColor.FromArgb(0x1F, 0x38, 0x64));
+    private static readonly XSolidBrush Grey = new(XColor.FromArgb(0x55, 0x55, 0x55));
+    private static readonly XSolidBrush Tint = new(XColor.FromArgb(0xE6, 0xEB, 0xF4));
     private static readonly XPen Hairline = new(XColor.FromArgb(0xC8, 0xC8, 0xC8), 0.4);
 
     private readonly PdfDocument _document = new();
@@ -80,7 +82,8 @@ internal sealed class Report : IDisposable
             Page.DrawLine(new XPen(XColors.Black, 0.5), left + Gutter, _y, left + (Width / roles.Count) - 40, _y);
         }
 
-        Rows([.. roles.Select(_ => new Column("", 100 / roles.Count))], [new([.. roles.Select(role => new Passage[] { new(role.Label, Voice.Strong), role.Text })])]);
+        var names = new TableRow([.. roles.Select(role => new Passage[] { new(role.Label, Voice.Strong), role.Text })]);
+        Rows([.. roles.Select(_ => new Column("", 100 / roles.Count))], [names]);
     }
 
     public void Dispose() => _document.Dispose();
@@ -115,11 +118,13 @@ internal sealed class Report : IDisposable
 
     private List<string> Wrapped(string text, XFont font, double width) => [.. Wrapping.Lines(text, line => Page.MeasureString(line, font).Width <= width)];
 
+    private IEnumerable<Passage> Wrapped(Passage passage, Column column) =>
+        Wrapped(passage.Text, FontOf(passage.Voice), (Width * column.Share / 100) - (2 * Gutter)).Select(line => passage with { Text = line });
+
     // A row stays on one page unless it is taller than half of one, and a band stays with the row after it.
     private void Draw(TableRow row, IReadOnlyList<Column> columns, XBrush? fill, bool isRuled, Action onNewPage)
     {
-        var cells = row.Cells.Zip(columns, (passages, column) => passages
-            .SelectMany(passage => Wrapped(passage.Text, FontOf(passage.Voice), (Width * column.Share / 100) - (2 * Gutter)), (passage, line) => passage with { Text = line }).ToList()).ToList();
+        var cells = row.Cells.Zip(columns, (passages, column) => passages.SelectMany(passage => Wrapped(passage, column)).ToList()).ToList();
         var (count, padding) = (Math.Max(1, cells.Max(cell => cell.Count)), isRuled ? Padding : 1);
         var height = (count * Leading) + (2 * padding);
         if (MakeRoom(Math.Min(height, PageHeight / 2) + (row.Columns is null ? 0 : 4 * Leading)))
@@ -170,12 +175,19 @@ internal sealed class Report : IDisposable
 
     private XFont FontOf(Voice voice) => voice switch { Voice.Plain => _plain, Voice.Quiet => _small, _ => _strong };
 
-    private static XSolidBrush InkOf(Voice voice) => voice switch { Voice.Quiet => Grey, Voice.Header => XBrushes.White, Voice.Heading => Navy, _ => XBrushes.Black };
+    private static XSolidBrush InkOf(Voice voice) => voice switch
+    {
+        Voice.Quiet => Grey,
+        Voice.Header => XBrushes.White,
+        Voice.Heading => Navy,
+        _ => XBrushes.Black,
+    };
 
     private byte[] Finish(Workpaper paper, string title)
     {
         var (book, footer) = (paper.Book, PageHeight - 30);
-        var (head, foot) = (Wrapped($"{title} · {book.Name}", _small, Width * 0.7)[0], Wrapped($"Book {book.Id}, version {book.Version}, head {book.Head}", _small, Width * 0.88)[0]);
+        var head = Wrapped($"{title} · {book.Name}", _small, Width * 0.7)[0];
+        var foot = Wrapped($"Book {book.Id}, version {book.Version}, head {book.Head}", _small, Width * 0.88)[0];
         foreach (var (index, page) in _pages.Index())
         {
             if (index > 0)
@@ -190,7 +202,9 @@ internal sealed class Report : IDisposable
             page.Dispose();
         }
 
-        (_document.Info.Title, _document.Info.Creator, _document.Info.CreationDate) = ($"{book.Name}: {title}", $"Ledger {Release.Version}", book.RecordedAt.ToDateTimeUtc());
+        _document.Info.Title = $"{book.Name}: {title}";
+        _document.Info.Creator = $"Ledger {Release.Version}";
+        _document.Info.CreationDate = book.RecordedAt.ToDateTimeUtc();
         using var bytes = new MemoryStream();
         _document.Save(bytes);
         return bytes.ToArray();

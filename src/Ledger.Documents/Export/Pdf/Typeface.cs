@@ -10,7 +10,8 @@ internal sealed class Typeface : IFontResolver
 
     static Typeface() => GlobalFontSettings.FontResolver = new Typeface();
 
-    public static XFont Font(double size, bool bold = false) => new(Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular, XPdfFontOptions.UnicodeDefault);
+    public static XFont Font(double size, bool bold = false) =>
+        new(Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular, XPdfFontOptions.UnicodeDefault);
 
     public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? $"{Family}-Bold" : Family);
 

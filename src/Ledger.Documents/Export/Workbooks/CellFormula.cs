@@ -64,7 +64,8 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
 
     private string Sum(List<Figure> terms, int context)
     {
-        var runs = terms.Count <= MostNamesAdded && terms.TrueForAll(term => IsCell(term) && Name(term) is not null) ? terms.ConvertAll<List<Figure>>(term => [term]) : Runs(terms);
+        var addsNames = terms.Count <= MostNamesAdded && terms.TrueForAll(term => IsCell(term) && Name(term) is not null);
+        var runs = addsNames ? terms.ConvertAll<List<Figure>>(term => [term]) : Runs(terms);
         var text = runs.Count == terms.Count
             ? Bracket(string.Join('+', terms.Select(term => Write(term, Additive))), context > Additive)
             : $"SUM({string.Join(',', runs.Select(Range))})";
@@ -75,7 +76,8 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
 
         // However many entries a line adds up, its formula stays short, and within what a cell can hold.
         var aside = this with { Tab = Subtotals.Tab };
-        return $"SUM({Subtotals.Add(Owner, [.. runs.Select(run => (run.Count == 1 ? aside.Write(run[0]) : $"SUM({aside.Range(run)})", Formulas.Sum(run)))], Tab)})";
+        var parts = runs.Select(run => (run.Count == 1 ? aside.Write(run[0]) : $"SUM({aside.Range(run)})", Formulas.Sum(run)));
+        return $"SUM({Subtotals.Add(Owner, [.. parts], Tab)})";
     }
 
     private string Range(List<Figure> run) => run.Count == 1 ? Write(run[0]) : Cells[run[0]].Through(Cells[run[^1]], Tab);
@@ -86,8 +88,7 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
         List<List<Figure>> runs = [];
         foreach (var term in terms)
         {
-            if (runs is [.., var run] && IsCell(term) && IsCell(run[0]) && (Cells[run[0]], Cells[run[^1]], Cells[term]) is var (first, last, next)
-                && ((first.Row == last.Row && next == last with { Column = last.Column + 1 }) || (first.Column == last.Column && next == last with { Row = last.Row + 1 })))
+            if (runs is [.., var run] && IsCell(term) && IsCell(run[0]) && Continues(Cells[run[0]], Cells[run[^1]], Cells[term]))
             {
                 run.Add(term);
             }
@@ -98,6 +99,10 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
         }
 
         return runs;
+
+        static bool Continues(Address first, Address last, Address next) =>
+            (first.Row == last.Row && next == last with { Column = last.Column + 1 })
+            || (first.Column == last.Column && next == last with { Row = last.Row + 1 });
     }
 
     private bool IsCell(Figure figure) => figure is not (Operation or Constant) && !Cells.IsBlank(figure);

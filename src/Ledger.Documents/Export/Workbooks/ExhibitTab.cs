@@ -18,7 +18,8 @@ internal sealed class ExhibitTab
         Tab.Add();
         var indented = Look.Header with { Indent = 1 };
         Tab.Add(
-            Look.Header.Text("Line"), Look.Header.Text("Description"), Look.Header.Text("Unit"), Look.NumberHeader.Text("Workbook"), Look.NumberHeader.Text(paper.Filing is null ? "Ledger" : "As frozen"),
+            Look.Header.Text("Line"), Look.Header.Text("Description"), Look.Header.Text("Unit"),
+            Look.NumberHeader.Text("Workbook"), Look.NumberHeader.Text(paper.Filing is null ? "Ledger" : "As frozen"),
             Look.NumberHeader.Text("Difference"), (Look.Header with { Align = Align.Center }).Text("Check"), indented.Text("Formula"), indented.Text("Id"));
         Section? above = null;
         foreach (var line in paper.Lines)

@@ -22,7 +22,8 @@ internal sealed class InputsTab
         Tab = workbook.NewTab("Inputs", "Each entry and filed figure used, with who posted it and when");
         Tab.Head("Inputs", paper);
         Tab.Add();
-        Tab.Add([Look.Header.Text("Month"), Look.Header.Text("Detail"), .. Padded([Look.NumberHeader.Text("Input")], Look.Header.Text(null)), .. Provenance.Header]);
+        var valueHeader = Padded([Look.NumberHeader.Text("Input")], Look.Header.Text(null));
+        Tab.Add([Look.Header.Text("Month"), Look.Header.Text("Detail"), .. valueHeader, .. Provenance.Header]);
         foreach (var type in model.Book.Mechanism.EntryTypes.Where(entries.Contains))
         {
             AddEntries(type, entries[type]);
@@ -41,14 +42,16 @@ internal sealed class InputsTab
 
     private static List<Field> Numbers(EntryType type) => [.. type.Values.Where(field => field.Number is not null)];
 
-    private static string Caption(Field field) => field.Unit.Symbol.Length == 0 || Names.Same(field.Name, field.Unit.Symbol) ? field.Name : $"{field.Name} ({field.Unit.Symbol})";
+    private static string Caption(Field field) =>
+        field.Unit.Symbol.Length == 0 || Names.Same(field.Name, field.Unit.Symbol) ? field.Name : $"{field.Name} ({field.Unit.Symbol})";
 
     private int DetailWidth() => Math.Clamp(Tab.Rows.Max(row => row.ElementAtOrDefault(1)?.Text?.Length ?? 0) + 2, 36, 64);
 
     private void AddEntries(EntryType type, IEnumerable<EntryFigure> inputs)
     {
         var fields = Numbers(type);
-        var rows = inputs.GroupBy(input => input.Entry.Key).OrderBy(row => row.Key.Month).ThenBy(row => row.Key.Fields, StringComparer.Ordinal).Select(row => row.ToList()).ToList();
+        var rows = inputs.GroupBy(input => input.Entry.Key).OrderBy(row => row.Key.Month).ThenBy(row => row.Key.Fields, StringComparer.Ordinal)
+            .Select(row => row.ToList()).ToList();
         var places = fields.ConvertAll(field => Math.Min(Limits.Places, rows.Max(row => (int)field.Number!(row[0].Entry).Scale)));
         var styles = places.ConvertAll(Look.Input.WithPlaces);
         AddBand($"{type.Title} ({type.Name})", fields.Select(Caption));
@@ -69,12 +72,14 @@ internal sealed class InputsTab
             AddBand("Figures filed in the ledger", ["value"]);
         }
 
-        foreach (var uses in inputs.GroupBy(input => (input.Filing.Id, input.LineId)).OrderBy(uses => uses.Key.Id).ThenBy(uses => uses.Key.LineId, StringComparer.Ordinal))
+        var byLine = inputs.GroupBy(input => (input.Filing.Id, input.LineId));
+        foreach (var uses in byLine.OrderBy(uses => uses.Key.Id).ThenBy(uses => uses.Key.LineId, StringComparer.Ordinal))
         {
             var (input, filing) = (uses.First(), uses.First().Filing);
             var unit = filing.Sheet.Find(input.LineId)!.Unit;
             var places = Look.Places(unit, [input.Value], isRounded: true);
-            var detail = $"{(filing.Rejected is null ? "Filing" : "In place of rejected filing")} {filing.Id}: {filing.Sheet.Name} {filing.Period}, {input.LineId} ({unit.Symbol})";
+            var source = filing.Rejected is null ? "Filing" : "In place of rejected filing";
+            var detail = $"{source} {filing.Id}: {filing.Sheet.Name} {filing.Period}, {input.LineId} ({unit.Symbol})";
             var row = AddRow(filing.Period.First, detail, [Look.Input.WithPlaces(places).Number(input.Value)], LineChange.Origin(input));
             _values.Add((input.Value, places));
             uses.ToList().ForEach(use => _cells.Add(use, new(Tab, row, FirstValue)));

@@ -22,7 +22,8 @@ internal sealed class LinesTab
         // A period has the same column on every tab, which is what lets one name serve a whole row.
         // The columns before this tab's first period are empty, and hidden.
         var (first, last) = (lines.SelectMany(row => row).Min(line => line.Month), lines.SelectMany(row => row).Max(line => line.Month));
-        var periods = model.Lines.Where(line => line.Term.Sheet.Length == sheet.Length && line.Month <= last).Select(line => line.Period).Distinct().OrderBy(period => period.First).ToList();
+        var periods = model.Lines.Where(line => line.Term.Sheet.Length == sheet.Length && line.Month <= last)
+            .Select(line => line.Period).Distinct().OrderBy(period => period.First).ToList();
         _columns = periods.Index().ToDictionary(item => item.Item, item => LabelColumns + item.Index + 1);
         var hidden = periods.Count(period => period.First < first);
 
@@ -59,7 +60,8 @@ internal sealed class LinesTab
     {
         foreach (var (line, style, _) in _placed)
         {
-            Tab[_cells[line].Row, _cells[line].Column] = _model.IsBroughtForward(line) ? style.Number(line.Value) : style.Formula(formula(line, Tab), line.Value);
+            var at = _cells[line];
+            Tab[at.Row, at.Column] = _model.IsBroughtForward(line) ? style.Number(line.Value) : style.Formula(formula(line, Tab), line.Value);
         }
     }
 
@@ -67,8 +69,18 @@ internal sealed class LinesTab
     {
         var (remark, aside) = (Look.Quiet with { Align = Align.Right, Wraps = true }, Look.Header with { Indent = 1 });
         Tab.Head(sheet.Title, paper);
-        Tab.Add([null, null, .. periods.Select(period => broughtForward.Contains(period) ? remark.Text("Brought forward") : sheet == paper.Sheet && period == paper.Period ? remark.Text("This period") : null)]);
-        Tab.Add([Look.Header.Text("Line"), Look.Header.Text("Unit"), .. periods.Select(period => Look.NumberHeader.Text($"{period}")), aside.Text("Name in formulas"), aside.Text("Id"), aside.Text("Formula in the latest period")]);
+        Tab.Add([null, null, .. periods.Select(RemarkOn)]);
+        Tab.Add(
+        [
+            Look.Header.Text("Line"), Look.Header.Text("Unit"),
+            .. periods.Select(period => Look.NumberHeader.Text($"{period}")),
+            aside.Text("Name in formulas"), aside.Text("Id"), aside.Text("Formula in the latest period"),
+        ]);
+
+        Cell? RemarkOn(Period period) =>
+            broughtForward.Contains(period) ? remark.Text("Brought forward")
+            : sheet == paper.Sheet && period == paper.Period ? remark.Text("This period")
+            : null;
     }
 
     // A restated line has a row for each month of the year that restates it.
@@ -78,11 +90,14 @@ internal sealed class LinesTab
         var term = latest.Term;
         var through = latest.Through is { } month ? CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName(month.Month) : null;
         var isResult = term.IsResult;
-        var row = Tab.Add((Look.Wrapped with { Indent = 1, Bold = isResult }).Text(through is null ? term.Label : $"{term.Label}, as restated in {through}"), Look.Quiet.Text(term.Unit.Symbol));
+        var label = through is null ? term.Label : $"{term.Label}, as restated in {through}";
+        var row = Tab.Add((Look.Wrapped with { Indent = 1, Bold = isResult }).Text(label), Look.Quiet.Text(term.Unit.Symbol));
         var id = through is null ? term.Id : $"{term.Id}-as-of-{through.ToLowerInvariant()}";
         var name = workbook.Define(term.Sheet.Kind == SheetKind.InForce ? $"{id}-in-force" : id, term.Sheet.Name, new Address(Tab, row, 1).InUsersColumn);
         var aside = Look.Quiet with { Indent = 1 };
-        (Tab[row, LastColumn + 1], Tab[row, LastColumn + 2], Tab[row, LastColumn + 3]) = (aside.Text(name), aside.Text(term.Id), aside.Text(FormulaText.Formula(latest)));
+        Tab[row, LastColumn + 1] = aside.Text(name);
+        Tab[row, LastColumn + 2] = aside.Text(term.Id);
+        Tab[row, LastColumn + 3] = aside.Text(FormulaText.Formula(latest));
 
         var places = Look.Places(term.Unit, lines.Select(line => line.Value), isResult);
         var (live, brought) = ((Look.Plain with { Bold = isResult }).WithPlaces(places), Look.BroughtForward.WithPlaces(places));

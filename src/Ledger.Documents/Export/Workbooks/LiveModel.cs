@@ -11,7 +11,8 @@ internal sealed class LiveModel
         Book = paper.Book;
         var drawnOn = paper.Calculated.SelectMany(line => Trace.Named(line.Formula)).OfType<Line>().Select(line => line.Month);
         From = Months.Later(drawnOn.Append(paper.Period.First).Append(from ?? paper.Period.First).Min().January, Book.Start);
-        var earlier = paper.Sheet.Periods(paper.Period.First - 1).Where(period => period.Last >= From).SelectMany(paper.Sheet.Lines).Where(line => line.Gap is null);
+        var earlier = paper.Sheet.Periods(paper.Period.First - 1).Where(period => period.Last >= From)
+            .SelectMany(paper.Sheet.Lines).Where(line => line.Gap is null);
         Walk([.. earlier, .. paper.Calculated]);
     }
 

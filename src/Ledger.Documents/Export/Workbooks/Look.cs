@@ -37,14 +37,21 @@ internal static class Look
         tab.Add([.. cells, .. Enumerable.Repeat(Band.Text(null), Math.Max(0, width - cells.Count))]);
 
     /// <summary>Adds a section's heading, with its clause.</summary>
-    public static void AddBand(this Tab tab, int width, Section section, int clauseColumn) =>
-        tab.AddBand(width, [Band.Text(section.Heading), .. Enumerable.Repeat(Band.Text(null), clauseColumn - 2), (Quiet with { Fill = Band.Fill }).Text($"Clause: {section.Clause}")]);
+    public static void AddBand(this Tab tab, int width, Section section, int clauseColumn)
+    {
+        var clause = (Quiet with { Fill = Band.Fill }).Text($"Clause: {section.Clause}");
+        tab.AddBand(width, [Band.Text(section.Heading), .. Enumerable.Repeat(Band.Text(null), clauseColumn - 2), clause]);
+    }
 
     /// <summary>The places that show rates whole, and other figures as far as they are worth reading.</summary>
     public static int Places(Unit unit, IEnumerable<decimal?> values, bool isRounded = false)
     {
-        var shown = values.OfType<decimal>().Where(value => Math.Abs(value) < LargestWithFraction).Select(value => unit.Format(value).TrimEnd(')').Split('.') is [_, var fraction] ? fraction.Length : 0).DefaultIfEmpty().Max();
-        return Math.Clamp(shown, isRounded && shown > 0 ? 0 : unit.Places, unit.Places > Unit.Dollars.Places || unit == Unit.None ? Limits.Places : unit.Places + 2);
+        var shown = values.OfType<decimal>().Where(value => Math.Abs(value) < LargestWithFraction).Select(PlacesShown).DefaultIfEmpty().Max();
+        var fewest = isRounded && shown > 0 ? 0 : unit.Places;
+        var most = unit.Places > Unit.Dollars.Places || unit == Unit.None ? Limits.Places : unit.Places + 2;
+        return Math.Clamp(shown, fewest, most);
+
+        int PlacesShown(decimal value) => unit.Format(value).TrimEnd(')').Split('.') is [_, var fraction] ? fraction.Length : 0;
     }
 
     /// <summary>Of a column that must show these cells: their digits, separators and parentheses.</summary>

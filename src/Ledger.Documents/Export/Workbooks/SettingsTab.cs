@@ -14,16 +14,22 @@ internal sealed class SettingsTab
         Tab.Head("Settings", paper);
         Tab.Add();
         var indented = Look.Header with { Indent = 1 };
-        Tab.Add([Look.Header.Text("Setting"), Look.Header.Text("From"), Look.NumberHeader.Text("Input"), indented.Text("Unit"), indented.Text("Meaning"), .. Provenance.Header, indented.Text("Name in formulas")]);
+        Tab.Add(
+        [
+            Look.Header.Text("Setting"), Look.Header.Text("From"), Look.NumberHeader.Text("Input"), indented.Text("Unit"), indented.Text("Meaning"),
+            .. Provenance.Header, indented.Text("Name in formulas"),
+        ]);
 
         var settings = model.Inputs.Select(use => use.Input).OfType<SettingFigure>().Distinct().ToList();
         var dated = settings.Select(figure => figure.Setting).Distinct().ToLookup(setting => setting.Name);
-        foreach (var figure in settings.OrderBy(figure => figure.Setting.Name, StringComparer.Ordinal).ThenBy(figure => figure.Setting.From).ThenBy(figure => figure.Index))
+        var inOrder = settings.OrderBy(figure => figure.Setting.Name, StringComparer.Ordinal).ThenBy(figure => (figure.Setting.From, figure.Index));
+        foreach (var figure in inOrder)
         {
             var (setting, at) = (figure.Setting, new Address(Tab, Tab.Rows.Count + 1, ValueColumn));
             var month = figure.Index is { } index ? CultureInfo.InvariantCulture.DateTimeFormat.GetAbbreviatedMonthName(index + 1) : null;
-            var id = $"{setting.Name}{(month is null ? "" : $"-{month.ToLowerInvariant()}")}{(dated[setting.Name].Count() > 1 ? $"-from-{setting.From.Iso}" : "")}";
-            var name = workbook.Define(id, "setting", at.Absolute);
+            var ofMonth = month is null ? "" : $"-{month.ToLowerInvariant()}";
+            var since = dated[setting.Name].Count() > 1 ? $"-from-{setting.From.Iso}" : "";
+            var name = workbook.Define($"{setting.Name}{ofMonth}{since}", "setting", at.Absolute);
             AddRow(figure, model.Book.Mechanism.FindSetting(setting.Name), month, name);
             cells.Add(figure, at, name);
         }

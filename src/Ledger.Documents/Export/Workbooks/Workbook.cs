@@ -11,8 +11,11 @@ internal static class Workbook
     public static Outcome<Document> Of(Workpaper paper, YearMonth? from)
     {
         var model = new LiveModel(paper, from);
-        return model.Lines.Count + model.Inputs.Count > MostCells
-            ? Refusal.TooLarge($"A workbook holds at most {MostCells:N0} figures, and from {model.From.Iso} this one has {model.Lines.Count + model.Inputs.Count:N0}. Give a later from, or ask for csv or pdf.")
+        var cells = model.Lines.Count + model.Inputs.Count;
+        return cells > MostCells
+            ? Refusal.TooLarge(
+                $"A workbook holds at most {MostCells:N0} figures, and from {model.From.Iso} this one has {cells:N0}. "
+                + "Give a later from, or ask for csv or pdf.")
             : new Document($"{paper.FileName}.xlsx", XlsxFile.Write(Build(paper, model)));
     }
 
@@ -24,12 +27,14 @@ internal static class Workbook
         var (cover, subtotals) = (new CoverTab(workbook), new SubtotalsTab(workbook, paper));
 
         var used = model.Lines.Select(line => line.Term.Sheet).ToHashSet();
-        var sheets = book.Rider.Sheets.Where(used.Contains).OrderBy(sheet => sheet != paper.Sheet).Select(sheet => new LinesTab(workbook, paper, model, cells, sheet)).ToList();
+        var sheets = book.Rider.Sheets.Where(used.Contains).OrderBy(sheet => sheet != paper.Sheet)
+            .Select(sheet => new LinesTab(workbook, paper, model, cells, sheet)).ToList();
         var (inputs, settings) = (new InputsTab(workbook, paper, model, cells), new SettingsTab(workbook, paper, model, cells));
         sheets.ForEach(sheet => sheet.Fill((line, tab) => new CellFormula(line, tab, cells, precision, subtotals).Text()));
         var exhibit = new ExhibitTab(workbook, paper, cells, precision);
 
-        workbook.Tabs.AddRange([cover.Tab, exhibit.Tab, .. sheets.Select(sheet => sheet.Tab), .. subtotals.IsUsed ? [subtotals.Tab] : Array.Empty<Tab>(), inputs.Tab, settings.Tab]);
+        Tab[] ifUsed = subtotals.IsUsed ? [subtotals.Tab] : [];
+        workbook.Tabs.AddRange([cover.Tab, exhibit.Tab, .. sheets.Select(sheet => sheet.Tab), .. ifUsed, inputs.Tab, settings.Tab]);
         cover.Fill(paper, model, exhibit, [inputs.Range, settings.Range]);
         return workbook;
     }

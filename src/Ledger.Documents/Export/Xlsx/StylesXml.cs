@@ -8,6 +8,7 @@ internal static class StylesXml
     // The format keeps lower numbers for its own number formats, and the first two fills for itself.
     private const int FirstFormat = 164;
     private const string NoFill = "none", Hatched = "gray125";
+    private const string FailedCheck = """<font><b/><color rgb="FF9C0006"/></font><fill><patternFill><bgColor rgb="FFFFC7CE"/></patternFill></fill>""";
 
     private static readonly string[] Sides = ["left", "right", "top", "bottom"];
     private static readonly string Box = string.Concat(Sides.Select(side => $"""<{side} style="thin"><color rgb="FFD3D3D3"/></{side}>"""));
@@ -18,19 +19,21 @@ internal static class StylesXml
         var fonts = new Catalogue<(int Size, bool Bold, string Ink)>(styles.Select(Font));
         var fills = new Catalogue<string>([NoFill, Hatched, .. styles.Select(style => style.Fill ?? NoFill)]);
         xml.WriteStartElement("styleSheet", Markup.Main);
-        xml.List("numFmts", formats.Items, format => xml.Leaf("numFmt", ("numFmtId", $"{FirstFormat + formats.NumberOf(format)}"), ("formatCode", format)), counted: true);
+        xml.List("numFmts", formats.Items, format => xml.Leaf("numFmt", ("numFmtId", FormatId(format)), ("formatCode", format)), counted: true);
         xml.List("fonts", fonts.Items, font => WriteFont(xml, font), counted: true);
         xml.List("fills", fills.Items, fill => WriteFill(xml, fill), counted: true);
         xml.WriteRaw($"""<borders count="2"><border><left/><right/><top/><bottom/><diagonal/></border><border>{Box}<diagonal/></border></borders>""");
         xml.WriteRaw("""<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>""");
         xml.List("cellXfs", styles, WriteStyle, counted: true);
         xml.WriteRaw("""<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>""");
-        xml.WriteRaw("""<dxfs count="1"><dxf><font><b/><color rgb="FF9C0006"/></font><fill><patternFill><bgColor rgb="FFFFC7CE"/></patternFill></fill></dxf></dxfs>""");
+        xml.WriteRaw($"""<dxfs count="1"><dxf>{FailedCheck}</dxf></dxfs>""");
+
+        string FormatId(string format) => format == "General" ? "0" : $"{FirstFormat + formats.NumberOf(format)}";
 
         void WriteStyle(Style style)
         {
             xml.Open("xf",
-                ("numFmtId", style.Format == "General" ? "0" : $"{FirstFormat + formats.NumberOf(style.Format)}"),
+                ("numFmtId", FormatId(style.Format)),
                 ("fontId", $"{fonts.NumberOf(Font(style))}"),
                 ("fillId", $"{fills.NumberOf(style.Fill ?? NoFill)}"),
                 ("borderId", style.IsBoxed ? "1" : "0"),

@@ -64,10 +64,17 @@ internal sealed class Tab(string name, string purpose)
     }
 
     /// <summary>In points. It is estimated here, since not every program fits a row to its wrapped text on opening.</summary>
-    public int HeightOf(int row) => Math.Min(TallestRow, _rows[row - 1].Select((cell, column) => cell is null ? 0 : LinesOf(cell, column) * (cell.Style.Size + 3)).Append(12).Max() + 2);
+    public int HeightOf(int row)
+    {
+        var heights = _rows[row - 1].Select((cell, column) => cell is null ? 0 : LinesOf(cell, column) * (cell.Style.Size + 3));
+        return Math.Min(TallestRow, heights.Append(12).Max() + 2);
+    }
 
-    // A width counts digits of size 10.
-    private int LinesOf(Cell cell, int column) => cell is { Style: { Wraps: true } style, Text: { } text }
-        ? text.Split('\n').Sum(paragraph => Math.Max(1, Wrapping.Lines(paragraph, line => line.Length * style.Size <= (Widths[column] - style.Indent) * 10).Count()))
-        : 1;
+    private int LinesOf(Cell cell, int column)
+    {
+        return cell is { Style.Wraps: true, Text: { } text } ? text.Split('\n').Sum(paragraph => Math.Max(1, Wrapping.Lines(paragraph, Fits).Count())) : 1;
+
+        // A width counts digits of size 10.
+        bool Fits(string line) => line.Length * cell.Style.Size <= (Widths[column] - cell.Style.Indent) * 10;
+    }
 }

@@ -21,7 +21,8 @@ internal sealed class TabXml(Spreadsheet workbook)
         xml.List("sheetData", [.. Enumerable.Range(1, tab.Rows.Count)], row => WriteRow(xml, tab, row));
         foreach (var (index, (range, expected)) in tab.Checks.Index())
         {
-            xml.WriteRaw($"""<conditionalFormatting sqref="{range}"><cfRule type="cellIs" dxfId="0" priority="{index + 1}" operator="notEqual"><formula>"{expected}"</formula></cfRule></conditionalFormatting>""");
+            var rule = $"""<cfRule type="cellIs" dxfId="0" priority="{index + 1}" operator="notEqual"><formula>"{expected}"</formula></cfRule>""";
+            xml.WriteRaw($"""<conditionalFormatting sqref="{range}">{rule}</conditionalFormatting>""");
         }
 
         xml.List("hyperlinks", tab.Links, link => xml.Leaf("hyperlink", ("ref", link.From.Local), ("location", $"{link.To.Prefix}A1")));
@@ -35,7 +36,9 @@ internal sealed class TabXml(Spreadsheet workbook)
         xml.Open("sheetView", ("showGridLines", tab.ShowsGrid ? "1" : "0"), ("tabSelected", Markup.Flag(tab == workbook.Tabs[0])), ("workbookViewId", "0"));
         if (rows > 0)
         {
-            xml.Leaf("pane", ("xSplit", columns > 0 ? $"{columns}" : null), ("ySplit", $"{rows}"), ("topLeftCell", new Address(tab, rows + 1, columns + 1).Local),
+            xml.Leaf("pane",
+                ("xSplit", columns > 0 ? $"{columns}" : null), ("ySplit", $"{rows}"),
+                ("topLeftCell", new Address(tab, rows + 1, columns + 1).Local),
                 ("activePane", columns > 0 ? "bottomRight" : "bottomLeft"), ("state", "frozen"));
         }
 
@@ -91,7 +94,8 @@ internal sealed class TabXml(Spreadsheet workbook)
     private void WritePrintSetUp(XmlWriter xml, Tab tab)
     {
         xml.WriteRaw("""<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.35"/>""");
-        xml.Leaf("pageSetup", ("paperSize", "1"), ("fitToWidth", $"{tab.PagesWide}"), ("fitToHeight", "0"), ("orientation", tab.IsPortrait ? "portrait" : "landscape"));
+        xml.Leaf("pageSetup",
+            ("paperSize", "1"), ("fitToWidth", $"{tab.PagesWide}"), ("fitToHeight", "0"), ("orientation", tab.IsPortrait ? "portrait" : "landscape"));
         xml.Open("headerFooter");
 
         // In a footer an ampersand starts a code: left part, size 8, then the text, the tab's name and the page.

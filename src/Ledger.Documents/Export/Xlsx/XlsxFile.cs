@@ -4,7 +4,10 @@ using System.Xml;
 
 namespace Ledger.Documents.Export.Xlsx;
 
-/// <summary>Packs a workbook. It is written directly, so that each formula is stored with the ledger's own result, and the same book gives the same bytes.</summary>
+/// <summary>
+/// Packs a workbook. It is written directly, so that each formula is stored with the ledger's own result, and the same book gives the
+/// same bytes.
+/// </summary>
 internal static class XlsxFile
 {
     private const string Package = "http://schemas.openxmlformats.org/package/2006";
@@ -14,12 +17,17 @@ internal static class XlsxFile
     public static byte[] Write(Spreadsheet workbook)
     {
         List<(string Path, string Kind)> parts =
-            [.. workbook.Tabs.Select((_, i) => ($"worksheets/sheet{i + 1}.xml", "worksheet")), ("styles.xml", "styles"), ("sharedStrings.xml", "sharedStrings")];
+        [
+            .. workbook.Tabs.Select((_, i) => ($"worksheets/sheet{i + 1}.xml", "worksheet")),
+            ("styles.xml", "styles"),
+            ("sharedStrings.xml", "sharedStrings"),
+        ];
         var tabs = new TabXml(workbook);
         return Zip.Of(zip =>
         {
             Part(zip, "[Content_Types].xml", xml => WriteTypes(xml, parts));
-            Part(zip, "_rels/.rels", xml => WriteRelations(xml, [("xl/workbook.xml", $"{Relation}/officeDocument"), ("docProps/core.xml", $"{Package}/relationships/metadata/core-properties")]));
+            Part(zip, "_rels/.rels", xml => WriteRelations(xml,
+                [("xl/workbook.xml", $"{Relation}/officeDocument"), ("docProps/core.xml", $"{Package}/relationships/metadata/core-properties")]));
             Part(zip, "docProps/core.xml", xml => WriteProperties(xml, workbook));
             Part(zip, "xl/workbook.xml", xml => WriteWorkbook(xml, workbook));
             Part(zip, "xl/_rels/workbook.xml.rels", xml => WriteRelations(xml, parts.Select(part => (part.Path, $"{Relation}/{part.Kind}"))));
@@ -34,7 +42,8 @@ internal static class XlsxFile
 
         void Part(ZipArchive zip, string path, Action<XmlWriter> write)
         {
-            using var xml = XmlWriter.Create(zip.Add(path, workbook.Created), new() { Encoding = new UTF8Encoding(false), CloseOutput = true, NewLineChars = "\n" });
+            var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(false), CloseOutput = true, NewLineChars = "\n" };
+            using var xml = XmlWriter.Create(zip.Add(path, workbook.Created), settings);
             xml.WriteStartDocument(standalone: true);
             write(xml);
             xml.WriteEndDocument();
@@ -81,7 +90,9 @@ internal static class XlsxFile
             xml.WriteAttributeString("id", Relation, $"rId{tab.Index + 1}");
             xml.WriteEndElement();
         });
-        xml.List("definedNames", [.. workbook.Tabs.SelectMany(PrintNames), .. workbook.Defined.Select(name => (name.Key, (string?)null, name.Value))], ((string Name, string? Tab, string Target) name) =>
+        List<(string Name, string? Tab, string Target)> names =
+            [.. workbook.Tabs.SelectMany(PrintNames), .. workbook.Defined.Select(name => (name.Key, (string?)null, name.Value))];
+        xml.List("definedNames", names, name =>
         {
             xml.Open("definedName", ("name", name.Name), ("localSheetId", name.Tab));
             xml.WriteString(name.Target);

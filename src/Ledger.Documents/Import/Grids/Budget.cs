@@ -25,8 +25,11 @@ internal sealed class Budget
         Require((_characters += characters) <= ImportLimits.Characters, ImportLimits.Characters, "characters");
     }
 
-    public void Unpack(long bytes) =>
-        Require(bytes is >= 0 and <= ImportLimits.UnpackedBytes && (_unpacked += bytes) <= ImportLimits.UnpackedBytes, ImportLimits.UnpackedBytes / ImportLimits.Megabyte, "MB when unpacked");
+    public void Unpack(long bytes)
+    {
+        var fits = bytes is >= 0 and <= ImportLimits.UnpackedBytes && (_unpacked += bytes) <= ImportLimits.UnpackedBytes;
+        Require(fits, ImportLimits.UnpackedBytes / ImportLimits.Megabyte, "MB when unpacked");
+    }
 }
 
 /// <summary>Carries a refusal out from inside a stream. <see cref="GridFile"/> turns it back into an outcome.</summary>

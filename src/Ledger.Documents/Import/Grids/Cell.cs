@@ -21,7 +21,8 @@ internal readonly record struct Cell(int Column, string Text, CellKind Kind = Ce
     /// <summary>Why nothing can be read from it, and what to do.</summary>
     public string? Defect => Kind switch
     {
-        CellKind.Error when Text.StartsWith("##", StringComparison.Ordinal) => "It holds only #### marks. Widen the column in the spreadsheet, and save or copy it again.",
+        CellKind.Error when Text.StartsWith("##", StringComparison.Ordinal) =>
+            "It holds only #### marks. Widen the column in the spreadsheet, and save or copy it again.",
         CellKind.Error => $"It holds the spreadsheet error {Names.Quote(Text)}. Repair the formula or type the value, and save again.",
         CellKind.Uncalculated => "It holds a formula with no stored value. Open the workbook in Excel or LibreOffice, let it calculate, and save it again.",
         _ => null,

@@ -91,7 +91,8 @@ internal sealed partial class DelimitedText(string text, char separator, int sta
             _at = text.IndexOf('"', _at + 1) + 1;
             if (_at == 0)
             {
-                throw RefusedFileException.Unreadable("A quotation mark opens here and never closes. Remove it, or close it.", $"cell {ColumnLetters.Of(column)}{_row}");
+                var place = $"cell {ColumnLetters.Of(column)}{_row}";
+                throw RefusedFileException.Unreadable("A quotation mark opens here and never closes. Remove it, or close it.", place);
             }
         }
         while (_at < text.Length && text[_at] == '"');

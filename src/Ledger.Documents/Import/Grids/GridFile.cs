@@ -16,11 +16,12 @@ internal sealed record GridFile(IReadOnlyList<string> Sheets, IReadOnlyList<Grid
             Budget.Require(content.Length <= ImportLimits.FileBytes, ImportLimits.FileBytes / ImportLimits.Megabyte, "MB");
             return content switch
             {
-                [0x50, 0x4B, 3 or 5, 4 or 6, ..] => Workbook.Read(content, sheet),
+                [0x50, 0x4B, 3 or 5, 4 or 6, ..] => WorkbookReader.Read(content, sheet),
                 [0xD0, 0xCF, 0x11, 0xE0, ..] when content.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0 =>
                     Refusal.Unreadable("The workbook is protected by a password. In Excel, remove it under File, Info, Protect Workbook, and save a copy."),
                 [0xD0, 0xCF, 0x11, 0xE0, ..] => Refusal.Unreadable($"This is an old Excel file (.xls). {SaveAs}"),
-                [0x25, 0x50, 0x44, 0x46, ..] => Refusal.Unreadable("This is a PDF. Post the spreadsheet that it was printed from, and attach the PDF as evidence."),
+                [0x25, 0x50, 0x44, 0x46, ..] =>
+                    Refusal.Unreadable("This is a PDF. Post the spreadsheet that it was printed from, and attach the PDF as evidence."),
                 [0x1F, 0x8B, ..] => Refusal.Unreadable("This is a compressed file. Unpack it, and post the CSV file or workbook inside."),
                 _ => Text(TextDecoding.Decode(content)),
             };
@@ -38,9 +39,12 @@ internal sealed record GridFile(IReadOnlyList<string> Sheets, IReadOnlyList<Grid
     private static Outcome<GridFile> Text(string text)
     {
         var start = text[..Math.Min(text.Length, 1_000)].TrimStart();
-        return start.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > 2 + (start.Length / 20) ? Refusal.Unreadable($"This is neither text nor a workbook. {SaveAs}")
-            : start.StartsWith('<') && start.Contains('>') ? Refusal.Unreadable($"This is a web page or XML, whatever its name says. Open it in Excel. {SaveAs}")
-            : string.Concat(start.Where(c => !char.IsWhiteSpace(c))) is ['{', '"', ..] or ['[', '{', ..] ? Refusal.Unreadable("This is JSON, not a table. Send it as application/json.")
+        var isBinary = start.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > 2 + (start.Length / 20);
+        var isMarkup = start.StartsWith('<') && start.Contains('>');
+        var isJson = string.Concat(start.Where(c => !char.IsWhiteSpace(c))) is ['{', '"', ..] or ['[', '{', ..];
+        return isBinary ? Refusal.Unreadable($"This is neither text nor a workbook. {SaveAs}")
+            : isMarkup ? Refusal.Unreadable($"This is a web page or XML, whatever its name says. Open it in Excel. {SaveAs}")
+            : isJson ? Refusal.Unreadable("This is JSON, not a table. Send it as application/json.")
             : DelimitedText.Read(text) is { Rows.Count: > 0 } grid ? new GridFile([], [grid])
             : Refusal.Unreadable("The file is empty.");
     }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Ledger.Documents.Import.Grids;
 
 /// <summary>Streams one sheet's stored values. No formula is ever calculated.</summary>
-internal sealed class SheetReader(Workbook workbook, XmlPart xml)
+internal sealed class SheetReader(WorkbookReader workbook, XmlPart xml)
 {
     private const int ExactDigits = 15;
 
@@ -20,7 +20,7 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
         {
             if (xml.Name == "row")
             {
-                number = (xml.Whole("r") ?? number + 1) is var next && next > number ? next : throw new InvalidDataException();
+                number = After(number, xml.Whole("r"));
                 Budget.Require(number <= ImportLimits.Rows, ImportLimits.Rows, "rows");
                 ReadRow(number);
             }
@@ -37,16 +37,31 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
         });
     }
 
-    private static (int Column, int Row)? Address(string? text) =>
-        text.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digits && ColumnLetters.IndexOf(text.AsSpan(0, digits)) is { } column && int.TryParse(text.AsSpan(digits), out var row)
+    private static (int Column, int Row)? Address(string? text)
+    {
+        var letters = text.AsSpan().IndexOfAnyInRange('0', '9');
+        return letters > 0 && ColumnLetters.IndexOf(text.AsSpan(0, letters)) is { } column && int.TryParse(text.AsSpan(letters), out var row)
             ? (column, row)
             : null;
+    }
+
+    // Rows and cells come in order, and one that does not state its place is the next.
+    private static int After(int last, int? stated) => stated <= last ? throw new InvalidDataException() : stated ?? last + 1;
 
     // A cell holds a binary fraction, of which a spreadsheet shows 15 digits: 412.60000000000002 was typed as 412.6.
-    private static string? Plain(string stored) =>
-        !double.TryParse(stored, NumberStyles.Float, null, out var binary) || !double.IsFinite(binary) ? null
-        : decimal.TryParse(stored.Length <= ExactDigits ? stored : binary.ToString($"G{ExactDigits}"), NumberStyles.Float, null, out var exact) ? Decimals.Text(exact)
-        : stored;
+    private static string? Plain(string stored)
+    {
+        if (!double.TryParse(stored, NumberStyles.Float, null, out var binary) || !double.IsFinite(binary))
+        {
+            return null;
+        }
+
+        var shown = stored.Length <= ExactDigits ? stored : binary.ToString($"G{ExactDigits}");
+        return decimal.TryParse(shown, NumberStyles.Float, null, out var exact) ? Decimals.Text(exact) : stored;
+    }
+
+    private string SharedText(string stored) =>
+        int.TryParse(stored, out var index) && (uint)index < workbook.Texts.Count ? workbook.Texts[index] : throw new InvalidDataException();
 
     private void ReadRow(int number)
     {
@@ -56,7 +71,7 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
         {
             if (xml.Name == "c")
             {
-                column = (Address(xml["r"])?.Column ?? column + 1) is var next && next > column ? next : throw new InvalidDataException();
+                column = After(column, Address(xml["r"])?.Column);
                 Budget.Require(column < ImportLimits.Columns, ImportLimits.Columns, "columns");
                 if (ReadCell(number, column) is { Text.Length: > 0 } cell)
                 {
@@ -93,7 +108,7 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
         {
             ("str" or "inlineStr", { } text) => new(column, Cell.Clean(text)),
             (_, null or "") => hasFormula ? new(column, "=", CellKind.Uncalculated) : null,
-            ("s", _) => new(column, int.TryParse(stored, out var index) && (uint)index < workbook.Texts.Count ? workbook.Texts[index] : throw new InvalidDataException()),
+            ("s", _) => new(column, SharedText(stored)),
             ("b", _) => new(column, stored is "1" or "true" ? "true" : "false"),
             ("e", _) => new(column, stored, CellKind.Error),
             ("d", _) => new(column, stored.Split('T')[0], CellKind.Date, format),
@@ -113,7 +128,8 @@ internal sealed class SheetReader(Workbook workbook, XmlPart xml)
             for (var i = first + 1; !isFigure && i < _rows.Count && _rows[i].Number <= bottom; i++)
             {
                 workbook.Budget.Spend(1, label.Text.Length + _rows[i].Cells.Length);
-                _rows[i] = _rows[i] with { Cells = [.. _rows[i].Cells.Where(cell => cell.Column < column), label, .. _rows[i].Cells.Where(cell => cell.Column > column)] };
+                var cells = _rows[i].Cells;
+                _rows[i] = _rows[i] with { Cells = [.. cells.Where(cell => cell.Column < column), label, .. cells.Where(cell => cell.Column > column)] };
             }
         }
     }

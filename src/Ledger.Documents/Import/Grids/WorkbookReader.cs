@@ -3,7 +3,7 @@ using System.IO.Compression;
 namespace Ledger.Documents.Import.Grids;
 
 /// <summary>Finds the sheets of an XLSX package, and the texts and formats that they share.</summary>
-internal sealed class Workbook(ZipArchive package)
+internal sealed class WorkbookReader(ZipArchive package)
 {
     private readonly Dictionary<string, ZipArchiveEntry> _parts =
         package.Entries.DistinctBy(PathOf, Names.Comparer).ToDictionary(PathOf, Names.Comparer);
@@ -29,7 +29,7 @@ internal sealed class Workbook(ZipArchive package)
             declared.Unpack(entry.Length);
         }
 
-        return new Workbook(package).Read(sheet);
+        return new WorkbookReader(package).Read(sheet);
     }
 
     private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/').TrimStart('/');
@@ -39,7 +39,9 @@ internal sealed class Workbook(ZipArchive package)
         var main = Links("").Find(link => link.Kind == "officeDocument")?.Path ?? "xl/workbook.xml";
         if (!_parts.ContainsKey(main) || !main.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
         {
-            var what = _parts.ContainsKey("content.xml") ? "an OpenDocument file (.ods)" : _parts.ContainsKey(main) ? "a binary workbook (.xlsb)" : "a ZIP archive with no workbook in it";
+            var what = _parts.ContainsKey("content.xml") ? "an OpenDocument file (.ods)"
+                : _parts.ContainsKey(main) ? "a binary workbook (.xlsb)"
+                : "a ZIP archive with no workbook in it";
             return Refusal.Unreadable($"This is {what}. Post one Excel workbook (.xlsx) or one CSV file.");
         }
 
@@ -50,7 +52,9 @@ internal sealed class Workbook(ZipArchive package)
             return Refusal.Unreadable("The file has no sheets. Post an Excel workbook (.xlsx) or a CSV file.");
         }
 
-        var chosen = wanted is null ? sheets.FindAll(sheet => !sheet.IsHidden) : Names.Find("sheet", wanted, sheets, sheet => sheet.Name).At("sheet").Map(sheet => new List<Tab> { sheet });
+        var chosen = wanted is null
+            ? sheets.FindAll(sheet => !sheet.IsHidden)
+            : Names.Find("sheet", wanted, sheets, sheet => sheet.Name).At("sheet").Map(sheet => new List<Tab> { sheet });
         return chosen.Map(tabs =>
         {
             ReadTexts(links.Find(link => link.Kind == "sharedStrings"));

@@ -18,7 +18,13 @@ internal sealed partial class XmlPart : IDisposable
     public XmlPart(ZipArchiveEntry entry, Budget budget)
     {
         _stream = new(entry.Open(), budget);
-        _reader = XmlReader.Create(_stream, new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CheckCharacters = false, NameTable = new FewNames() });
+        _reader = XmlReader.Create(_stream, new()
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            CheckCharacters = false,
+            NameTable = new FewNames(),
+        });
     }
 
     public string Name => _reader.LocalName;

@@ -38,18 +38,23 @@ internal sealed partial record DateText(LocalDate? MonthFirst, LocalDate? DayFir
             [{ Length: 4 } year, var month, var day] when IsDigits(year) => Day(year, month, day),
             [var month, var day, var year] when !IsDigits(month) => Day(year, month, day),
             [var day, var month, var year] when !IsDigits(month) => Day(year, month, day),
-            [var a, var b, var year] when (On(year, a, b), On(year, b, a)) is var (monthFirst, dayFirst) && (monthFirst ?? dayFirst) is not null =>
-                new(monthFirst, dayFirst) { HasDay = true, YearIsUnclear = year.Length == 2 && a.Length == 2 && date.Contains('-') && On(a, b, year) is not null },
+            [var a, var b, var year] => EitherOrder(a, b, year, hasDashes: date.Contains('-')),
             _ => null,
         };
     }
 
     /// <summary>From 1 to 12, for a month's name, the start of its name, or its number.</summary>
-    public static int? MonthOfYear(string text) =>
-        (IsDigits(text) ? (text.Length <= 2 ? int.Parse(text) : 0)
-            : text.Length < 3 ? 0
-            : Array.FindIndex(MonthNames, name => name.AsSpan().StartsWith(text.AsSpan().TrimEnd('.'), StringComparison.OrdinalIgnoreCase) && char.IsLetter(text[2])) + 1)
-        is >= 1 and <= 12 and var number ? number : null;
+    public static int? MonthOfYear(string text)
+    {
+        var number = text switch
+        {
+            { Length: <= 2 } when IsDigits(text) => int.Parse(text),
+            { Length: >= 3 } when char.IsLetter(text[2]) =>
+                Array.FindIndex(MonthNames, name => name.AsSpan().StartsWith(text.AsSpan().TrimEnd('.'), StringComparison.OrdinalIgnoreCase)) + 1,
+            _ => 0,
+        };
+        return number is >= 1 and <= 12 ? number : null;
+    }
 
     public static int? Year(string text) => !IsDigits(text) || text.Length is not (2 or 4) ? null : (text.Length, int.Parse(text)) switch
     {
@@ -64,13 +69,23 @@ internal sealed partial record DateText(LocalDate? MonthFirst, LocalDate? DayFir
 
     private static DateText? Day(string year, string month, string day) => On(year, month, day) is { } date ? new(date, date) { HasDay = true } : null;
 
-    private static LocalDate? On(string year, string month, string day) =>
-        (Year(year), MonthOfYear(month)) is ({ } y, { } m) && day.Length <= 2 && IsDigits(day) && int.Parse(day) is >= 1 and var d && d <= new YearMonth(y, m).Days
-            ? new LocalDate(y, m, d)
-            : null;
+    private static DateText? EitherOrder(string a, string b, string year, bool hasDashes)
+    {
+        var (monthFirst, dayFirst) = (On(year, a, b), On(year, b, a));
+        var yearCouldLead = hasDashes && year.Length == 2 && a.Length == 2 && On(a, b, year) is not null;
+        return monthFirst is null && dayFirst is null ? null : new(monthFirst, dayFirst) { HasDay = true, YearIsUnclear = yearCouldLead };
+    }
+
+    private static LocalDate? On(string year, string month, string day)
+    {
+        var d = day.Length <= 2 && IsDigits(day) ? int.Parse(day) : 0;
+        return (Year(year), MonthOfYear(month)) is ({ } y, { } m) && d >= 1 && d <= new YearMonth(y, m).Days ? new LocalDate(y, m, d) : null;
+    }
 
     // A weekday, the ending of 1st or 22nd, and a time of day.
-    [GeneratedRegex(@"\A(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=[0-9])(st|nd|rd|th)\b|[T ]+[0-9]{1,2}:[0-9:.]+ ?([AP]M)? ?(Z|UTC|[-+][0-9:]+)?\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=[0-9])(st|nd|rd|th)\b|[T ]+[0-9]{1,2}:[0-9:.]+ ?([AP]M)? ?(Z|UTC|[-+][0-9:]+)?\z",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Trimmings();
 
     [GeneratedRegex(@"\A'?((?<part>(?>[0-9]+|[A-Za-z]+))[-/.,_' ]*){1,3}\z")]

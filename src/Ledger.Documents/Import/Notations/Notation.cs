@@ -12,6 +12,7 @@ internal readonly record struct Quantity(decimal Value, Measure? Unit, bool HasD
 internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
 {
     private const int DatesRemembered = 10_000;
+    private static readonly string HowToStateMark = Stated.How("decimalMark", "point", "comma"), HowToStateOrder = Stated.How("dateOrder", "mdy", "dmy");
 
     private readonly Dictionary<string, DateText?> _dates = [];
     private readonly Evidence _comma = new(statedComma);
@@ -55,12 +56,18 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
 
         // Where commas are decimal marks, spreadsheets separate cells by semicolons.
         var suggestsPoint = grid.Separator == ',' || (grid.Separator != ';' && (_hasDollarSigns || (isPlain && !cell.Text.Contains(','))));
-        var isComma = _comma.Verdict ?? (suggestsPoint || number.WithPoint == number.WithComma ? false : null);
-        return isComma is null
-            ? Refusal.Invalid($"{Names.Quote(cell.Text)} may be {number.WithPoint} or {number.WithComma}, and nothing else in the file decides. State the decimal mark: {Stated.How("decimalMark", "point", "comma")}.")
-            : (isComma.Value ? number.WithComma : number.WithPoint) is { } value
-                ? new Outcome<Quantity>(new(value, number.Unit, number.HasDollarSign))
-                : Refusal.Invalid($"{Names.Quote(cell.Text)} is not a number with a decimal {(isComma.Value ? "comma" : "point")}, {_comma.Grounds("decimalMark")}. Write every number the same way.");
+        if ((_comma.Verdict ?? (suggestsPoint || number.WithPoint == number.WithComma ? false : null)) is not { } isComma)
+        {
+            return Refusal.Invalid(
+                $"{Names.Quote(cell.Text)} may be {number.WithPoint} or {number.WithComma}, and nothing else in the file decides. "
+                + $"State the decimal mark: {HowToStateMark}.");
+        }
+
+        return (isComma ? number.WithComma : number.WithPoint) is { } value
+            ? new Outcome<Quantity>(new(value, number.Unit, number.HasDollarSign))
+            : Refusal.Invalid(
+                $"{Names.Quote(cell.Text)} is not a number with a decimal {(isComma ? "comma" : "point")}, {_comma.Grounds("decimalMark")}. "
+                + "Write every number the same way.");
     }
 
     public Outcome<YearMonth>? Month(Cell cell, Grid grid) => Date(cell, grid, needsDay: false)?.Map(date => date.ToYearMonth());
@@ -69,7 +76,9 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
     {
         if (cell is { Kind: CellKind.Date, Format.HidesYear: true })
         {
-            return Refusal.Invalid($"It shows a day with no year, and holds {cell.Text}: Excel reads a typed Jan-24 as the 24th of January. Type it as January 2024, or give the cell a format that shows the year.");
+            return Refusal.Invalid(
+                $"It shows a day with no year, and holds {cell.Text}: Excel reads a typed Jan-24 as the 24th of January. "
+                + "Type it as January 2024, or give the cell a format that shows the year.");
         }
 
         if (DateOf(cell.Text) is not { } date || (needsDay && !date.HasDay))
@@ -79,20 +88,28 @@ internal sealed class Notation(bool? statedComma, bool? statedDayFirst)
 
         if (date.YearIsUnclear && statedDayFirst is null)
         {
-            return Refusal.Invalid($"{Names.Quote(cell.Text)} may have its year first or last. Write the year in full, or state the order: {Stated.How("dateOrder", "mdy", "dmy")}.");
+            return Refusal.Invalid($"{Names.Quote(cell.Text)} may have its year first or last. Write the year in full, or state the order: {HowToStateOrder}.");
         }
 
-        var isDayFirst = _dayFirst.Verdict ?? (date.MonthFirst == date.DayFirst ? false : null);
-        return isDayFirst is null
-            ? Refusal.Invalid($"{Names.Quote(cell.Text)} may be {date.MonthFirst:MMMM d} or {date.DayFirst:MMMM d}, and nothing else in the file decides. State the order: {Stated.How("dateOrder", "mdy", "dmy")}. Or write the month as 2024-03.")
-            : (isDayFirst.Value ? date.DayFirst : date.MonthFirst) is { } day
-                ? new Outcome<LocalDate>(day)
-                : Refusal.Invalid($"{Names.Quote(cell.Text)} is not a date with the {(isDayFirst.Value ? "day" : "month")} first, {_dayFirst.Grounds("dateOrder")}. Write every date the same way.");
+        if ((_dayFirst.Verdict ?? (date.MonthFirst == date.DayFirst ? false : null)) is not { } isDayFirst)
+        {
+            return Refusal.Invalid(
+                $"{Names.Quote(cell.Text)} may be {date.MonthFirst:MMMM d} or {date.DayFirst:MMMM d}, and nothing else in the file decides. "
+                + $"State the order: {HowToStateOrder}. Or write the month as 2024-03.");
+        }
+
+        return (isDayFirst ? date.DayFirst : date.MonthFirst) is { } day
+            ? new Outcome<LocalDate>(day)
+            : Refusal.Invalid(
+                $"{Names.Quote(cell.Text)} is not a date with the {(isDayFirst ? "day" : "month")} first, {_dayFirst.Grounds("dateOrder")}. "
+                + "Write every date the same way.");
     }
 
     /// <summary>A date that has lost its format, from 1982 to 2091.</summary>
     public static LocalDate? Serial(Cell cell, Grid grid) =>
-        cell.Text is [>= '3' and <= '6', _, _, _, _] or [>= '3' and <= '6', _, _, _, _, '.', ..] && !cell.Text.AsSpan(0, 5).Contains('.') ? SerialDate.Read(cell.Text, grid.CountsFrom1904) : null;
+        cell.Text is [>= '3' and <= '6', _, _, _, _] or [>= '3' and <= '6', _, _, _, _, '.', ..] && !cell.Text.AsSpan(0, 5).Contains('.')
+            ? SerialDate.Read(cell.Text, grid.CountsFrom1904)
+            : null;
 
     // A long file repeats a few months.
     private DateText? DateOf(string text) =>

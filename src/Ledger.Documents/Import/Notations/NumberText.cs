@@ -33,7 +33,9 @@ internal readonly record struct NumberText(decimal? WithPoint, decimal? WithComm
         var (currency, unit) = (before.Trim(" (+-").ToString().ToUpperInvariant(), after.Trim(" )-").ToString());
         var (opened, minus) = (before.Count('('), before.Count('-') + after.Count('-'));
         var measure = unit.Length == 0 || unit.Any(c => char.IsAsciiDigit(c) || c is '(' or ')' or '+') ? null : Measure.Read(unit);
-        if (currency is not ("" or "$" or "US$" or "USD") || (unit.Length > 0 && measure is null) || opened != after.Count(')') || opened + minus + before.Count('+') > 1)
+        var hasKnownWords = currency is "" or "$" or "US$" or "USD" && (unit.Length == 0 || measure is not null);
+        var hasClearSign = opened == after.Count(')') && opened + minus + before.Count('+') <= 1;
+        if (!hasKnownWords || !hasClearSign)
         {
             return null;
         }

@@ -72,8 +72,9 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
     {
         if (table.TypeOf(row) is not { } type)
         {
-            var given = table.CellOf(row, Role.Type);
-            return Refuse(given ?? row.Cells[0], Role.Type, given is { } name ? Names.Unknown("entry type", name.Text, [.. table.Book.Mechanism.EntryTypes.Select(known => known.Name)]) : "It is required.");
+            return table.CellOf(row, Role.Type) is { } given
+                ? Refuse(given, Role.Type, Names.Unknown("entry type", given.Text, [.. table.Book.Mechanism.EntryTypes.Select(known => known.Name)]))
+                : Refuse(row.Cells[0], Role.Type, "It is required.");
         }
 
         if (table.CellOf(row, Role.Field) is not { } cell)

@@ -15,7 +15,8 @@ internal sealed class CellPlaces(Grid grid, int capacity) : IReadOnlyDictionary<
 
     public IEnumerable<string> Values => InWords.Values;
 
-    private Dictionary<string, string> InWords => Enumerable.Reverse(_cells).DistinctBy(cell => cell.Field).ToDictionary(cell => cell.Field, cell => grid.PlaceOf(cell.Row, cell.Column));
+    private Dictionary<string, string> InWords =>
+        Enumerable.Reverse(_cells).DistinctBy(cell => cell.Field).ToDictionary(cell => cell.Field, cell => grid.PlaceOf(cell.Row, cell.Column));
 
     public string this[string key] => InWords[key];
 

@@ -13,8 +13,10 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
     /// <summary>Shows the notation every cell that will be read as a number or a date.</summary>
     public void Survey()
     {
-        var figures = table.Figures.Where(column => column.Name != "value").Select(column => column.Index).Concat(table.AcrossTotals.Select(cell => cell.Column)).ToHashSet();
-        var months = table.Columns.Values.Where(column => column.Name == Role.Month || table.Fields.Any(field => field.Name == column.Name && field.Kind == FieldKind.Month))
+        var figures = table.Figures.Where(column => column.Name != "value").Select(column => column.Index)
+            .Concat(table.AcrossTotals.Select(cell => cell.Column)).ToHashSet();
+        var months = table.Columns.Values
+            .Where(column => column.Name == Role.Month || table.Fields.Any(field => field.Name == column.Name && field.Kind == FieldKind.Month))
             .Select(column => column.Index).ToHashSet();
         var value = table.Columns.GetValueOrDefault("value")?.Index;
         table.Across.ForEach(notation.SeeDate);
@@ -41,10 +43,17 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         row[column] is { } cell && notation.Number(cell, table.Grid, table.IsPlain) is { IsRefused: false } number ? number.Value.Value : null;
 
     /// <summary>As the cell shows it: a code with its leading zeros, and a wrapped name on one line.</summary>
-    public string Text(GridRow row, Cell cell, string name) =>
-        IsSound(row, cell, name) && cell is { Kind: CellKind.Number, Format.Width: > 1 and var width } && cell.Text.All(char.IsAsciiDigit) ? cell.Text.PadLeft(width, '0')
-        : cell.Text.AsSpan().ContainsAny('\r', '\n', '\t') ? string.Join(' ', cell.Text.Split(['\r', '\n', '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-        : cell.Text;
+    public string Text(GridRow row, Cell cell, string name)
+    {
+        if (IsSound(row, cell, name) && cell is { Kind: CellKind.Number, Format: { Width: > 1 } format } && cell.Text.All(char.IsAsciiDigit))
+        {
+            return cell.Text.PadLeft(format.Width, '0');
+        }
+
+        return cell.Text.AsSpan().ContainsAny('\r', '\n', '\t')
+            ? string.Join(' ', cell.Text.Split(['\r', '\n', '\t'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            : cell.Text;
+    }
 
     public string Read(GridRow row, Cell cell, Field field, Measure? unit) => field.Kind switch
     {
@@ -74,7 +83,8 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         {
             if (Notation.Serial(cell, table.Grid) is { } date && _announced.Add((table.Across.Count > 0 ? -1 : cell.Column, name)))
             {
-                findings.Warn("serial-date", table.Grid.PlaceOf(row, cell.Column), $"{cell.Text} was read as a spreadsheet's date, {date.Iso}, and so were any like it.");
+                findings.Warn("serial-date", table.Grid.PlaceOf(row, cell.Column),
+                    $"{cell.Text} was read as a spreadsheet's date, {date.Iso}, and so were any like it.");
             }
 
             return Take(row, cell, name, read);
@@ -86,7 +96,8 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         }
         else
         {
-            findings.Fault(table.Grid, row, cell.Column, name, $"{Names.Quote(cell.Text)} has no year. Write it as January 2024, or fill in a column headed Year.");
+            findings.Fault(table.Grid, row, cell.Column, name,
+                $"{Names.Quote(cell.Text)} has no year. Write it as January 2024, or fill in a column headed Year.");
         }
 
         return null;
@@ -116,12 +127,14 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
 
         if (quantity.HasDollarSign && unit.Symbol is not ("" or ['$', ..]) && _announced.Add((cell.Column, "$")))
         {
-            findings.Warn("dollar-sign", table.Grid.PlaceOf(row, cell.Column), $"{cell.Text} has a dollar sign, and {name} is in {unit.Symbol}. Check that it is the right column.");
+            findings.Warn("dollar-sign", table.Grid.PlaceOf(row, cell.Column),
+                $"{cell.Text} has a dollar sign, and {name} is in {unit.Symbol}. Check that it is the right column.");
         }
 
         if (cell.Kind == CellKind.Text && Shortened().IsMatch(cell.Text))
         {
-            findings.Warn("shortened", table.Grid.PlaceOf(row, cell.Column), $"{cell.Text} looks like a number that a spreadsheet cut to six digits. If it is, save it again with a number format.");
+            findings.Warn("shortened", table.Grid.PlaceOf(row, cell.Column),
+                $"{cell.Text} looks like a number that a spreadsheet cut to six digits. If it is, save it again with a number format.");
         }
 
         // "$5" or "5 USD" under "$000" repeats the kind of unit, and does not undo the thousands.
@@ -151,12 +164,15 @@ internal sealed partial class CellReader(Table table, Notation notation, Finding
         if (factor is null)
         {
             var target = unit == Unit.None ? "is a plain number" : $"is in {unit.Symbol}";
-            findings.Fault(table.Grid, row, cell.Column, name, $"The figure is in {measure.Text}, which cannot be converted: {name} {target}. Correct the unit, or give a scale in a mapping.");
+            findings.Fault(table.Grid, row, cell.Column, name,
+                $"The figure is in {measure.Text}, which cannot be converted: {name} {target}. Correct the unit, or give a scale in a mapping.");
         }
         else if (factor != 1 && _announced.Add((table.Across.Count > 0 ? -1 : cell.Column, $"{name} {measure.Text}")))
         {
             var place = table.Across.Count > 0 ? table.Grid.Place : table.Grid.Within($"column {ColumnLetters.Of(cell.Column)}");
-            findings.Warn("converted", place, $"{name} was converted from {measure.Text} to {(unit == Unit.None ? "units" : unit.Symbol)}, by multiplying by {NumberText.Trim(factor.Value):#,0.#########}.");
+            var target = unit == Unit.None ? "units" : unit.Symbol;
+            findings.Warn("converted", place,
+                $"{name} was converted from {measure.Text} to {target}, by multiplying by {NumberText.Trim(factor.Value):#,0.#########}.");
         }
 
         return factor;

@@ -16,11 +16,11 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
     {
         var totals = new Totals(table, cells, findings);
         var totalRows = totals.Find(filter);
+        var totalReason = table.Mapping?.Totals == "skip" ? "A total row: neither checked nor posted." : "A total row: checked, and not posted.";
         var across = table.Across.Count > 0 ? new AcrossRows(table, cells, findings) : null;
         foreach (var row in table.Body)
         {
-            var reason = totalRows.Contains(row.Number) ? $"A total row: {(table.Mapping?.Totals == "skip" ? "neither checked nor" : "checked, and not")} posted."
-                : filter.Rejects(row) ?? NotAnEntry(row) ?? _net?.Rejects(row) ?? Blank(row);
+            var reason = totalRows.Contains(row.Number) ? totalReason : filter.Rejects(row) ?? NotAnEntry(row) ?? _net?.Rejects(row) ?? Blank(row);
             if (reason is not null)
             {
                 findings.Skip(table.Grid, row, reason);
@@ -97,7 +97,8 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
 
                 if (cell is { } named && field is { IsKey: true, Choices: null } && TotalLabel.Resembles(named.Text) && table.Mapping is null)
                 {
-                    findings.Warn("total-name", table.Grid.PlaceOf(row, column.Index), $"{Names.Quote(named.Text)} was posted as a {name}. If the row is a total of others, it counts twice.");
+                    findings.Warn("total-name", table.Grid.PlaceOf(row, column.Index),
+                        $"{Names.Quote(named.Text)} was posted as a {name}. If the row is a total of others, it counts twice.");
                 }
             }
             else if (cell is { } other && name is not (Role.Month or Role.Year or Role.Unit or Role.Field or Role.Debit or Role.Credit))
@@ -137,15 +138,18 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
     private string? Blank(GridRow row)
     {
         var type = table.TypeOf(row);
-        var isLaidOut = type is null ? table.CellOf(row, Role.Type) is null : type.IsMonthly && (table.Across.Count > 0 || type.Values.Any(value => table.Supplies(value.Name) && table.Mapping?.Constants?.ContainsKey(value.Name) != true));
-        if (!isLaidOut || Array.Exists(row.Cells, cell => _figures.Contains(cell.Column)) || (table.CellOf(row, Role.Void) is { } flag && !Names.Same(flag.Text, "false")))
+        var isLaidOut = type is null ? table.CellOf(row, Role.Type) is null : type.IsMonthly && (table.Across.Count > 0 || type.Values.Any(HasColumn));
+        var isWithdrawal = table.CellOf(row, Role.Void) is { } flag && !Names.Same(flag.Text, "false");
+        if (!isLaidOut || isWithdrawal || Array.Exists(row.Cells, cell => _figures.Contains(cell.Column)))
         {
             return null;
         }
 
         HasBlanks = true;
-        var what = string.Join(", ", row.Cells.Take(4).Select(cell => Names.Quote(cell.Text)[1..^1]));
+        var what = string.Join(", ", row.Cells.Take(4).Select(cell => Names.Shorten(cell.Text)));
         findings.Warn("blank", table.Grid.PlaceOf(row), $"it has no figures ({what}), so it was left out. A blank is not zero.");
         return $"No figures: {what}.";
     }
+
+    private bool HasColumn(Field field) => table.Supplies(field.Name) && table.Mapping?.Constants?.ContainsKey(field.Name) != true;
 }

@@ -14,9 +14,14 @@ internal sealed partial class FigureRows(Notation notation, Findings findings)
 
     public Outcome<IReadOnlyList<Row>> Read(Document file, IReadOnlyList<Grid> grids)
     {
-        var tables = grids.Select(grid => (Grid: grid, Header: Header.Find(grid, Words, null))).Where(table => table.Header >= 0)
-            .Select(table => (table.Grid, Header: table.Grid.Rows[table.Header], Columns: ColumnsOf(table.Grid.Rows[table.Header]), Body: table.Grid.Rows.Skip(table.Header + 1).Where(row => row.Cells.Length > 1).ToList()))
-            .Where(table => table.Columns.Count == Wanted.Length).ToList();
+        var tables = (
+            from grid in grids
+            let index = Header.Find(grid, Words, null)
+            where index >= 0
+            let columns = ColumnsOf(grid.Rows[index])
+            where columns.Count == Wanted.Length
+            let body = grid.Rows.Skip(index + 1).Where(row => row.Cells.Length > 1).ToList()
+            select (Grid: grid, Header: grid.Rows[index], Columns: columns, Body: body)).ToList();
         if (tables.Count == 0)
         {
             return Refusal.Invalid($"No header row was found. Put {string.Join(", ", Wanted)} in a row above the figures.");
@@ -41,7 +46,9 @@ internal sealed partial class FigureRows(Notation notation, Findings findings)
         .Select(cell => (Heading: Words.Match(cell.Text), cell.Column)).Where(pair => pair.Heading is not null).OrderBy(pair => !pair.Heading!.IsExact)
         .DistinctBy(pair => pair.Heading!.Name).ToDictionary(pair => pair.Heading!.Name, pair => pair.Column);
 
-    [GeneratedRegex(@"\A(?:(?<year>[0-9]{4})[-/ ]*Q(?<quarter>[1-4])|(?:Q(?<quarter>[1-4])[-/' ]+|(?<quarter>[1-4])Q[-/' ]*)(?<year>[0-9]{2,4}))\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A(?:(?<year>[0-9]{4})[-/ ]*Q(?<quarter>[1-4])|(?:Q(?<quarter>[1-4])[-/' ]+|(?<quarter>[1-4])Q[-/' ]*)(?<year>[0-9]{2,4}))\z",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Quarter();
 
     private Draft Read(Grid grid, GridRow header, GridRow row, Dictionary<string, int> columns)
@@ -72,7 +79,8 @@ internal sealed partial class FigureRows(Notation notation, Findings findings)
         _ when cell.Defect is { } defect => Refusal.Invalid(defect),
         Value => notation.Number(cell, grid, isPlain: grid.Separator != ';')?.Map(number =>
             (cell.Format?.Places is { } places ? Decimals.Round(number.Value, Math.Min(places, Limits.Places + 2)) : number.Value).ToString()),
-        Period when Quarter().Match(cell.Text) is { Success: true, Groups: var parts } && DateText.Year(parts["year"].Value) is { } year => $"{year}-Q{parts["quarter"].Value}",
+        Period when Quarter().Match(cell.Text) is { Success: true, Groups: var parts } && DateText.Year(parts["year"].Value) is { } year =>
+            $"{year}-Q{parts["quarter"].Value}",
         Period => notation.Month(cell, grid)?.Map(month => month.Iso),
         _ => null,
     };

@@ -43,7 +43,8 @@ internal sealed class Findings
 
     public void Warn(string code, string place, string message)
     {
-        if (Warnings.Count < Limits.FaultsListed && new Warning(code, $"{Names.Title(place)}: {message}") is var warning && _seenWarnings.Add(warning))
+        var warning = new Warning(code, $"{Names.Title(place)}: {message}");
+        if (Warnings.Count < Limits.FaultsListed && _seenWarnings.Add(warning))
         {
             Warnings.Add(warning);
         }

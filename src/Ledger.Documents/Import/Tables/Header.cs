@@ -27,7 +27,8 @@ internal static class Header
     }
 
     /// <summary>With no known word to go by: the first of the rows that hold the most text.</summary>
-    public static int Widest(Grid grid) => grid.Rows.Take(RowsSearched).Index().MaxBy(row => row.Item.Cells.Count(cell => NumberText.Read(cell.Text) is null)).Index;
+    public static int Widest(Grid grid) =>
+        grid.Rows.Take(RowsSearched).Index().MaxBy(row => row.Item.Cells.Count(cell => NumberText.Read(cell.Text) is null)).Index;
 
     /// <summary>The cells that could head a month's column. A date that has lost its format counts only at either end of a month.</summary>
     public static IEnumerable<Cell> MonthsIn(GridRow row, Grid grid) => row.Cells.Where(cell =>
@@ -41,10 +42,13 @@ internal static class Header
         {
             [var only] => only.Column,
             [var first, var second, ..] => Refusal.Invalid(
-                $"Columns {ColumnLetters.Of(first.Column)} and {ColumnLetters.Of(second.Column)} are both headed {Names.Quote(name)}. In the mapping, name one as \"column {ColumnLetters.Of(first.Column)}\"."),
+                $"Columns {ColumnLetters.Of(first.Column)} and {ColumnLetters.Of(second.Column)} are both headed {Names.Quote(name)}. "
+                + $"In the mapping, name one as \"column {ColumnLetters.Of(first.Column)}\"."),
             _ when name.Split(' ') is [var word, var letters] && Names.Same(word, "column") && ColumnLetters.IndexOf(letters) is { } column => column,
-            _ => Refusal.Invalid($"The mapping names a column that is not here: {Names.Unknown("header", name, [.. header.Cells.Take(CellsSearched).Select(cell => Names.Quote(cell.Text)[1..^1])])}"),
+            _ => Refusal.Invalid($"The mapping names a column that is not here: {Names.Unknown("header", name, Titles(header))}"),
         };
+
+    private static List<string> Titles(GridRow header) => [.. header.Cells.Take(CellsSearched).Select(cell => Names.Shorten(cell.Text))];
 
     private static IEnumerable<string> Named(Mapping? mapping) =>
     [

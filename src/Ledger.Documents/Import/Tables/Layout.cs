@@ -26,12 +26,13 @@ internal sealed class Layout
         if (Header.Find(grid, words, mapping) is not (>= 0 and var index))
         {
             var example = string.Join(", ", type is null ? ["type", "month", "kwh"] : type.Fields.Select(field => field.Name).Prepend("month"));
-            return Refusal.Invalid([new(mapping?.HeaderRow is { } row
+            var message = mapping?.HeaderRow is { } row
                 ? $"Row {row}, which the mapping names as the header, is empty."
-                : $"No header row was found. Put the field names, such as {example}, in a row above the figures, or name the columns in a mapping.", grid.Place)]);
+                : $"No header row was found. Put the field names, such as {example}, in a row above the figures, or name the columns in a mapping.";
+            return Refusal.Invalid([new(message, grid.Place)]);
         }
 
-        var namesTypes = mapping?.Columns?.ContainsKey(Role.Type) == true || (mapping?.Columns is null && grid.Rows[index].Cells.Any(cell => words.Match(cell.Text)?.Name == Role.Type));
+        var namesTypes = mapping?.Columns?.ContainsKey(Role.Type) ?? grid.Rows[index].Cells.Any(cell => words.Match(cell.Text)?.Name == Role.Type);
         var layout = new Layout(new(book, grid, index, mapping) { Type = type, Month = month, Fields = type is null || namesTypes ? all : type.Fields });
         layout.BindMapped();
         layout.BindNamed();
@@ -63,7 +64,7 @@ internal sealed class Layout
         var mapped = Table.Columns.Values.ToList();
         var above = Table.Titles is [.., var last] && last.Number == Table.Header.Number - 1 ? last : null;
         var headings = Table.Header.Cells.Where(cell => !mapped.Exists(column => column.Index == cell.Column))
-            .Select(cell => (cell, Heading: Vocabulary.Match(cell.Text) ?? (above?[cell.Column] is { } group ? Vocabulary.Match($"{group.Text} {cell.Text}") : null)));
+            .Select(cell => (cell, Heading: Vocabulary.Match(cell.Text) ?? MatchUnder(above?[cell.Column], cell)));
         foreach (var (cell, heading) in headings.OrderBy(pair => pair.Heading?.IsExact != true))
         {
             if (heading is null || heading.Name == Role.Note || mapped.Exists(column => column.Name == heading.Name) || !IsWanted(heading))
@@ -76,12 +77,16 @@ internal sealed class Layout
                 Table.Unread.Add(cell);
                 if (heading.IsExact || Vocabulary.Match(first.Title)?.IsExact == false)
                 {
-                    var message = $"{Names.Quote(cell.Text)} and {Names.Quote(first.Title)} in column {ColumnLetters.Of(first.Index)} both hold {heading.Name}. Remove one, or choose in a mapping.";
+                    var message = $"{Names.Quote(cell.Text)} and {Names.Quote(first.Title)} in column {ColumnLetters.Of(first.Index)} "
+                        + $"both hold {heading.Name}. Remove one, or choose in a mapping.";
                     Clashes.Add(new(message, Table.Grid.PlaceOf(Table.Header, cell.Column), heading.Name, Table.Header.Number));
                 }
             }
         }
     }
+
+    // A header may take two rows, as with Fuel over Cost.
+    private Heading? MatchUnder(Cell? above, Cell cell) => above is { } group ? Vocabulary.Match($"{group.Text} {cell.Text}") : null;
 
     // A mapping that lists columns has chosen them, so others are read only where an entry would be incomplete or misread without them.
     private bool IsWanted(Heading heading) => Table.Mapping switch
@@ -149,7 +154,8 @@ internal sealed class Layout
 
         if (Table.Type is not { } type)
         {
-            var fitting = Table.Book.Mechanism.EntryTypes.Where(known => Table.Columns.Keys.All(name => Role.All.Contains(name) || known.Field(name) is not null))
+            var fitting = Table.Book.Mechanism.EntryTypes
+                .Where(known => Table.Columns.Keys.All(name => Role.All.Contains(name) || known.Field(name) is not null))
                 .Where(known => known.Values.Count > 0 && !Lacking(known).Any()).Select(known => known.Name).DefaultIfEmpty("NAME").Take(4);
             Gap($"Nothing says which type of entry this is. Add a type column, or state it: {Stated.How("type", [.. fitting])}.", Role.Type);
             return;

@@ -8,7 +8,8 @@ namespace Ledger.Documents.Import.Tables;
 internal sealed partial class Margins(Layout layout, Findings findings)
 {
     public const string TooManyCells =
-        "The row has more cells than the header. Put quotation marks around any value that holds the separator, as in \"1,234.50\", or give the column a header.";
+        "The row has more cells than the header. "
+        + "Put quotation marks around any value that holds the separator, as in \"1,234.50\", or give the column a header.";
 
     private const int TitleCellsRead = 100;
 
@@ -29,7 +30,8 @@ internal sealed partial class Margins(Layout layout, Findings findings)
             _table.Body.RemoveAt(0);
         }
 
-        var titles = _table.Titles.SelectMany(row => row.Cells.Select(cell => (row, cell))).Where(title => title.cell.Text.Length <= Limits.NameLength).Take(TitleCellsRead).ToList();
+        var titles = _table.Titles.SelectMany(row => row.Cells.Select(cell => (row, cell)))
+            .Where(title => title.cell.Text.Length <= Limits.NameLength).Take(TitleCellsRead).ToList();
         ReadTitleUnits(titles);
         CompareMonths([.. titles.Select(title => title.cell.Text)]);
         ListUnread();
@@ -60,11 +62,15 @@ internal sealed partial class Margins(Layout layout, Findings findings)
             }
 
             var (unit, known) = (Measure.Read(cell.Text), column.Name.Length == 0 ? _table.AcrossUnit : column.Unit);
-            if (unit is null ? row.Number > _table.Header.Number && cell.Text.Any(char.IsLetter) : known is not null && known.Factor != unit.Factor && known.Factor != 1)
+            var isUnknown = unit is null && row.Number > _table.Header.Number && cell.Text.Any(char.IsLetter);
+            var contradictsHeader = unit is not null && known is not null && known.Factor != unit.Factor && known.Factor != 1;
+            if (isUnknown || contradictsHeader)
             {
                 if (_table.Mapping?.Scale is null)
                 {
-                    findings.Fault(_table.Grid, row, cell.Column, null, $"{Names.Quote(cell.Text)} is not a unit that the ledger can convert for {Names.Quote(column.Title)}. Correct it, or give a scale in a mapping.");
+                    findings.Fault(_table.Grid, row, cell.Column, null,
+                        $"{Names.Quote(cell.Text)} is not a unit that the ledger can convert for {Names.Quote(column.Title)}. "
+                        + "Correct it, or give a scale in a mapping.");
                 }
             }
             else if (unit is not null && column.Name.Length == 0)
@@ -91,7 +97,8 @@ internal sealed partial class Margins(Layout layout, Findings findings)
             foreach (var (row, cell) in titles.Where(title => Multiple().IsMatch(title.Cell.Text)))
             {
                 findings.Fault(_table.Grid, row, cell.Column, null,
-                    $"{Names.Quote(cell.Text)} does not say which columns it scales. Put the unit in their headers, as in Cost ($000), or give a scale in a mapping.");
+                    $"{Names.Quote(cell.Text)} does not say which columns it scales. "
+                    + "Put the unit in their headers, as in Cost ($000), or give a scale in a mapping.");
             }
         }
     }
@@ -99,7 +106,8 @@ internal sealed partial class Margins(Layout layout, Findings findings)
     // Last month's extract under this month's name is an everyday slip.
     private void CompareMonths(List<string> titles)
     {
-        var named = titles.SelectMany(title => NamedMonth().Matches(title)).Select(match => Stated.ReadMonth(match.Value)).Where(month => !month.IsRefused).Select(month => month.Value).ToList();
+        var named = titles.SelectMany(title => NamedMonth().Matches(title)).Select(match => Stated.ReadMonth(match.Value))
+            .Where(month => !month.IsRefused).Select(month => month.Value).ToList();
         if (_table is { Month: { } stated, Across: [] } && !_table.Columns.ContainsKey(Role.Month) && named.Count > 0 && !named.Contains(stated))
         {
             findings.Warn("title-month", _table.Grid.Place, $"its title names {named[0].Iso}, and it is being posted to {stated.Iso}.");
@@ -109,14 +117,16 @@ internal sealed partial class Margins(Layout layout, Findings findings)
     private void ListUnread()
     {
         var filled = _table.Body.SelectMany(row => row.Cells).Select(cell => cell.Column).ToHashSet();
-        string[] known = [.. _table.Body.Select(_table.TypeOf).OfType<EntryType>().Distinct().SelectMany(type => type.Fields).Select(field => field.Name), Role.Type, Role.Month, Role.Void];
+        var types = _table.Body.Select(_table.TypeOf).OfType<EntryType>().Distinct();
+        string[] known = [.. types.SelectMany(type => type.Fields).Select(field => field.Name), Role.Type, Role.Month, Role.Void];
         foreach (var cell in _table.Unread.Where(cell => filled.Contains(cell.Column)).OrderBy(cell => cell.Column))
         {
             if (_table.Mapping is null && layout.Vocabulary.Match(cell.Text) is null)
             {
                 var nearest = Names.Nearest(cell.Text, known);
-                findings.Fault(_table.Grid, _table.Header, cell.Column, null,
-                    cell.Defect ?? $"{Names.Quote(cell.Text)} is not a known field. The nearest is '{nearest}'. Rename the column, head it Notes to have it skipped, or use a mapping.");
+                var unknown = $"{Names.Quote(cell.Text)} is not a known field. The nearest is '{nearest}'. "
+                    + "Rename the column, head it Notes to have it skipped, or use a mapping.";
+                findings.Fault(_table.Grid, _table.Header, cell.Column, null, cell.Defect ?? unknown);
             }
             else
             {
@@ -148,12 +158,15 @@ internal sealed partial class Margins(Layout layout, Findings findings)
         {
             var isSplit = row.Cells[^1].Column > last
                 ? Array.Exists(row.Cells, cell => figures.Contains(cell.Column))
-                : _table.Grid.Separator == ',' && Array.Exists(row.Cells, cell => figures.Contains(cell.Column - 1) && Thousands().IsMatch($"{row[cell.Column - 1]?.Text},{cell.Text}")
-                    && (row.Width > usual || !figures.Contains(cell.Column)));
+                : _table.Grid.Separator == ',' && Array.Exists(row.Cells, cell => EndsSplitNumber(row, cell));
             if (isSplit)
             {
                 findings.Fault(_table.Grid, row, row.Cells[^1].Column, null, TooManyCells);
             }
         }
+
+        bool EndsSplitNumber(GridRow row, Cell cell) =>
+            figures.Contains(cell.Column - 1) && Thousands().IsMatch($"{row[cell.Column - 1]?.Text},{cell.Text}")
+            && (row.Width > usual || !figures.Contains(cell.Column));
     }
 }

@@ -7,7 +7,8 @@ internal sealed class NetAmounts(Table table, Netting net, CellReader cells, Fin
 {
     private readonly Field? _by = table.Fields.FirstOrDefault(field => field.Name == net.By);
 
-    private Dictionary<string, string> Signs => field ??= net.Signs.DistinctBy(sign => Spell(sign.Key), Names.Comparer).ToDictionary(sign => Spell(sign.Key), sign => sign.Value, Names.Comparer);
+    private Dictionary<string, string> Signs =>
+        field ??= net.Signs.DistinctBy(sign => Spell(sign.Key), Names.Comparer).ToDictionary(sign => Spell(sign.Key), sign => sign.Value, Names.Comparer);
 
     /// <summary>Why a row is left out, if the mapping gives its account no sign.</summary>
     public string? Rejects(GridRow row)
@@ -53,7 +54,8 @@ internal sealed class NetAmounts(Table table, Netting net, CellReader cells, Fin
         }
     }
 
-    private string? AccountOf(GridRow row) => table.CellOf(row, net.By) is { } cell ? cells.Text(row, cell, net.By) : table.Mapping?.Constants?.GetValueOrDefault(net.By);
+    private string? AccountOf(GridRow row) =>
+        table.CellOf(row, net.By) is { } cell ? cells.Text(row, cell, net.By) : table.Mapping?.Constants?.GetValueOrDefault(net.By);
 
     private string Spell(string account) => _by?.Spelling?.Invoke(table.Book, account) ?? account;
 }

@@ -40,9 +40,10 @@ internal sealed class RowFilter
         }
 
         var body = _table.Body;
-        var start = Math.Max(body.Count(row => row.Number < choice.From), choice.After is null ? 0 : Find(choice.After, 0, "rows.after") + 1);
-        var end = Math.Min(body.Count - body.Count(row => row.Number > choice.Through), choice.Before is null ? body.Count : Find(choice.Before, start, "rows.before"));
-        (start, end) = (Math.Min(start, body.Count), Math.Clamp(end, Math.Min(start, body.Count), body.Count));
+        var afterHeading = choice.After is null ? 0 : Find(choice.After, 0, "rows.after") + 1;
+        var start = Math.Min(body.Count, Math.Max(body.Count(row => row.Number < choice.From), afterHeading));
+        var beforeHeading = choice.Before is null ? body.Count : Find(choice.Before, start, "rows.before");
+        var end = Math.Max(start, Math.Min(body.Count - body.Count(row => row.Number > choice.Through), beforeHeading));
         _findings.Skip(_table.Grid, body[..start], Reason);
         _findings.Skip(_table.Grid, body[end..], Reason);
         body.RemoveRange(end, body.Count - end);
@@ -55,7 +56,7 @@ internal sealed class RowFilter
         foreach (var (column, title, values, takes) in _tests)
         {
             var text = row[column]?.Text ?? "";
-            if (values.Any(value => value.EndsWith('*') ? text.Length > 0 && text.AsSpan().StartsWith(value.AsSpan(..^1), StringComparison.OrdinalIgnoreCase) : Names.Same(value, text)) != takes)
+            if (values.Any(value => Matches(value, text)) != takes)
             {
                 return $"The mapping does not take {title} {Names.Quote(text)}.";
             }
@@ -66,6 +67,10 @@ internal sealed class RowFilter
 
     /// <summary>A row that the mapping asks for by name is an entry, even if it is called Total.</summary>
     public bool AsksFor(Cell cell) => _tests.Exists(test => test.Takes && test.Column == cell.Column && test.Values.Contains(cell.Text, Names.Comparer));
+
+    private static bool Matches(string value, string text) => value.EndsWith('*')
+        ? text.Length > 0 && text.AsSpan().StartsWith(value.AsSpan(..^1), StringComparison.OrdinalIgnoreCase)
+        : Names.Same(value, text);
 
     private int Find(string heading, int start, string member)
     {

@@ -18,7 +18,8 @@ internal static class RowUnit
             // A plain count has nothing to convert, whatever it counts.
             if (field.Unit != Unit.None && field.Unit != Unit.Customers)
             {
-                findings.Fault(table.Grid, row, cell.Column, Role.Unit, $"{Names.Quote(cell.Text)} is not a unit that the ledger can convert. Correct it, or give a scale in a mapping.");
+                findings.Fault(table.Grid, row, cell.Column, Role.Unit,
+                    $"{Names.Quote(cell.Text)} is not a unit that the ledger can convert. Correct it, or give a scale in a mapping.");
             }
 
             return null;

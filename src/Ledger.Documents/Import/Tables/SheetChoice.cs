@@ -17,7 +17,8 @@ internal static class SheetChoice
         var sheets = grids.ConvertAll(grid =>
         {
             // A sheet can be named for its type or its month. Among several, that says more than an option does.
-            var (ownType, ownMonth) = (Table.TypeNamed(book, grid.Name ?? ""), Stated.ReadMonth(grid.Name ?? "") is { IsRefused: false } month ? month.Value : (YearMonth?)null);
+            var ownType = Table.TypeNamed(book, grid.Name ?? "");
+            YearMonth? ownMonth = Stated.ReadMonth(grid.Name ?? "") is { IsRefused: false } month ? month.Value : null;
             var layout = grids.Count > 1
                 ? Layout.Of(book, grid, ownType ?? type, ownMonth ?? stated.Month, stated.Mapping)
                 : Layout.Of(book, grid, type ?? ownType, stated.Month ?? ownMonth, stated.Mapping);
@@ -26,7 +27,9 @@ internal static class SheetChoice
         if (sheets.TrueForAll(sheet => sheet.Gaps.Count > 0))
         {
             var nearest = sheets.Exists(sheet => !sheet.Layout.IsRefused) ? sheets.FindAll(sheet => !sheet.Layout.IsRefused) : sheets;
-            return sheets.Count == 0 ? Refusal.Unreadable("The workbook has nothing on the sheets that were read.") : Refusal.Invalid(nearest.SelectMany(sheet => sheet.Gaps));
+            return sheets.Count == 0
+                ? Refusal.Unreadable("The workbook has nothing on the sheets that were read.")
+                : Refusal.Invalid(nearest.SelectMany(sheet => sheet.Gaps));
         }
 
         foreach (var (grid, layout, gaps) in sheets.Where(sheet => sheet.Gaps.Count > 0))

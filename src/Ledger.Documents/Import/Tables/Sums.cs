@@ -33,6 +33,7 @@ internal sealed record Sums(int Rows, decimal[] Values)
 
     public Sums Since(Sums earlier) => new(Rows - earlier.Rows, [.. Values.Select((sum, i) => sum - earlier.Values[i])]);
 
-    public Agreement Compare(decimal?[] total) =>
-        Rows == 0 ? Agreement.None : total.Select((given, i) => given is { } value ? Compare(Values[i], Rows, value) : Agreement.Exact).DefaultIfEmpty(Agreement.Exact).Min();
+    public Agreement Compare(decimal?[] total) => Rows == 0
+        ? Agreement.None
+        : total.Select((given, i) => given is { } value ? Compare(Values[i], Rows, value) : Agreement.Exact).DefaultIfEmpty(Agreement.Exact).Min();
 }

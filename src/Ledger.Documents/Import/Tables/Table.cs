@@ -54,7 +54,7 @@ internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapp
 
     public static EntryType? TypeNamed(Book book, string text) =>
         book.Mechanism.EntryTypes.FirstOrDefault(type => Names.Same(type.Name, text))
-        ?? (text.Length <= Limits.NameLength ? book.Mechanism.EntryTypes.FirstOrDefault(type => Words.Same(type.Name, text) || Words.Same(type.Title, text)) : null);
+        ?? book.Mechanism.EntryTypes.FirstOrDefault(type => text.Length <= Limits.NameLength && (Words.Same(type.Name, text) || Words.Same(type.Title, text)));
 
     /// <summary>A row's cell for a field or a role, under the name that the mapping gives it.</summary>
     public Cell? CellOf(GridRow row, string name) => Columns.TryGetValue(name, out var column) && row[column.Index] is { } cell

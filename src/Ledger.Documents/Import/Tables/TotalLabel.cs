@@ -16,10 +16,13 @@ internal enum Likeness
 internal sealed partial class TotalLabel(Table table, RowFilter filter)
 {
     private readonly ILookup<int, Column> _columns = table.Columns.Values.ToLookup(column => column.Index);
-    private readonly Column[] _keys = [.. table.Columns.Values.Where(column => column.Name is Role.Type or Role.Month || table.Fields.Any(field => field.IsKey && field.Name == column.Name))];
+    private readonly Column[] _keys = [.. table.Columns.Values.Where(column =>
+        column.Name is Role.Type or Role.Month || table.Fields.Any(field => field.IsKey && field.Name == column.Name))];
 
     public static bool Resembles(string text) =>
-        text.Length <= Limits.NameLength && (text.Contains("total", StringComparison.OrdinalIgnoreCase) || text.Contains("sum", StringComparison.OrdinalIgnoreCase)) && Loose().IsMatch(text);
+        text.Length <= Limits.NameLength
+        && (text.Contains("total", StringComparison.OrdinalIgnoreCase) || text.Contains("sum", StringComparison.OrdinalIgnoreCase))
+        && Loose().IsMatch(text);
 
     public static bool IsUsual(string text) => Resembles(text) && Usual().IsMatch(text);
 
@@ -46,7 +49,9 @@ internal sealed partial class TotalLabel(Table table, RowFilter filter)
                     return Likeness.None;
                 }
 
-                var isCertain = name is null ? isKeyless : field is not { Kind: FieldKind.Text, Choices: null } || IsUsual(cell.Text) || (month is null && table.Columns.ContainsKey(Role.Month));
+                var isFreeText = field is { Kind: FieldKind.Text, Choices: null };
+                var lacksMonth = month is null && table.Columns.ContainsKey(Role.Month);
+                var isCertain = name is null ? isKeyless : !isFreeText || IsUsual(cell.Text) || lacksMonth;
                 likeness = isCertain || likeness == Likeness.Certain ? Likeness.Certain : Likeness.Possible;
             }
         }
@@ -57,6 +62,8 @@ internal sealed partial class TotalLabel(Table table, RowFilter filter)
     [GeneratedRegex(@"\A\W*((grand |sub[- ]?)?totals?\b|sum\W*\z)|\b(sub-?)?totals?\W*\z", RegexOptions.IgnoreCase)]
     private static partial Regex Loose();
 
-    [GeneratedRegex(@"\A\W*sum\W*\z|\b(sub-?)?totals?(\W+(sales|[kmg]wh|costs?|fuels?|revenues?|purchases|retail|system|company|(all|for|of)\b.*))?\W*\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A\W*sum\W*\z|\b(sub-?)?totals?(\W+(sales|[kmg]wh|costs?|fuels?|revenues?|purchases|retail|system|company|(all|for|of)\b.*))?\W*\z",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Usual();
 }

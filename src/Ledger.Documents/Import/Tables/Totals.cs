@@ -75,9 +75,12 @@ internal sealed class Totals(Table table, CellReader cells, Findings findings)
             }
 
             left += lately;
-            if (cells.Addend(row, header.Column) is { } total && new[] { lately, left, all }.All(sum => Sums.Compare(sum, table.Across.Count, total) == Agreement.None))
+            decimal[] couldCover = [lately, left, all];
+            if (cells.Addend(row, header.Column) is { } total && couldCover.All(sum => Sums.Compare(sum, table.Across.Count, total) == Agreement.None))
             {
-                findings.Fault(table.Grid, row, header.Column, null, $"The row's months sum to {Show(table.AcrossTotals.Count == 1 ? all : lately, total)}, and its total says {Show(total, all)}. Correct one or the other.");
+                var covered = table.AcrossTotals.Count == 1 ? all : lately;
+                findings.Fault(table.Grid, row, header.Column, null,
+                    $"The row's months sum to {Show(covered, total)}, and its total says {Show(total, all)}. Correct one or the other.");
             }
         }
     }
@@ -86,7 +89,8 @@ internal sealed class Totals(Table table, CellReader cells, Findings findings)
 
     private bool IsTotal(GridRow row, Likeness like, decimal?[] figures, Sums running, Sums? ofMonth)
     {
-        List<Sums> candidates = [.. Enumerable.Reverse(_marks).Select(running.Since).Append(ofMonth).OfType<Sums>().Where(sums => sums.Rows > (like == Likeness.Possible ? 1 : 0))];
+        var fewestRows = like == Likeness.Possible ? 2 : 1;
+        var candidates = Enumerable.Reverse(_marks).Select(running.Since).Append(ofMonth).OfType<Sums>().Where(sums => sums.Rows >= fewestRows);
         var best = candidates.MaxBy(sums => (sums.Compare(figures), figures.Where((figure, i) => figure == sums.Values[i]).Count()));
         var agreement = best?.Compare(figures) ?? Agreement.None;
         if (like == Likeness.Possible || !IsChecked)
@@ -134,12 +138,14 @@ internal sealed class Totals(Table table, CellReader cells, Findings findings)
     {
         foreach (var (column, figure, sum) in _columns.Zip(figures, sums.Values))
         {
-            if (figure is not { } total || Sums.Compare(sum, sums.Rows, total) is var agreement && agreement == Agreement.Exact)
+            var total = figure ?? sum;
+            var agreement = Sums.Compare(sum, sums.Rows, total);
+            if (agreement == Agreement.Exact)
             {
                 continue;
             }
 
-            var difference = $"{Names.Quote(column.Title)[1..^1]} column sums to {Show(sum, total)}, and its total row says {Show(total, sum)}";
+            var difference = $"{Names.Shorten(column.Title)} column sums to {Show(sum, total)}, and its total row says {Show(total, sum)}";
             if (agreement == Agreement.Rounded)
             {
                 findings.Warn("total-rounded", table.Grid.PlaceOf(row, column.Index), $"the {difference}, which rounding could explain.");

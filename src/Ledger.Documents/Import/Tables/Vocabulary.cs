@@ -13,7 +13,11 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
 
     private static readonly Dictionary<string, string[]> Synonyms = new()
     {
-        [Role.Month] = ["period", "date", "billingmonth", "billmonth", "revenuemonth", "accountingperiod", "monthending", "monthended", "periodending", "yearmonth", "month/year"],
+        [Role.Month] =
+        [
+            "period", "date", "billingmonth", "billmonth", "revenuemonth", "accountingperiod",
+            "monthending", "monthended", "periodending", "yearmonth", "month/year",
+        ],
         [Role.Type] = ["entrytype"],
         [Role.Unit] = ["units", "uom"],
         [Role.Field] = ["item", "measure", "metric"],
