@@ -130,7 +130,7 @@ public sealed partial class PageTests(Site site)
     }
 
     [Fact]
-    public async Task A_printed_worksheet_has_its_figures_and_version_and_no_controls()
+    public async Task A_printed_page_fits_the_paper_and_has_its_version_and_no_controls()
     {
         await using var visit = await site.Visit("Admin", new() { ViewportSize = new() { Width = 700, Height = 1000 } });
         await visit.Go("/books/maui/worksheets/factor/2027-02");
@@ -138,7 +138,11 @@ public sealed partial class PageTests(Site site)
         await Expect(visit.Page.Locator("nav:visible, button:visible, input:visible")).ToHaveCountAsync(0);
         await Expect(visit.Page.Locator("footer")).ToBeVisibleAsync();
         await Expect(visit.Main.Locator("td.formula").First).ToBeVisibleAsync();
-        Assert.True(await visit.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
+        foreach (var path in new[] { "worksheets/factor/2027-02", "balances", "filings", "readings" })
+        {
+            await visit.Go($"/books/maui/{path}");
+            Assert.True(await visit.Main.Locator("table").EvaluateAllAsync<bool>("tables => tables.every(table => table.getBoundingClientRect().right <= innerWidth)"), $"{path} runs off the paper.");
+        }
     }
 
     [Fact]

@@ -40,6 +40,9 @@ public sealed class PostingTests(Site site)
         await TabTo(visit.Field("Sales: kWh"));
         await keyboard.TypeAsync("900000\n");
         await visit.Sees("1 new");
+        await visit.Page.RunAndWaitForResponseAsync(() => visit.Field("Sales: kWh").PressAsync("Enter"), response => response.Request.Method == "POST");
+        await Expect(visit.Field("Sales: kWh")).Not.ToBeFocusedAsync();
+        Assert.Equal(6, await site.VersionOf(book));
         await TabTo(visit.Page.GetByRole(AriaRole.Button, new() { Name = "Confirm" }));
         await keyboard.PressAsync("Enter");
         await visit.Sees("Added sales-recorded 2024-02: kwh 900000");
@@ -171,7 +174,7 @@ public sealed class PostingTests(Site site)
         (await site.Api.Post($"/api{book}/filings", """{"worksheet": "rate", "period": "2024-Q1"}""")).Is(201);
         await visit.Go($"{book}/filings/2");
         await visit.Press("Approve the filing");
-        await visit.Page.GetByText("The regulator turned it down").ClickAsync();
+        await visit.Page.GetByText("Record a rejection by the regulator").ClickAsync();
         await visit.Fill(("Reason", "Order 17"));
         await visit.Press("Record the rejection");
         await Expect(visit.Heading).ToContainTextAsync("rejected");

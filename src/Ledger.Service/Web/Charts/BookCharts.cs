@@ -20,15 +20,16 @@ public static class BookCharts
         { ShowsZero = true, Note = "Above zero is owed by customers" };
     }
 
-    public static IEnumerable<Chart> Bands(Book book, IReadOnlyList<YearMonth> months) => book.Rider.Bands.Select(band =>
-        new Chart(band.Title, band.Actual.Unit, Labels(months), [Of("Year to date", band.Actual, months), Of("Target", band.Target, months) with { IsGuide = true }])
+    /// <summary>A band whose line has never left zero has nothing to show.</summary>
+    public static IEnumerable<Chart> Bands(Book book, IReadOnlyList<YearMonth> months) => book.Rider.Bands.Where(band => Values(band.Actual, months).Exists(value => value is not (null or 0))).Select(band =>
+        new Chart(band.Title, band.Actual.Unit, Labels(months), [Of("Year to date", band.Actual, months), Of("Target", band.Target, months) with { IsGuide = true, IsStepped = true }])
         { Shade = new("Deadband", Values(band.Floor, months), Values(band.Ceiling, months)) });
 
     public static IEnumerable<Chart> Caps(Book book, IReadOnlyList<YearMonth> months) =>
         from cap in book.Rider.Caps
         let limit = Values(cap.Limit, months)
         select new Chart(cap.Title, cap.Used.Unit, Labels(months),
-            [Of("Year to date", cap.Used, months), new("Cap", limit, IsGuide: true), new("Cap", [.. limit.Select(value => -value)], IsGuide: true)]);
+            [Of("Year to date", cap.Used, months), new("Cap", limit, IsGuide: true, IsStepped: true), new("Cap", [.. limit.Select(value => -value)], IsGuide: true, IsStepped: true)]);
 
     /// <summary>One line over its worksheet's periods.</summary>
     public static Chart Line(Term term, IReadOnlyList<YearMonth> firstMonths, string label, Book? beside = null) =>

@@ -1,7 +1,7 @@
 namespace Ledger.Service.Web.Charts;
 
-/// <summary>One value for each label of its chart; a null breaks the line. A guide is a target or a limit, drawn dashed.</summary>
-public sealed record Series(string Label, IReadOnlyList<decimal?> Values, bool IsGuide = false);
+/// <summary>One value for each label of its chart; a null breaks the line. A guide is a target, a limit or a comparison, drawn dashed.</summary>
+public sealed record Series(string Label, IReadOnlyList<decimal?> Values, bool IsGuide = false, bool IsStepped = false);
 
 /// <summary>A shaded range behind the lines.</summary>
 public sealed record Shade(string Label, IReadOnlyList<decimal?> Low, IReadOnlyList<decimal?> High);

@@ -45,7 +45,7 @@ public sealed class ChartTagHelper : TagHelper
 
     private TagBuilder Draw(Series series, int index) => Tag.Of("path", ("class", $"plot {Style(series, index)}"), ("d", string.Concat(
         Runs(series.Values.Count, i => series.Values[i] is not null).Select(run =>
-            $"M{string.Join('L', Of.IsStepped || series.IsGuide || run.Count == 1 ? Steps(run, series.Values) : run.Select(i => $"{X(i + 0.5m)},{Y(series.Values[i]!.Value)}"))}"))));
+            $"M{string.Join('L', Of.IsStepped || series.IsStepped || run.Count == 1 ? Steps(run, series.Values) : run.Select(i => $"{X(i + 0.5m)},{Y(series.Values[i]!.Value)}"))}"))));
 
     private IEnumerable<TagBuilder> Shading() => Of.Shade is not { } shade ? [] : Runs(shade.Low.Count, i => shade.Low[i] is not null && shade.High[i] is not null)
         .Select(run => Tag.Of("polygon", ("class", "shade"), ("points", string.Join(' ', Steps(run, shade.Low).Concat(Steps(run, shade.High).Reverse())))));

@@ -7,6 +7,8 @@ namespace Ledger.Service.Web.Forms;
 /// <summary>One row of the form. Its keys are those in <paramref name="Fixed"/>, unless it is spare and they are typed too.</summary>
 public sealed record GridRow(int Number, EntryType Type, IReadOnlyDictionary<string, string> Fixed, Entry? Posted, bool IsSpare)
 {
+    public string Title => $"{Type.Title} {(IsSpare && Type.Keys.Count > 0 ? "(new row)" : Show.Key(Fixed))}".TrimEnd();
+
     public string NameOf(string field) => $"r{Number}.{field}";
 }
 
@@ -55,7 +57,7 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
            let typed = row.Type.Fields.Where(field => !row.Fixed.ContainsKey(field.Name) && page.Given(row.NameOf(field.Name)) is not null).ToDictionary(field => field.Name, field => Text(row, field))
            let isVoid = page.Given(row.NameOf(Withdraw)) is not null
            where typed.Count > 0 || isVoid || page.Given(row.NameOf(Record)) is not null || (row.Posted is not null && row.Type.Values.Count > 0)
-           select new Row($"{row.Type.Title} {Show.Key(row.Fixed)}".TrimEnd(), new Dictionary<string, string>(
+           select new Row(row.Title, new Dictionary<string, string>(
                [new("type", row.Type.Name), new("month", month.Iso), new(Withdraw, isVoid ? "true" : "false"), .. row.Fixed, .. typed]))
            { Number = row.Number },
     ];

@@ -32,7 +32,7 @@ public static partial class Show
         .Replace("mmbtu", "MMBtu", StringComparison.OrdinalIgnoreCase);
 
     public static string Heading(Field field) =>
-        field.Unit.Symbol is { Length: > 0 } symbol && !Name(field.Name).Contains(symbol, StringComparison.Ordinal) ? $"{Name(field.Name)} ({symbol})" : Name(field.Name);
+        field.Unit.Symbol is { Length: > 0 } symbol && !Name(field.Name).Contains(symbol, StringComparison.OrdinalIgnoreCase) ? $"{Name(field.Name)} ({symbol})" : Name(field.Name);
 
     public static string Key(IEnumerable<KeyValuePair<string, string>> cells) => string.Join(", ", cells.Select(cell => cell.Value));
 
@@ -40,7 +40,7 @@ public static partial class Show
         field.Text(entry) is not { } text ? "" : field.Number is { } number ? field.Unit.Format(number(entry)) : field.Kind == FieldKind.Setting ? new SettingValue(text).ToString() : text;
 
     public static string Values(Entry? entry) => entry is null ? "" : entry.Type.Values is [{ Number: { } number } only] ? Amount(number(entry), only.Unit)
-        : string.Join(" · ", entry.Type.Values.Select(field => $"{Heading(field)} {Value(entry, field)}"));
+        : string.Join("\n", entry.Type.Values.Select(field => $"{Heading(field)} {Value(entry, field)}"));
 
     /// <summary>A spreadsheet's letters for a column, counted from 0.</summary>
     public static string Column(int index) => (index >= 26 ? Column((index / 26) - 1) : "") + (char)('A' + (index % 26));
