@@ -54,8 +54,8 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
         {
             var known = rider.Worksheets.SelectMany(sheet => sheet.Terms).Where(other => other.Parts.Count > 0).Append(rider.Balances.Closing);
             return Refusal.Invalid(
-                $"{term.Id} has no additive parts, so it can be compared only between versions. "
-                + $"Between periods, choose a closing balance or one of {string.Join(", ", known.Select(other => other.Id))}.",
+                $"{term.Id} has no additive parts, so it can be compared only between versions: give from or filing. "
+                + $"Between periods, choose one of {string.Join(", ", known.Select(other => $"{other.Id} on {other.Sheet.Name}"))}.",
                 "line");
         }
 

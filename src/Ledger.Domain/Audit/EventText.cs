@@ -9,7 +9,7 @@ public static class EventText
 {
     public static string Of(Book book, BookEvent recorded) => recorded switch
     {
-        Entry entry when Replaced(book, entry) is { } before => $"Corrected {entry.Description} from {before.ValueText} to {entry.ValueText}",
+        Entry entry when Replaced(book, entry) is { } before => $"Corrected {entry.Description}: {Differences(before, entry)}",
         Entry entry => $"Added {entry.Description}{(entry.ValueCells.Count > 0 ? $": {entry.ValueText}" : "")}",
         EntryWithdrawn => $"Withdrew {Replaced(book, recorded)!.Description}",
         BookOpened opened => $"Opened the book on {opened.Tariff.Id} from {opened.Start.Iso}",
@@ -48,6 +48,9 @@ public static class EventText
         MonthClosed closed => closed.Month,
         _ => null,
     };
+
+    private static string Differences(Entry before, Entry after) => string.Join(", ", after.Type.Values
+        .Where(field => field.Text(before) != field.Text(after)).Select(field => $"{field.Name} from {field.Text(before)} to {field.Text(after)}"));
 
     private static string Filing(string verb, int id, Book book) => $"{verb} filing {id} ({book.Filings.All[id - 1].Title})";
 }

@@ -10,7 +10,9 @@ public sealed record OrderTrail(AdjustmentOrdered Order, Line? Rate, Figure? Fil
 {
     public Filing? Filing => (Filed as FilingFigure)?.Filing;
 
-    public string Status => Rate is null ? "waiting" : Filed is null ? "calculated" : "filed";
+    public bool HasEnded { get; private init; }
+
+    public string Status => Rate is null ? (HasEnded ? "never-billed" : "waiting") : Filed is null ? "calculated" : "filed";
 
     public static IReadOnlyList<OrderTrail> Of(Book book) => [.. book.All<AdjustmentOrdered>().Select(order => Follow(book, order))];
 
@@ -26,7 +28,7 @@ public sealed record OrderTrail(AdjustmentOrdered Order, Line? Rate, Figure? Fil
                 .Take(PeriodsTried).FirstOrDefault(candidate => RestsOn(candidate.Rate!, order))
             where trail is not null
             select trail;
-        return trails.MinBy(trail => trail.BilledFrom) ?? new(order, null, null, null);
+        return trails.MinBy(trail => trail.BilledFrom) ?? new(order, null, null, null) { HasEnded = book.End is not null };
     }
 
     // A rate filed before the order was posted, or turned down, did not carry it, whatever it would be today.

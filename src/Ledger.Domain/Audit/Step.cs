@@ -2,26 +2,36 @@ using Ledger.Domain.Filings;
 
 namespace Ledger.Domain.Audit;
 
-/// <summary>A posting that can move a figure, and the book after it. Past <see cref="Limits.Steps"/>, the earliest are taken as one.</summary>
+/// <summary>A posting that can move a figure, or a run of them taken as one, and the book after it.</summary>
 public sealed record Step(string Label, int? Posting, Book After)
 {
+    /// <summary>Each step costs a replay. Past <see cref="Limits.Steps"/>, corrections keep steps of their own before routine postings do.</summary>
     public static IEnumerable<Step> Between(Book earlier, Book later)
     {
         var postings = later.Events.Skip(earlier.Version).Where(recorded => recorded is Entry or EntryWithdrawn or FilingApproved or FilingRejected)
             .GroupBy(recorded => recorded.Envelope.Posting).ToList();
-        var merged = postings.Count > Limits.Steps ? postings.Count - Limits.Steps + 1 : 0;
-        if (merged > 0)
+        var alone = postings.OrderBy(posting => posting.All(IsRoutine)).ThenByDescending(posting => posting.Key)
+            .Take(postings.Count > Limits.Steps ? Limits.Steps / 2 : postings.Count).ToHashSet();
+        var run = 0;
+        foreach (var (index, posting) in postings.Index())
         {
-            yield return new($"{merged} earlier postings together", null, After(postings[merged - 1]));
+            run++;
+            if (alone.Contains(posting) || index == postings.Count - 1 || alone.Contains(postings[index + 1]))
+            {
+                var after = later.At(posting.First().Envelope.PostingEnd).Value;
+                yield return run == 1
+                    ? new(LabelOf(later, [.. posting]), posting.Key, after)
+                    : new($"{run} postings together, through version {after.Version}", null, after);
+                run = 0;
+            }
         }
+    }
 
-        foreach (var posting in postings.Skip(merged))
-        {
-            var envelope = posting.First().Envelope;
-            var reason = envelope.Reason is null ? "" : $": {envelope.Reason}";
-            yield return new($"{EventText.Summary(later, [.. posting])}, by {envelope.Actor}{reason}", posting.Key, After(posting));
-        }
+    private static bool IsRoutine(BookEvent recorded) => recorded is FilingApproved or Entry { Type.IsMonthly: true, Envelope.Replaces: null };
 
-        Book After(IEnumerable<BookEvent> posting) => later.At(posting.First().Envelope.PostingEnd).Value;
+    private static string LabelOf(Book book, List<BookEvent> posting)
+    {
+        var envelope = posting[0].Envelope;
+        return $"{EventText.Summary(book, posting)}, by {envelope.Actor}{(envelope.Reason is null ? "" : $": {envelope.Reason}")}";
     }
 }

@@ -8,6 +8,9 @@ public sealed record BilledRate(string Label, Term Calculated, Term InForce, IRe
 {
     public bool IsHeadline { get; init; }
 
+    /// <summary>The id of the billed rate that already holds this one, so that nobody bills both.</summary>
+    public string? PartOf { get; init; }
+
     public string? Class { get; init; }
 
     public string? Hours { get; init; }

@@ -54,6 +54,12 @@ public sealed class EntryIndex
     /// <summary>Whether <paramref name="entry"/> has been neither corrected nor withdrawn.</summary>
     public bool Stands(Entry entry) => ReferenceEquals(Find(entry.Key), entry);
 
+    private ILookup<(string, string, decimal), AdjustmentOrdered> Orders => field ??= Typed<AdjustmentOrdered>().ToLookup(Likeness);
+
+    internal IEnumerable<AdjustmentOrdered> OrdersLike(AdjustmentOrdered order) => Orders[Likeness(order)];
+
+    private static (string, string, decimal) Likeness(AdjustmentOrdered order) => (order.Balance, order.Reference.ToUpperInvariant(), order.Amount);
+
     internal IReadOnlyList<T> Typed<T>()
         where T : Entry => (IReadOnlyList<T>)_byType.GetOrAdd(typeof(T), static (type, index) => index.Of(type).Cast<T>().ToList(), this);
 

@@ -38,6 +38,9 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
             IsOptional = true,
             Choices = (_, _) => [Disallowance, Refund, Transfer],
         });
+
+    /// <summary>The same amount, under the same reference, in another month.</summary>
+    public AdjustmentOrdered? SameOrderIn(Book book) => book.Entries.OrdersLike(this).FirstOrDefault(other => other.Month != Month);
 }
 
 public sealed record InterestRateSet(YearMonth Month, decimal AnnualPercent) : Entry(Month)

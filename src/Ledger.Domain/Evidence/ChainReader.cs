@@ -29,7 +29,7 @@ public sealed class ChainReader(string? expectedHead = null)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException or FormatException or ArgumentException)
         {
-            return Broken($"It is not an event. {error.Message}");
+            return Broken(error is JsonException ? $"It is not an event. {error.Message}" : "It is not an event: a member is absent or of the wrong kind.");
         }
     }
 

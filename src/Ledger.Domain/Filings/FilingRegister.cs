@@ -62,6 +62,13 @@ public sealed class FilingRegister
         earlier.Status == FilingStatus.Filed
         && earlier.Sheet == filing.Sheet && earlier.Drafted.Month == filing.Drafted.Month && earlier.Effective == filing.Effective;
 
+    /// <summary>Of a rejected filing: the filings of other worksheets that were set on its figures, and so go on billing them.</summary>
+    public IEnumerable<Warning> StillCarrying(Filing rejected) =>
+        from filing in rejected.Rejected is null ? [] : _filings
+        where filing.Status == FilingStatus.Filed && filing.Sheet != rejected.Sheet && filing.Version < rejected.Rejected!.Envelope.Version
+        where filing.FirstBillingMonth >= rejected.FirstBillingMonth && rejected.Sheet.PeriodBilledIn(filing.FirstBillingMonth) == rejected.Period
+        select new Warning("rejected-rate", $"Filing {filing.Id} ({filing.Title}) still carries the rate of rejected filing {rejected.Id}. File it again.");
+
     private void Apply(BookEvent recorded)
     {
         switch (recorded)

@@ -5,35 +5,43 @@ internal static class HistoryChecks
 {
     private const int Window = 12;
     private const decimal Steady = 5;
-    private const decimal FarOff = 40;
+    internal const decimal FarOff = 40;
 
+    /// <summary>A month's invoices are taken together, since any one of them may be small or a credit.</summary>
     public static IEnumerable<Warning> Unusual(Book book, IEnumerable<Entry> entries)
     {
-        foreach (var series in entries.Where(entry => entry.Type.IsMonthly).GroupBy(entry => entry.Type))
+        foreach (var ofType in entries.Where(entry => entry.Type.IsMonthly).GroupBy(entry => entry.Type))
         {
-            var keys = SeriesKeys(series.Key);
-            var months = new Dictionary<YearMonth, Dictionary<string, Entry>>();
-            foreach (var entry in series)
+            var (keys, history) = (SeriesKeys(ofType.Key), new List<decimal>());
+            foreach (var field in ofType.Key.Values.Where(field => field.Number is not null && field.Behaviour != Behaviour.Erratic))
             {
-                var name = Series(entry, keys);
-                var history = Enumerable.Range(1, Window).Select(back => In(entry.Month - back).GetValueOrDefault(name)).OfType<Entry>().ToList();
-                if (history.Count == 0 && entry.Envelope.Replaces is { } version)
+                var totals = new Dictionary<YearMonth, Dictionary<string, decimal>>();
+                foreach (var entry in ofType.DistinctBy(entry => (entry.Month, Series(entry, keys))))
                 {
-                    history.Add((Entry)book.Events[version - 1]);
-                }
+                    var name = Series(entry, keys);
+                    history.Clear();
+                    for (var back = 1; back <= Window; back++)
+                    {
+                        history.Add(In(entry.Month - back).GetValueOrDefault(name));
+                    }
 
-                foreach (var field in series.Key.Values.Where(field => field.Number is not null && field.Behaviour != Behaviour.Erratic))
-                {
-                    if (Compare(entry, field, history.ConvertAll(earlier => field.Number!(earlier))) is { } warning)
+                    var total = In(entry.Month)[name];
+                    if (history.TrueForAll(earlier => earlier == 0) && entry.Envelope.Replaces is { } version)
+                    {
+                        history.Add(total - field.Number!(entry) + field.Number((Entry)book.Events[version - 1]));
+                    }
+
+                    if (Compare(entry, field, total, history) is { } warning)
                     {
                         yield return warning;
                     }
                 }
-            }
 
-            Dictionary<string, Entry> In(YearMonth month) => months.TryGetValue(month, out var known)
-                ? known
-                : months[month] = book.Entries.Of(series.Key, month).DistinctBy(entry => Series(entry, keys)).ToDictionary(entry => Series(entry, keys));
+                Dictionary<string, decimal> In(YearMonth month) => totals.TryGetValue(month, out var known)
+                    ? known
+                    : totals[month] = book.Entries.Of(ofType.Key, month)
+                        .AggregateBy(entry => Series(entry, keys), 0m, (sum, entry) => sum + field.Number!(entry)).ToDictionary();
+            }
         }
     }
 
@@ -56,9 +64,9 @@ internal static class HistoryChecks
         }
     }
 
-    private static Warning? Compare(Entry entry, Field field, List<decimal> history)
+    private static Warning? Compare(Entry entry, Field field, decimal value, List<decimal> history)
     {
-        var value = field.Number!(entry);
+        var verb = value == field.Number!(entry) ? "is" : "adds up to";
         history.RemoveAll(earlier => earlier == 0);
         history.Sort();
         var usual = history.Count > 0 ? history[history.Count / 2] : 0;
@@ -67,12 +75,12 @@ internal static class HistoryChecks
         var isSteady = value != 0 && history.Count(earlier => IsNear(earlier, usual)) * 4 >= Math.Max(1, history.Count * 3);
         if ((value < 0 && field.Behaviour == Behaviour.Positive && usual >= 0) || (isSteady && IsNear(-value, usual)))
         {
-            return new("sign", $"{entry.Description}: {field.Name} is {value}, and is usually {(value < 0 ? "positive" : "negative")}. Check its sign.");
+            return new("sign", $"{entry.Description}: {field.Name} {verb} {value}, and is usually {(value < 0 ? "positive" : "negative")}. Check its sign.");
         }
 
         var (size, usualSize) = (Math.Abs(value), Math.Abs(usual));
         return isSteady && Math.Sign(value) == Math.Sign(usual) && (size >= usualSize * FarOff || usualSize >= size * FarOff)
-            ? new("magnitude", $"{entry.Description}: {field.Name} is {value}, about {Times(size, usualSize)} its usual {usual}. Check its unit.")
+            ? new("magnitude", $"{entry.Description}: {field.Name} {verb} {value}, about {Times(size, usualSize)} its usual {usual}. Check its unit.")
             : null;
     }
 

@@ -19,7 +19,8 @@ public static class PostingReview
     public static IReadOnlyList<Warning> Open(Book book) =>
     [
         .. (book.Rider.LatestActuals is { } latest && latest >= book.FirstOpenMonth ? OfMonth(book, latest) : Review(book, [], []))
-            .Union(book.Rider.Balances.LatestMonth is { } complete ? Caps(book, complete) : []),
+            .Union(book.Rider.Balances.LatestMonth is { } complete ? Caps(book, complete) : [])
+            .Union(book.Filings.All.Where(filing => filing.Sheet.BillingMonths(filing.Period).Last >= book.FirstOpenMonth).SelectMany(book.Filings.StillCarrying)),
     ];
 
     /// <summary>What posting the month's standing entries afresh would warn of.</summary>
@@ -29,12 +30,14 @@ public static class PostingReview
         return [.. Review(book, entries, entries).Distinct()];
     }
 
+    public static IEnumerable<Warning> OfOrders(Book book) => book.All<AdjustmentOrdered>().SelectMany(order => SlipChecks.Of(book, order));
+
     private static IEnumerable<Warning> Review(Book book, List<Entry> entries, IEnumerable<Entry> touched)
     {
         var actuals = entries.Where(entry => entry.Type.Cadence == Cadence.Actual).Select(entry => entry.Month).Distinct().Order().ToList();
         return HistoryChecks.Unusual(book, entries)
             .Concat(HistoryChecks.Absent(book, touched))
-            .Concat(entries.SelectMany(book.Rider.Review))
+            .Concat(entries.SelectMany(entry => SlipChecks.Of(book, entry).Concat(book.Rider.Review(entry))))
             .Concat(actuals.SelectMany(month => Revenue(book, month)))
             .Concat(actuals.TakeLast(1).SelectMany(month => Caps(book, month)))
             .Concat(Provisional(book, entries))
@@ -96,7 +99,7 @@ public static class PostingReview
         {
             yield return new("filed-period",
                 $"{entry.Description} corrects a filed period ({string.Join(", ", filed)}). "
-                + "What was filed stays in force; any difference reaches customers through the next true-up.");
+                + $"What was filed stays in force; any difference {(book.End is null ? "reaches customers through the next true-up" : "goes to the balance")}.");
         }
     }
 }

@@ -37,6 +37,10 @@ public static class Names
 
     public static string? Nearest(string given, IEnumerable<string> known) => known.MinBy(name => Distance(given, name));
 
+    /// <summary>Whether one name is likely another, mistyped. Names that differ in their digits, such as one for each year, are not.</summary>
+    public static bool IsSlip(string given, string known) =>
+        Distance(given, known) <= Math.Min(2, known.Length / 3) && given.Where(char.IsDigit).SequenceEqual(known.Where(char.IsDigit));
+
     /// <summary>Levenshtein distance, over no more of each text than a message would show.</summary>
     public static int Distance(string a, string b)
     {

@@ -81,7 +81,7 @@ public class TableTests
         var record = Tables.Rates(book, month, rates).Records()[0];
 
         Assert.Equal(
-            (Decimals.Text(rates[0].Line.Value), "NS-RG TC-RG TP-RG", "2025-01-01", "2025-12-31", $"{rates[0].Filing!.Id}"),
+            (Decimals.Text(rates[0].Line.Value), "NS-RG;TC-RG;TP-RG", "2025-01-01", "2025-12-31", $"{rates[0].Filing!.Id}"),
             (record["rate"], record["schedules"], record["from"], record["through"], record["filing"]));
     }
 

@@ -17,7 +17,7 @@ internal sealed class DsimRider : Rider, IBillRule, IStandIns
         rate.Headings = year =>
         [
             new("Billed in", $"{year.First.Iso} to {year.Last.Iso}"),
-            new("Last closed month", book.Settings.Cutoff(year.First).Iso),
+            new("Cut-off month", book.Settings.Cutoff(year.First).Iso),
             .. Balances.Sheet.Headings(year),
         ];
         var savings = Worksheet("savings", "Savings and throughput disincentive", PeriodLength.Month);

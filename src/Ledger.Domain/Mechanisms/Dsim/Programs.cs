@@ -3,8 +3,6 @@ namespace Ledger.Domain.Mechanisms.Dsim;
 /// <summary>The programs that a book knows. Measures may be posted before their program's load shape, so a new name is not itself a fault.</summary>
 internal sealed class Programs(Book book)
 {
-    private const int Slip = 2;
-
     private readonly List<string> _shaped = [.. book.Settings.Names.Select(book.Mechanism.FindSetting(LoadShape("*"))!.Subject).OfType<string>()];
 
     /// <summary>Those with measures, by name.</summary>
@@ -18,14 +16,10 @@ internal sealed class Programs(Book book)
     public string? Fault(string program) =>
         Installed.Count > Limits.Programs ? $"A book takes measures for at most {Limits.Programs} programs."
         : HasShape(program) ? null
-        : _shaped.Exists(known => IsSlip(program, known)) ? $"{Unknown(program)} If it is a new one, post its {LoadShape(program)} with it."
+        : _shaped.Exists(known => Names.IsSlip(program, known)) ? $"{Unknown(program)} If it is a new one, post its {LoadShape(program)} with it."
         : null;
 
     public string Unshaped(string program) => $"{Unknown(program)} Its savings cannot be worked out until {LoadShape(program)} is set.";
 
     private string Unknown(string program) => Names.Unknown("program", program, _shaped);
-
-    // Names that differ in their digits, such as one for each year, are different programs.
-    private static bool IsSlip(string given, string known) =>
-        Names.Distance(given, known) <= Math.Min(Slip, known.Length / 3) && given.Where(char.IsDigit).SequenceEqual(known.Where(char.IsDigit));
 }

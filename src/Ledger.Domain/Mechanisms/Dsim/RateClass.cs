@@ -75,7 +75,7 @@ internal sealed class RateClass
     public IReadOnlyList<BalanceRule> BalanceRules { get; }
 
     public IEnumerable<BilledRate> BilledRates =>
-        [Total, .. _rates.Values.Select(rate => new BilledRate(rate.Title, rate, rate.InForce, Total.Schedules) { Class = Name })];
+        [Total, .. _rates.Values.Select(rate => new BilledRate(rate.Title, rate, rate.InForce, Total.Schedules) { Class = Name, PartOf = Total.Calculated.Id })];
 
     public bool Holds(string name) => DsimMechanism.Holds(_rider.Book.Settings, Name, name);
 

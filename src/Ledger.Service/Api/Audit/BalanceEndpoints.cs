@@ -1,6 +1,6 @@
 using Ledger.Documents.Export;
 using Ledger.Domain.Audit;
-using Ledger.Domain.Balances;
+using Ledger.Domain.Postings;
 
 namespace Ledger.Service.Api.Audit;
 
@@ -16,7 +16,7 @@ public sealed record BalanceRoll(string Balance, string Direction, Movement Tota
 
 public sealed record RollForwardView(int Version, IReadOnlyList<BalanceRoll> Balances);
 
-/// <summary><paramref name="Status"/> is waiting (for a rate that can be calculated), calculated or filed.</summary>
+/// <summary><paramref name="Status"/> is waiting (for a rate that can be calculated), calculated, filed or never-billed.</summary>
 public sealed record OrderView(
     YearMonth Month, string Balance, string Reference, string Kind, decimal Amount, string Status, string? Worksheet, string? Period, string? Line, decimal? Rate, YearMonth? BilledFrom, int? Filing, string Href)
 {
@@ -25,7 +25,7 @@ public sealed record OrderView(
         trail.Rate?.Term.Sheet.Name, trail.Rate?.Period.ToString(), trail.Rate?.Term.Id, (trail.Filed ?? trail.Rate)?.Value, trail.BilledFrom, trail.Filing?.Id, Links.To(book, trail.Order));
 }
 
-public sealed record OrderList(int Version, IReadOnlyList<OrderView> Adjustments);
+public sealed record OrderList(int Version, IReadOnlyList<OrderView> Adjustments, IReadOnlyList<Warning> Warnings);
 
 public static class BalanceEndpoints
 {
@@ -34,5 +34,6 @@ public static class BalanceEndpoints
         RollForward.Of(book, balance, from, to).JsonOrCsv(format, rolls => new RollForwardView(book.Version, [.. rolls.Select(BalanceRoll.Of)]), rolls => Tables.RollForward(book, rolls));
 
     [WolverineGet("/api/books/{bookId}/adjustments", OperationId = "ListAdjustments", Summary = "Each ordered adjustment, with the rate that first carried it"), Needs(Right.Read)]
-    public static Reply<OrderList> Orders(Book book) => new OrderList(book.Version, [.. OrderTrail.Of(book).Select(trail => OrderView.Of(book, trail))]);
+    public static Reply<OrderList> Orders(Book book) => new OrderList(
+        book.Version, [.. OrderTrail.Of(book).Select(trail => OrderView.Of(book, trail))], [.. PostingReview.OfOrders(book)]);
 }

@@ -44,7 +44,7 @@ public sealed record FilingView(
             Lines = lines,
             Causes = [.. causes.Values.Select(cause => EventView.Of(book, cause))],
             Files = [.. FileView.All(book).Where(file => file.Filing == filing.Id)],
-            Warnings = [.. WarningsOn(filing, then, lines)],
+            Warnings = [.. WarningsOn(filing, then, lines), .. book.Filings.StillCarrying(filing)],
         };
     }
 

@@ -23,10 +23,10 @@ internal static class AuditCommands
             .Query("from", "After this version").Query("filing", "After this filing").Query("to", "Through this version").Prints<ChangesView>(Changes),
         Remote.Reads("roll-forward", "Roll balances forward over a range of months", "books/{book}/roll-forward")
             .Query("balance", "One balance").Query("from", "The first month").Query("to", "The last month").Formats("csv").Prints<RollForwardView>(view => Blocks([.. view.Balances.Select(Roll)])),
-        Remote.Reads("adjustments", "List ordered adjustments, each with the rate that first carried it", "books/{book}/adjustments").Prints<OrderList>(list => Blocks(
+        Remote.Reads("adjustments", "List ordered adjustments, each with the rate that first carried it", "books/{book}/adjustments").Prints<OrderList>(list => Warned(list.Warnings, Blocks(
             Table(["Month", "Balance", "Reference", "Kind", ">Amount", "First carried by", "Billed from", "Status", ">Filing"], list.Adjustments.Select(order =>
                 new[] { order.Month.Iso, order.Balance, order.Reference, order.Kind, Figure(order.Amount), $"{order.Worksheet} {order.Period} {order.Line}", order.BilledFrom?.Iso, order.Status, $"{order.Filing}" })),
-            list.Adjustments.Count == 0 ? "No adjustment has been ordered." : "")),
+            list.Adjustments.Count == 0 ? "No adjustment has been ordered." : ""))),
         Remote.Reads("export", "Export a book's hash-chained events", "books/{book}/export").Saves().PrintsAsItIs(),
     ];
 
