@@ -23,7 +23,8 @@ public sealed class BearerSignIn(RequestDelegate next, SignIns signIns, ServiceO
             return Problem.Of(StatusCodes.Status401Unauthorized, "Send a key in the header 'Authorization: Bearer KEY'.");
         }
 
-        if (options.Issuer is { } issuer && secret.Count('.') == 2 && await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme) is { Succeeded: true } token)
+        if (options.Issuer is { } issuer && secret.Count('.') == 2
+            && await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme) is { Succeeded: true } token)
         {
             var person = Caller.Of(token.Principal, issuer);
             http.Features.Set(person.IsRefused ? null : person.Value);

@@ -19,7 +19,10 @@ public enum Right
     Manage,
 }
 
-/// <summary>A signed-in person. <paramref name="Books"/> is null where they may see every book; <paramref name="KeyId"/> is null for an issuer's token.</summary>
+/// <summary>
+/// A signed-in person. <paramref name="Books"/> is null where they may see every book; <paramref name="KeyId"/> is null for an
+/// issuer's token.
+/// </summary>
 public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books = null, string? KeyId = null)
 {
     public static IEnumerable<string> RoleNames => Enum.GetNames<Role>().Select(name => name.ToLowerInvariant());
@@ -30,7 +33,8 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
 
     /// <summary>From an issuer's validated claims. Of several roles, the last in <see cref="Access.Role"/> holds.</summary>
     public static Outcome<Caller> Of(ClaimsPrincipal user, Issuer issuer) =>
-        user.FindAll(issuer.RoleClaim).Select(claim => ReadRole(claim.Value)).Where(role => !role.IsRefused).Select(role => role.Value).ToList() is [_, ..] roles
+        user.FindAll(issuer.RoleClaim).Select(claim => ReadRole(claim.Value))
+            .Where(role => !role.IsRefused).Select(role => role.Value).ToList() is [_, ..] roles
         && Names.Text(user.FindFirstValue(issuer.NameClaim) ?? user.FindFirstValue("sub") ?? "") is { IsRefused: false } name
             ? new Caller(name.Value, roles.Max())
             : Refusal.Forbidden($"The token needs a name, and one of {string.Join(", ", RoleNames)} in its claim '{issuer.RoleClaim}'.");
@@ -39,9 +43,18 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
 
     /// <summary>Why they may not, if they may not. Keys and tariffs belong to no one book, so managing them needs a key for all books.</summary>
     public Refusal? Forbids(Right right, string? book) =>
-        !May(right) ? Refusal.Forbidden($"This needs the role {right switch { Right.Prepare => "preparer or admin", Right.Approve => "approver or admin", _ => "admin" }}, and {Name} has the role {RoleName}.")
-        : Books is not null && (book is null ? right == Right.Manage : !Books.Contains(book)) ? Refusal.Forbidden($"This key is limited to the books {string.Join(", ", Books)}.")
+        !May(right) ? Refusal.Forbidden($"This needs the role {RolesWith(right)}, and {Name} has the role {RoleName}.")
+        : IsOutsideBooks(right, book) ? Refusal.Forbidden($"This key is limited to the books {string.Join(", ", Books!)}.")
         : null;
+
+    private static string RolesWith(Right right) => right switch
+    {
+        Right.Prepare => "preparer or admin",
+        Right.Approve => "approver or admin",
+        _ => "admin",
+    };
+
+    private bool IsOutsideBooks(Right right, string? book) => Books is not null && (book is null ? right == Right.Manage : !Books.Contains(book));
 }
 
 /// <summary>The right that a route needs. A route under /api that states none is closed to everyone.</summary>

@@ -63,7 +63,8 @@ public sealed class Keys(IDocumentStore store, ServiceOptions options, ZonedCloc
     }
 
     public bool IsConfigured(string secret) =>
-        options.AdminKey is { } key && CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(key)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+        options.AdminKey is { } key
+        && CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(key)), SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     /// <summary>Whose key this is, while it works.</summary>
     public async Task<Caller?> Holder(string secret)

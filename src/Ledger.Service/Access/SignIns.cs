@@ -39,7 +39,10 @@ public sealed class SignIns(Keys keys) : IDisposable
         var tried = _addresses.GetOrCreate(address, _ => new HashSet<string>(), new() { Size = 1, AbsoluteExpirationRelativeToNow = Window })!;
         lock (tried)
         {
-            _ = tried.Count < Guesses && tried.Add(Keys.Hash(secret));
+            if (tried.Count < Guesses)
+            {
+                tried.Add(Keys.Hash(secret));
+            }
         }
     }
 }

@@ -22,7 +22,11 @@ public static class CommandLine
 
     public static Command Root()
     {
-        var root = new Command("ledger", "An event-sourced reconciliation ledger for electric utilities' rate riders") { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        var root = new Command("ledger", "An event-sourced reconciliation ledger for electric utilities' rate riders")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
         List<Command> commands =
         [
             .. Serve.Commands, .. SetupCommands.All, .. PostingCommands.All, .. WorksheetCommands.All, .. CloseCommands.All,
@@ -50,7 +54,8 @@ public static class CommandLine
         {
             return Fail(Unreachable, [$"The database could not be used: {error.GetBaseException().Message}"]);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or FormatException or System.Net.Sockets.SocketException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or FormatException or System.Net.Sockets.SocketException)
         {
             return Fail(Refused, [error.Message]);
         }

@@ -12,7 +12,8 @@ internal sealed class Database(WebApplication app, PrivateCluster? cluster) : IA
     public static Option<string> Folder(string name = "data") => new("--data")
     {
         Description = "The folder of the private PostgreSQL cluster, unless LEDGER_DATABASE is set",
-        DefaultValueFactory = _ => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "ledger", name),
+        DefaultValueFactory = _ => Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "ledger", name),
     };
 
     /// <summary>A mistyped folder must not become a new, empty ledger that passes every check.</summary>

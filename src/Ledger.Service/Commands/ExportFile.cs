@@ -12,7 +12,8 @@ public static class ExportFile
     private const int ProgressEvery = 100_000;
 
     /// <summary>Gives each event and its files to <paramref name="take"/>, and ends with the last hash and the number of events.</summary>
-    public static async Task<Outcome<(string Head, int Events)>> Read(Stream export, string? head, Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take = null)
+    public static async Task<Outcome<(string Head, int Events)>> Read(
+        Stream export, string? head, Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take = null)
     {
         if (head?.Trim() is { } hash && (hash.Length != 64 || !hash.All(char.IsAsciiHexDigit)))
         {

@@ -16,14 +16,20 @@ internal static class Serve
 
     private static Command Define(string name, string description, string folder, Func<WebApplication, Task<IEnumerable<string>>> prepare)
     {
-        var urls = new Option<string>("--urls") { Description = "Where to listen; several are separated by semicolons", DefaultValueFactory = _ => ServiceOptions.DefaultUrl };
+        var urls = new Option<string>("--urls")
+        {
+            Description = "Where to listen; several are separated by semicolons",
+            DefaultValueFactory = _ => ServiceOptions.DefaultUrl,
+        };
         var data = Database.Folder(folder);
         return new Command(name, description) { urls, data }.Runs(async given =>
         {
             await using var database = await Database.Open(given.GetValue(data)!, given.GetValue(urls));
             var (app, notes) = (database.App, await prepare(database.App));
             await app.StartAsync();
-            Console.WriteLine(string.Join("\n", [.. notes, $"Listening on {string.Join(" and ", app.Urls)}. Sign in at {app.Urls.First()}/ and read the API at {app.Urls.First()}/reference."]));
+            var home = app.Urls.First();
+            var listening = $"Listening on {string.Join(" and ", app.Urls)}. Sign in at {home}/ and read the API at {home}/reference.";
+            Console.WriteLine(string.Join("\n", [.. notes, listening]));
             await app.WaitForShutdownAsync();
         });
     }
@@ -32,7 +38,8 @@ internal static class Serve
     private static async Task<IEnumerable<string>> FirstKey(WebApplication app)
     {
         var (keys, now) = (app.Services.GetRequiredService<Keys>(), SystemClock.Instance.GetCurrentInstant());
-        return app.Services.GetRequiredService<ServiceOptions>().AdminKey is not null || (await keys.All()).Any(key => key.CallerAt(now) is { Role: Role.Admin, Books: null })
+        var isConfigured = app.Services.GetRequiredService<ServiceOptions>().AdminKey is not null;
+        return isConfigured || (await keys.All()).Any(key => key.CallerAt(now) is { Role: Role.Admin, Books: null })
             ? []
             : [$"Admin key, shown only this once: {(await keys.Issue(new("admin", "admin"), "first start")).Value.Secret}"];
     }
@@ -50,10 +57,12 @@ internal static class Serve
         }
 
         await keys.Issue();
-        var books = await app.Services.GetRequiredService<Overview>().Books(new("demo", Role.Auditor, [.. Example.Shipped.Select(example => example.Id)]), null, Example.Shipped.Count);
+        var visitor = new Caller("demo", Role.Auditor, [.. Example.Shipped.Select(example => example.Id)]);
+        var books = await app.Services.GetRequiredService<Overview>().Books(visitor, null, Example.Shipped.Count);
+        var rates = books.SelectMany(book => book.LatestRates.Select(rate => new[] { book.Id, rate.Label, rate.Period, Decimals.Text(rate.Value), rate.Unit }));
         return
         [
-            Terminal.Table(["Book", "Latest rate", "Period", ">Value", "Unit"], from book in books from rate in book.LatestRates select new[] { book.Id, rate.Label, rate.Period, Decimals.Text(rate.Value), rate.Unit }),
+            Terminal.Table(["Book", "Latest rate", "Period", ">Value", "Unit"], rates),
             "",
             Terminal.Table(["Role", "Key, until the next start"], keys.Offered.Select(key => new[] { Terminal.Word(key.Role), key.Secret })),
             "",

@@ -15,7 +15,8 @@ internal static class Upkeep
 
     private static Command Verify()
     {
-        var (file, head, json) = (new Argument<string>("file"), Head, new Option<bool>("--json") { Description = "Print the hash and the number of events as JSON" });
+        var (file, head) = (new Argument<string>("file"), Head);
+        var json = new Option<bool>("--json") { Description = "Print the hash and the number of events as JSON" };
         return new Command("verify", "Check an export without a server, and print its last hash") { file, head, json }.Runs(async given =>
         {
             await using var export = Open(given.GetValue(file)!);
@@ -44,7 +45,8 @@ internal static class Upkeep
         return [];
     });
 
-    private static Command Check() => ForBooks("check", "Verify the stored chains, and compare the projections with a replay", (rebuilder, id) => rebuilder.Check(id));
+    private static Command Check() =>
+        ForBooks("check", "Verify the stored chains, and compare the projections with a replay", (rebuilder, id) => rebuilder.Check(id));
 
     private static Command ForBooks(string name, string description, Func<Rebuilder, string, Task<IReadOnlyList<string>>> work)
     {
@@ -68,7 +70,8 @@ internal static class Upkeep
 
     private static Command Migrate()
     {
-        var (role, data) = (new Option<string>("--grant") { Description = "A database role to run the service as, which cannot alter or delete events" }, Database.Folder());
+        var role = new Option<string>("--grant") { Description = "A database role to run the service as, which cannot alter or delete events" };
+        var data = Database.Folder();
         return new Command("migrate", "Bring the database's schema up to this release") { role, data }.Runs(async given =>
         {
             await using var database = await Database.Open(given.GetValue(data)!, prepare: schema => schema.Apply(given.GetValue(role)));

@@ -8,7 +8,9 @@ public static class Outage
     public static bool Is(Exception? error) => error switch
     {
         null => false,
-        PostgresException refused => refused.IsTransient || refused.SqlState[..2] is "08" or "53" or "57" or "58" || refused.SqlState is PostgresErrorCodes.ReadOnlySqlTransaction or PostgresErrorCodes.ObjectNotInPrerequisiteState,
+        PostgresException refused => refused.IsTransient
+            || refused.SqlState[..2] is "08" or "53" or "57" or "58"
+            || refused.SqlState is PostgresErrorCodes.ReadOnlySqlTransaction or PostgresErrorCodes.ObjectNotInPrerequisiteState,
         NpgsqlException or TimeoutException => true,
         AggregateException many => many.InnerExceptions.Any(Is),
         _ => Is(error.InnerException),

@@ -16,10 +16,16 @@ public static class ServiceHost
         var assembly = typeof(ServiceHost).Assembly;
 
         // With any other content root, an installed tool serves its static files empty.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+            EnvironmentName = Environments.Production,
+        });
         builder.WebHost.UseUrls(options.Urls).ConfigureKestrel(kestrel => (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (BodyBytes, false));
         builder.AddTelemetry(options);
-        builder.Services.AddSingleton(options).AddSingleton(SystemClock.Instance.InZone(options.TimeZone)).AddStore(options).AddAccess(options).AddApiDescription().AddPages(options);
+        builder.Services.AddSingleton(options).AddSingleton(SystemClock.Instance.InZone(options.TimeZone))
+            .AddStore(options).AddAccess(options).AddApiDescription().AddPages(options);
         builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
         builder.Services.AddWolverineHttp();
         builder.UseWolverine(wolverine =>
@@ -27,7 +33,8 @@ public static class ServiceHost
             wolverine.ApplicationAssembly = assembly;
             wolverine.Durability.Mode = DurabilityMode.MediatorOnly;
             wolverine.Discovery.DisableConventionalDiscovery();
-            wolverine.CodeGeneration.TypeLoadMode = assembly.ExportedTypes.Any(type => type.IsSubclassOf(typeof(HttpHandler))) ? TypeLoadMode.Static : TypeLoadMode.Dynamic;
+            var isCompiledIn = assembly.ExportedTypes.Any(type => type.IsSubclassOf(typeof(HttpHandler)));
+            wolverine.CodeGeneration.TypeLoadMode = isCompiledIn ? TypeLoadMode.Static : TypeLoadMode.Dynamic;
         });
         return builder;
     }
@@ -57,7 +64,9 @@ public static class ServiceHost
     {
         var forwarding = new ForwardedHeadersOptions
         {
-            ForwardedHeaders = options.Proxies.Count == 0 ? ForwardedHeaders.None : ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+            ForwardedHeaders = options.Proxies.Count == 0
+                ? ForwardedHeaders.None
+                : ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
         };
         forwarding.KnownProxies.Clear();
         forwarding.KnownIPNetworks.Clear();

@@ -20,7 +20,9 @@ public static class Telemetry
     {
         // Libraries log URLs, SQL and tokens below warning, so only the ledger's own categories follow the configured level.
         builder.Logging.ClearProviders().SetMinimumLevel((LogLevel)Math.Max((int)options.LogLevel, (int)LogLevel.Warning)).AddFilter(Name, options.LogLevel)
-            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Wolverine.Configuration", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
+            .AddFilter("Wolverine.Configuration", LogLevel.Error)
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"));
         builder.Services.Configure<ConsoleLoggerOptions>(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         if (options.ExportsTelemetry)

@@ -22,18 +22,31 @@ internal sealed class PostgresPrograms(string bin, string folder)
     {
         IEnumerable<string> places = Environment.GetEnvironmentVariable("LEDGER_POSTGRES_BIN") is { Length: > 0 } stated
             ? [stated]
-            : [.. Versions("/usr/lib/postgresql", "*"), .. Versions("/usr", "pgsql-*"), .. Versions("/opt/homebrew/opt", "postgresql*"), .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)];
-        var installed = places.Where(place => File.Exists(Path.Combine(place, "initdb")) && File.Exists(Path.Combine(place, "pg_ctl"))).Select(place => new PostgresPrograms(place, folder)).ToList();
+            :
+            [
+                .. Versions("/usr/lib/postgresql", "*"),
+                .. Versions("/usr", "pgsql-*"),
+                .. Versions("/opt/homebrew/opt", "postgresql*"),
+                .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator),
+            ];
+        var installed = places
+            .Where(place => File.Exists(Path.Combine(place, "initdb")) && File.Exists(Path.Combine(place, "pg_ctl")))
+            .Select(place => new PostgresPrograms(place, folder))
+            .ToList();
         return installed.Find(programs => major is null || programs.Major == major) is { } found ? found
-            : installed.Count == 0 ? Refusal.NotFound($"PostgreSQL's programs were not found. {Install}, or set LEDGER_POSTGRES_BIN to their folder, or set LEDGER_DATABASE.")
-            : Refusal.Conflict($"The cluster in {folder} was made by PostgreSQL {major}, which is not installed. Nothing was changed. Install that version again, then see \"A new major version\" in docs/operating.md.");
+            : installed.Count == 0 ? Refusal.NotFound(
+                $"PostgreSQL's programs were not found. {Install}, or set LEDGER_POSTGRES_BIN to their folder, or set LEDGER_DATABASE.")
+            : Refusal.Conflict($"The cluster in {folder} was made by PostgreSQL {major}, which is not installed. Nothing was changed. "
+                + "Install that version again, then see \"A new major version\" in docs/operating.md.");
 
         static IEnumerable<string> Versions(string parent, string pattern) => Directory.Exists(parent)
-            ? Directory.GetDirectories(parent, pattern).OrderByDescending(path => path.Length).ThenByDescending(path => path).Select(path => Path.Combine(path, "bin"))
+            ? Directory.GetDirectories(parent, pattern).OrderByDescending(path => path.Length).ThenByDescending(path => path)
+                .Select(path => Path.Combine(path, "bin"))
             : [];
     }
 
-    private string Major => new([.. Execute(Path.Combine(bin, "pg_ctl"), ["--version"]).Output.SkipWhile(c => !char.IsAsciiDigit(c)).TakeWhile(char.IsAsciiDigit)]);
+    private string Major =>
+        new([.. Execute(Path.Combine(bin, "pg_ctl"), ["--version"]).Output.SkipWhile(c => !char.IsAsciiDigit(c)).TakeWhile(char.IsAsciiDigit)]);
 
     public void TakeOwnership()
     {
@@ -45,11 +58,21 @@ internal sealed class PostgresPrograms(string bin, string folder)
 
     public (bool Succeeded, string Output) Run(string program, params string[] arguments) => Account is null
         ? Execute(Path.Combine(bin, program), arguments)
-        : Execute("sh", ["-c", $"exec 9<\"$0\" && exec setpriv --reuid {Account} --regid \"$(id -g {Account})\" --clear-groups \"$@\"", folder, Path.Combine(bin, program), .. arguments]);
+        : Execute("sh",
+        [
+            "-c", $"exec 9<\"$0\" && exec setpriv --reuid {Account} --regid \"$(id -g {Account})\" --clear-groups \"$@\"",
+            folder, Path.Combine(bin, program), .. arguments,
+        ]);
 
     private static (bool Succeeded, string Output) Execute(string program, string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = "/", RedirectStandardOutput = true, RedirectStandardError = true, RedirectStandardInput = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = "/",
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            RedirectStandardInput = true,
+        };
         start.Environment["LC_ALL"] = "C";
         using var process = Process.Start(start)!;
         var errors = process.StandardError.ReadToEndAsync();

@@ -23,8 +23,14 @@ public sealed class PrivateCluster : IDisposable
     /// <summary>False where another ledger process is running the cluster.</summary>
     public bool IsOwned => _lock is not null;
 
-    public string ConnectionString =>
-        new NpgsqlConnectionStringBuilder { Host = "127.0.0.1", Port = _port, Database = "postgres", Username = User, Password = File.ReadAllText(PathOf("password")).Trim() }.ConnectionString;
+    public string ConnectionString => new NpgsqlConnectionStringBuilder
+    {
+        Host = "127.0.0.1",
+        Port = _port,
+        Database = "postgres",
+        Username = User,
+        Password = File.ReadAllText(PathOf("password")).Trim(),
+    }.ConnectionString;
 
     /// <summary>The server's process, while it is running.</summary>
     public int? ProcessId => PidFile() is [var first, ..] && int.TryParse(first, out var id) && IsPostgres(id) ? id : null;
@@ -36,7 +42,7 @@ public sealed class PrivateCluster : IDisposable
         var version = Path.Combine(folder, "data", "PG_VERSION");
         return PostgresPrograms.Find(folder, File.Exists(version) ? File.ReadAllText(version).Trim() : null).Then<PrivateCluster>(programs =>
         {
-            _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            CreatePrivateFolder(folder);
             var cluster = new PrivateCluster(folder, programs, TryLock(Path.Combine(folder, "..", "ledger.lock")));
             if ((cluster.IsOwned ? (File.Exists(version) ? null : cluster.Create()) ?? cluster.Start() : cluster.Join()) is { } failure)
             {
@@ -64,6 +70,10 @@ public sealed class PrivateCluster : IDisposable
         }
     }
 
+    private static DirectoryInfo CreatePrivateFolder(string folder) => OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(folder)
+        : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+
     private static FileStream? TryLock(string path)
     {
         try
@@ -81,7 +91,9 @@ public sealed class PrivateCluster : IDisposable
     {
         try
         {
-            return OperatingSystem.IsLinux() ? File.ReadAllText($"/proc/{id}/cmdline").Contains("postgres") : System.Diagnostics.Process.GetProcessById(id).ProcessName.Contains("postgres");
+            return OperatingSystem.IsLinux()
+                ? File.ReadAllText($"/proc/{id}/cmdline").Contains("postgres")
+                : System.Diagnostics.Process.GetProcessById(id).ProcessName.Contains("postgres");
         }
         catch (Exception error) when (error is IOException or ArgumentException)
         {
@@ -120,7 +132,8 @@ public sealed class PrivateCluster : IDisposable
 
         File.WriteAllText(PathOf("password"), RandomNumberGenerator.GetHexString(48));
         _programs.TakeOwnership();
-        var (succeeded, output) = _programs.Run("initdb", "-D", $"{_programs.Folder}/unfinished", "-U", User, "-A", "scram-sha-256", $"--pwfile={_programs.Folder}/password", "-E", "UTF8", "--locale=C", "--data-checksums");
+        var (succeeded, output) = _programs.Run("initdb", "-D", $"{_programs.Folder}/unfinished", "-U", User, "-A", "scram-sha-256",
+            $"--pwfile={_programs.Folder}/password", "-E", "UTF8", "--locale=C", "--data-checksums");
         if (succeeded)
         {
             Directory.Move(PathOf("unfinished"), PathOf("data"));
@@ -129,7 +142,9 @@ public sealed class PrivateCluster : IDisposable
         return succeeded ? null : output;
     }
 
-    private string? Join() => ProcessId is not null && PidFile() is [_, _, _, var port, ..] && int.TryParse(port, out _port) ? null : "Another ledger process holds the folder, and its database is not running yet.";
+    private string? Join() => ProcessId is not null && PidFile() is [_, _, _, var port, ..] && int.TryParse(port, out _port)
+        ? null
+        : "Another ledger process holds the folder, and its database is not running yet.";
 
     private string? Start()
     {
@@ -157,7 +172,10 @@ public sealed class PrivateCluster : IDisposable
         {
             try
             {
-                _ = _watch is not null && ProcessId is null ? Start() : null;
+                if (_watch is not null && ProcessId is null)
+                {
+                    Start();
+                }
             }
             catch (IOException)
             {

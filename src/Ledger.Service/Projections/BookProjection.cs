@@ -30,7 +30,9 @@ public sealed class BookProjection : IProjection
     {
         if (events is [.., { Data: BookEvent last }])
         {
-            var (before, after) = Handed.Remove(last, out var books) ? books : throw new InvalidOperationException($"A book's events are appended only by {nameof(BookWriter)}.");
+            var (before, after) = Handed.Remove(last, out var books)
+                ? books
+                : throw new InvalidOperationException($"A book's events are appended only by {nameof(BookWriter)}.");
             Store(operations, before, after);
         }
 

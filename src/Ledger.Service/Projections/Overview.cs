@@ -13,7 +13,8 @@ public sealed class Overview(IDocumentStore store)
     {
         const string Page = "where id > ? and (? or id = any(?)) order by id limit ?";
         await using var session = store.QuerySession();
-        return await session.QueryAsync<BookSummary>(Page, after is null || Names.Id(after).IsRefused ? "" : after, caller.Books is null, caller.Books?.ToArray() ?? [], limit);
+        var start = after is null || Names.Id(after).IsRefused ? "" : after;
+        return await session.QueryAsync<BookSummary>(Page, start, caller.Books is null, caller.Books?.ToArray() ?? [], limit);
     }
 
     public async Task<IReadOnlyList<OverviewRow>> Rows(Caller caller, YearMonth month, string? after, int limit)

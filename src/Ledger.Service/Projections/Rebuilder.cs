@@ -23,7 +23,8 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
 
     public async Task RebuildStale()
     {
-        foreach (var id in await Books($"not exists (select from ledger.mt_doc_book_summary b where b.id = s.id and b.data ->> 'release' = '{Release.Version}')"))
+        var isStale = $"not exists (select from ledger.mt_doc_book_summary b where b.id = s.id and b.data ->> 'release' = '{Release.Version}')";
+        foreach (var id in await Books(isStale))
         {
             await Rebuild(id);
         }
@@ -44,7 +45,8 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
         return
         [
             .. Json(await session.LoadAsync<BookSummary>(id)) == Json(replay.Summary) ? [] : new[] { "The summary differs from a replay." },
-            .. replay.Months.Where(month => !month.HasFiguresOf(stored.GetValueOrDefault(month.Id))).Select(month => $"{month.Month.Iso} differs from a replay."),
+            .. replay.Months.Where(month => !month.HasFiguresOf(stored.GetValueOrDefault(month.Id)))
+                .Select(month => $"{month.Month.Iso} differs from a replay."),
             .. stored.Keys.Except(replay.Months.Select(month => month.Id)).Select(extra => $"{extra} is not in a replay."),
         ];
 
@@ -62,12 +64,14 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
             }
         }
 
-        return chain.Finish().Refusal ?? (chain.Count < version ? Refusal.Invalid($"The stream has reached version {version}, and its events stop at {chain.Count}.") : null);
+        return chain.Finish().Refusal
+            ?? (chain.Count < version ? Refusal.Invalid($"The stream has reached version {version}, and its events stop at {chain.Count}.") : null);
     }
 
     private async Task<List<string>> Books(string condition)
     {
         await using var connection = await source.OpenConnectionAsync();
-        return await connection.Rows(row => row.GetString(0), $"select id from ledger.mt_streams s where id not in ($1, $2) and {condition} order by id", Streams.Keys, Streams.Tombstones);
+        var query = $"select id from ledger.mt_streams s where id not in ($1, $2) and {condition} order by id";
+        return await connection.Rows(row => row.GetString(0), query, Streams.Keys, Streams.Tombstones);
     }
 }

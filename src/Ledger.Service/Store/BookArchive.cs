@@ -18,7 +18,8 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source)
     /// </summary>
     public async IAsyncEnumerable<string> Export(string id, int throughVersion)
     {
-        const string Events = "select type, data::text from ledger.mt_events where stream_id = $1 and version > $2::int and version <= $3::int order by version";
+        const string Events =
+            "select type, data::text from ledger.mt_events where stream_id = $1 and version > $2::int and version <= $3::int order by version";
         HashSet<string> carried = [];
         for (var done = 0; done < throughVersion; done += Page)
         {
@@ -80,9 +81,14 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source)
         return book;
     }
 
-    private static string? FileOf(JsonElement data) =>
-        (data.TryGetProperty("envelope", out var envelope) && envelope.ValueKind == JsonValueKind.Object && envelope.TryGetProperty("source", out var file) ? file : data) is { ValueKind: JsonValueKind.Object } holder
-        && holder.TryGetProperty("sha256", out var sha256) ? sha256.ToString() : null;
+    private static string? FileOf(JsonElement data)
+    {
+        var holder = Member(Member(data, "envelope"), "source") ?? data;
+        return Member(holder, "sha256")?.ToString();
+
+        static JsonElement? Member(JsonElement? parent, string name) =>
+            parent is { ValueKind: JsonValueKind.Object } json && json.TryGetProperty(name, out var member) ? member : null;
+    }
 
     private async Task<byte[]?> Content(string id, string sha256)
     {

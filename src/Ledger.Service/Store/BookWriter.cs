@@ -10,7 +10,9 @@ namespace Ledger.Service.Store;
 public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCache cache)
 {
     public Task<Outcome<Written<T>>> Open<T>(Write write, Opening opening, Func<Book, T> answer) => Commit<T>(write, isOpening: true, (before, act) =>
-        before is null ? Streams.Reserved(opening.Id) ?? opening.Decide(act).Map(book => (book, answer(book))) : Refusal.Conflict($"There is already a book '{before.Id}'.", "id"));
+        before is null
+            ? Streams.Reserved(opening.Id) ?? opening.Decide(act).Map(book => (book, answer(book)))
+            : Refusal.Conflict($"There is already a book '{before.Id}'.", "id"));
 
     public Task<Outcome<Written<T>>> Change<T>(Write write, Func<Book, Act, Outcome<Book>> decide, Func<Book, T> answer) =>
         Change(write, (before, act) => decide(before, act).Map(after => (after, answer(after))));
@@ -22,7 +24,8 @@ public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCach
     internal static async Task Lock(IDocumentSession session, string id, bool isOpening = false)
     {
         await session.BeginTransactionAsync(CancellationToken.None);
-        await session.Connection.Execute(isOpening ? "select pg_advisory_xact_lock(1, hashtext($1))" : "select from ledger.mt_streams where id = $1 for update", Streams.CanBeBook(id) ? id : "");
+        var sql = isOpening ? "select pg_advisory_xact_lock(1, hashtext($1))" : "select from ledger.mt_streams where id = $1 for update";
+        await session.Connection.Execute(sql, Streams.CanBeBook(id) ? id : "");
     }
 
     /// <summary>Queues the events that <paramref name="after"/> has beyond <paramref name="before"/>.</summary>
@@ -35,7 +38,14 @@ public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCach
             return stored;
         }).ToArray<IEvent>();
         BookProjection.HandOver(before, after);
-        _ = before is null ? session.Events.StartStream(after.Id, events) : session.Events.Append(after.Id, after.Version, events);
+        if (before is null)
+        {
+            session.Events.StartStream(after.Id, events);
+        }
+        else
+        {
+            session.Events.Append(after.Id, after.Version, events);
+        }
     }
 
     private async Task<Outcome<Written<T>>> Commit<T>(Write write, bool isOpening, Func<Book?, Act, Outcome<(Book After, T Answer)>> decide)

@@ -17,7 +17,8 @@ public sealed class MappingShelf(IDocumentStore store, ZonedClock clock)
     }
 
     public async Task<Outcome<Mapping>> Find(string book, string name) =>
-        Names.Find("mapping of this book", name, await All(book), mapping => mapping.Name).At("mapping").Then(stored => Mapping.Read(JsonElement.Parse(stored.Json)));
+        Names.Find("mapping of this book", name, await All(book), mapping => mapping.Name).At("mapping")
+            .Then(stored => Mapping.Read(JsonElement.Parse(stored.Json)));
 
     public async Task<Outcome<StoredMapping>> Save(string book, string name, Mapping mapping, Caller caller)
     {

@@ -18,8 +18,10 @@ public sealed class Schema(IDocumentStore store, NpgsqlDataSource source, Rebuil
     public async Task<Outcome<string>> Prepare()
     {
         await using var connection = await source.OpenConnectionAsync();
-        var isOwner = await connection.Rows(row => row.GetBoolean(0), "select pg_has_role(nspowner, 'usage') from pg_namespace where nspname = 'ledger'") is not [false];
-        var guards = await connection.Rows(row => row.GetString(0), "select tgname::text from pg_trigger where tgname in ('events_append_only', 'files_append_only') and tgenabled in ('O', 'A')");
+        const string Owns = "select pg_has_role(nspowner, 'usage') from pg_namespace where nspname = 'ledger'";
+        const string Guards = "select tgname::text from pg_trigger where tgname in ('events_append_only', 'files_append_only') and tgenabled in ('O', 'A')";
+        var isOwner = await connection.Rows(row => row.GetBoolean(0), Owns) is not [false];
+        var guards = await connection.Rows(row => row.GetString(0), Guards);
         return await ReadStamp(connection) == Expected && guards.Count == 2 ? Expected
             : isOwner ? await Apply()
             : Refusal.Conflict($"The database is not ready for release {Release.Version}, or its append-only triggers are gone. {Migrate}");
@@ -55,7 +57,8 @@ public sealed class Schema(IDocumentStore store, NpgsqlDataSource source, Rebuil
         return Expected;
     }
 
-    private static async Task<string?> ReadStamp(NpgsqlConnection connection) => (await connection.Rows(row => row.IsDBNull(0) ? null : row.GetString(0), Stamp)).FirstOrDefault();
+    private static async Task<string?> ReadStamp(NpgsqlConnection connection) =>
+        (await connection.Rows(row => row.IsDBNull(0) ? null : row.GetString(0), Stamp)).FirstOrDefault();
 
     private static string Script(string name)
     {

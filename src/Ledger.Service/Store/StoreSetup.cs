@@ -18,8 +18,10 @@ public static class StoreSetup
     {
         services.AddSingleton(_ => DataSource(options.Database!));
         services.AddMarten(provider => Options(provider.GetRequiredService<NpgsqlDataSource>())).UseLightweightSessions();
-        return services.AddSingleton(_ => new BookCache(options.CacheMegabytes)).AddSingleton<BookReader>().AddSingleton<BookWriter>().AddSingleton<BookArchive>()
-            .AddSingleton<Poster>().AddSingleton<KeptFiles>().AddSingleton<TariffShelf>().AddSingleton<MappingShelf>().AddSingleton<Overview>().AddSingleton<Rebuilder>().AddSingleton<Schema>();
+        return services.AddSingleton(_ => new BookCache(options.CacheMegabytes))
+            .AddSingleton<BookReader>().AddSingleton<BookWriter>().AddSingleton<BookArchive>()
+            .AddSingleton<Poster>().AddSingleton<KeptFiles>().AddSingleton<TariffShelf>().AddSingleton<MappingShelf>()
+            .AddSingleton<Overview>().AddSingleton<Rebuilder>().AddSingleton<Schema>();
     }
 
     private static NpgsqlDataSource DataSource(string connectionString)
@@ -34,7 +36,13 @@ public static class StoreSetup
 
     private static StoreOptions Options(NpgsqlDataSource source)
     {
-        var options = new StoreOptions { DatabaseSchemaName = SchemaName, AutoCreateSchemaObjects = AutoCreate.None, CommandTimeout = 120, DisableNpgsqlLogging = true };
+        var options = new StoreOptions
+        {
+            DatabaseSchemaName = SchemaName,
+            AutoCreateSchemaObjects = AutoCreate.None,
+            CommandTimeout = 120,
+            DisableNpgsqlLogging = true,
+        };
         options.Connection(source);
         options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.CamelCase, json => EventJson.Configure(json));
 

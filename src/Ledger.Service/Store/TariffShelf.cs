@@ -13,7 +13,8 @@ public sealed class TariffShelf(IDocumentStore store, ZonedClock clock)
     public async Task<IReadOnlyList<Tariff>> All()
     {
         await using var session = store.QuerySession();
-        return [.. (await session.Query<StoredTariff>().ToListAsync()).Select(stored => stored.Tariff).UnionBy(TariffFile.Shipped, tariff => tariff.Id, Names.Comparer).OrderBy(tariff => tariff.Id)];
+        var added = (await session.Query<StoredTariff>().ToListAsync()).Select(stored => stored.Tariff);
+        return [.. added.UnionBy(TariffFile.Shipped, tariff => tariff.Id, Names.Comparer).OrderBy(tariff => tariff.Id)];
     }
 
     public async Task<Outcome<Tariff>> Find(string id) => Names.Find("tariff", id, await All(), tariff => tariff.Id).At("tariff");
@@ -32,7 +33,9 @@ public sealed class TariffShelf(IDocumentStore store, ZonedClock clock)
         await BookWriter.Lock(session, id, isOpening: true);
         if (((await session.LoadAsync<StoredTariff>(id))?.Tariff ?? TariffFile.Shipped.FirstOrDefault(shipped => shipped.Id == id)) is { } known)
         {
-            return JsonElement.DeepEquals(Json(known), Json(tariff)) ? known : Refusal.Conflict($"There is already a different tariff '{known.Id}'. Give this one another id.", "id");
+            return JsonElement.DeepEquals(Json(known), Json(tariff))
+                ? known
+                : Refusal.Conflict($"There is already a different tariff '{known.Id}'. Give this one another id.", "id");
         }
 
         session.Insert(new StoredTariff(id, tariff, caller.Name, clock.GetCurrentInstant()));

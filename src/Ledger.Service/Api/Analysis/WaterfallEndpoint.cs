@@ -3,16 +3,23 @@ using Ledger.Service.Api.Audit;
 
 namespace Ledger.Service.Api.Analysis;
 
-public sealed record WaterfallView(int Version, string Line, string Label, string Unit, decimal Start, decimal End, decimal Difference, IReadOnlyList<WaterfallPart> Parts);
+public sealed record WaterfallView(
+    int Version, string Line, string Label, string Unit, decimal Start, decimal End, decimal Difference, IReadOnlyList<WaterfallPart> Parts);
 
 public static class WaterfallEndpoint
 {
     [WolverineGet("/api/books/{bookId}/worksheets/{name}/{period}/lines/{id}/why", OperationId = "GetWaterfall",
-        Summary = "Why a line moved: since version 'from' or a filing, by posting; or since period 'since', by default the one before, by its parts"), Needs(Right.Read)]
+        Summary = "Why a line moved: since version 'from' or a filing, by posting; or since period 'since', by default the one before, by its parts")]
+    [Needs(Right.Read)]
     public static Reply<WaterfallView> Get(Book book, string name, string period, string id, string? from, string? filing, string? since, BookReader reader) =>
-        Worksheet.FindLine(book, name, period, id).Then(line =>
-                from is null && filing is null ? Worksheet.FindLine(book, name, since ?? line.Period.Previous.ToString(), id).At("since").Then(earlier => Waterfall.BetweenPeriods(earlier, line))
-                : since is null ? ChangesEndpoint.Span(book, from, null, filing, reader).Then(span => Waterfall.BetweenVersions(span.Before, line))
-                : Refusal.Invalid("Compare two versions or two periods, not both.", "since"))
-            .Map(fall => new WaterfallView(book.Version, fall.To.Term.Id, fall.To.Term.Title, fall.To.Term.Unit.Symbol, fall.Start, fall.End, fall.Difference, fall.Parts));
+        Worksheet.FindLine(book, name, period, id)
+            .Then(line => (from ?? filing, since) switch
+            {
+                (null, _) => Worksheet.FindLine(book, name, since ?? line.Period.Previous.ToString(), id).At("since")
+                    .Then(earlier => Waterfall.BetweenPeriods(earlier, line)),
+                (_, null) => ChangesEndpoint.Span(book, from, null, filing, reader).Then(span => Waterfall.BetweenVersions(span.Before, line)),
+                _ => Refusal.Invalid("Compare two versions or two periods, not both.", "since"),
+            })
+            .Map(fall => new WaterfallView(
+                book.Version, fall.To.Term.Id, fall.To.Term.Title, fall.To.Term.Unit.Symbol, fall.Start, fall.End, fall.Difference, fall.Parts));
 }

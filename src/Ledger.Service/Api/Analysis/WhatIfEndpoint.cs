@@ -4,24 +4,30 @@ using Ledger.Domain.Analysis;
 namespace Ledger.Service.Api.Analysis;
 
 /// <summary><paramref name="Entries"/> are as in a posting; <paramref name="Settings"/> is a flat object, and holds for the whole book.</summary>
-public sealed record WhatIfRequest(string Worksheet, string Period, JsonElement? Entries = null, JsonElement? Settings = null, IReadOnlyList<Scale>? Scale = null);
+public sealed record WhatIfRequest(
+    string Worksheet, string Period, JsonElement? Entries = null, JsonElement? Settings = null, IReadOnlyList<Scale>? Scale = null);
 
 /// <summary><paramref name="Value"/> is the figure as it would be, and <paramref name="Actual"/> as it is.</summary>
-public sealed record WhatIfLine(string Id, string Label, decimal Value, decimal? Actual, decimal? Difference, string Unit, string Formula, string Clause, string Section);
+public sealed record WhatIfLine(
+    string Id, string Label, decimal Value, decimal? Actual, decimal? Difference, string Unit, string Formula, string Clause, string Section);
 
 public sealed record WhatIfView(int Version, string Worksheet, string Period, IReadOnlyList<WhatIfLine> Lines, IReadOnlyList<Warning> Warnings);
 
 public static class WhatIfEndpoint
 {
-    [WolverinePost("/api/books/{bookId}/what-if", OperationId = "WhatIf", Summary = "A worksheet as it would be, beside the real one; nothing is stored"), Needs(Right.Read)]
+    [WolverinePost("/api/books/{bookId}/what-if", OperationId = "WhatIf",
+        Summary = "A worksheet as it would be, beside the real one; nothing is stored"), Needs(Right.Read)]
     public static Reply<WhatIfView> Post(WhatIfRequest request, Book book) => ScenarioOf(request.Entries, request.Settings, request.Scale)
         .Then(scenario => WhatIf.Of(book, request.Worksheet, request.Period, scenario))
-        .Map(whatIf => new WhatIfView(book.Version, whatIf.Supposed.Sheet.Name, whatIf.Supposed.Period.ToString(), [.. whatIf.Lines.Select(pair => Beside(pair.Line, pair.Actual))], whatIf.Warnings));
+        .Map(whatIf => new WhatIfView(
+            book.Version, whatIf.Supposed.Sheet.Name, whatIf.Supposed.Period.ToString(),
+            [.. whatIf.Lines.Select(pair => Beside(pair.Line, pair.Actual))], whatIf.Warnings));
 
     internal static Outcome<Scenario> ScenarioOf(JsonElement? entries, JsonElement? settings, IReadOnlyList<Scale>? scales) =>
         JsonRows.Read(entries ?? JsonElement.Parse("[]")).Then(rows => JsonRows.Cells(settings ?? JsonElement.Parse("{}")).At("settings")
             .Map(cells => new Scenario { Entries = rows, Settings = cells, Scales = scales ?? [] }));
 
     private static WhatIfLine Beside(Line line, decimal? actual) => new(
-        line.Term.Id, line.Term.Label, line.Value!.Value, actual, line.Value - actual, line.Term.Unit.Symbol, FormulaText.Formula(line), line.Term.Section.Clause, line.Term.Section.Heading);
+        line.Term.Id, line.Term.Label, line.Value!.Value, actual, line.Value - actual, line.Term.Unit.Symbol,
+        FormulaText.Formula(line), line.Term.Section.Clause, line.Term.Section.Heading);
 }

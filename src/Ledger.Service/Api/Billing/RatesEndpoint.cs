@@ -9,7 +9,8 @@ public sealed record RateView(
     string Worksheet, string Period, string Status, int? Filing, string? PartOf, string Href)
 {
     public static RateView Of(RateInForce rate) => new(
-        rate.Rate.Calculated.Id, rate.Rate.Label, rate.Line.Value!.Value, rate.Line.Term.Unit.Symbol, rate.Rate.Class, [.. rate.Rate.Schedules.Select(schedule => schedule.Id)], rate.Rate.Hours,
+        rate.Rate.Calculated.Id, rate.Rate.Label, rate.Line.Value!.Value, rate.Line.Term.Unit.Symbol,
+        rate.Rate.Class, [.. rate.Rate.Schedules.Select(schedule => schedule.Id)], rate.Rate.Hours,
         rate.From, rate.Through, rate.Rate.Calculated.Sheet.Name, rate.Period.ToString(), rate.Status, rate.Filing?.Id, rate.Rate.PartOf, Links.To(rate.Line));
 }
 
@@ -17,10 +18,14 @@ public sealed record RateList(int Version, YearMonth Month, IReadOnlyList<RateVi
 
 public static class RatesEndpoint
 {
-    [WolverineGet("/api/books/{bookId}/rates", OperationId = "ListRates", Summary = "For the billing system: each rate in force in a month, by default this one, as json or csv"), Needs(Right.Read)]
-    public static Reply<RateList> Get(Book book, string? month, string? format, ZonedClock clock) => book.Month(month ?? clock.GetCurrentDate().ToYearMonth().Iso)
+    [WolverineGet("/api/books/{bookId}/rates", OperationId = "ListRates",
+        Summary = "For the billing system: each rate in force in a month, by default this one, as json or csv"), Needs(Right.Read)]
+    public static Reply<RateList> Get(Book book, string? month, string? format, ZonedClock clock) => book
+        .Month(month ?? clock.GetCurrentDate().ToYearMonth().Iso)
         .Then(m => RateInForce.In(book, m).Map(rates => (Month: m, Rates: rates)))
         .JsonOrCsv(format,
-            found => new RateList(book.Version, found.Month, [.. found.Rates.Select(RateView.Of)], [.. Caveat.Warnings(Trace.Caveats(found.Rates.Select(rate => rate.Line)))]),
+            found => new RateList(
+                book.Version, found.Month, [.. found.Rates.Select(RateView.Of)],
+                [.. Caveat.Warnings(Trace.Caveats(found.Rates.Select(rate => rate.Line)))]),
             found => Tables.Rates(book, found.Month, found.Rates));
 }

@@ -10,6 +10,7 @@ public static class OpenBookEndpoint
     [WolverinePost("/api/books", OperationId = "OpenBook", Summary = "Open a book from a tariff"), Needs(Right.Manage), Creates]
     public static async Task<Reply<BookView>> Post(OpenBook request, HttpContext http, TariffShelf tariffs, BookWriter writer) =>
         await (await tariffs.Find(request.Tariff))
-            .Then(tariff => JsonRows.Cells(request.Settings ?? JsonElement.Parse("{}")).At("settings").Map(settings => new Opening(request.Id, request.Name, tariff, request.Start, settings)))
+            .Then(tariff => JsonRows.Cells(request.Settings ?? JsonElement.Parse("{}")).At("settings")
+                .Map(settings => new Opening(request.Id, request.Name, tariff, request.Start, settings)))
             .ThenAwait(opening => http.WriteTo(request.Id).ThenAwait(write => writer.Open(write, opening, BookView.Of)));
 }

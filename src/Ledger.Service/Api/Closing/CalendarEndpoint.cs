@@ -9,7 +9,14 @@ public sealed record CalendarView(int Version, LocalDate Today, IReadOnlyList<Du
 
 public static class CalendarEndpoint
 {
-    [WolverineGet("/api/books/{bookId}/calendar", OperationId = "GetCalendar", Summary = "What is due and what is late; 'all' adds what is done"), Needs(Right.Read)]
-    public static Reply<CalendarView> Get(Book book, string? today, bool? all, ZonedClock clock) => Dates.Parse(today ?? clock.GetCurrentDate().Iso).At("today").Map(day => new CalendarView(
-        book.Version, day, [.. Calendar.Of(book, day).Where(duty => all == true || duty.IsOpen(day)).Select(duty => new DutyView(duty.Kind, duty.Title, duty.Due, duty.Status(day), duty.Worksheet, duty.Period))]));
+    [WolverineGet("/api/books/{bookId}/calendar", OperationId = "GetCalendar",
+        Summary = "What is due and what is late; 'all' adds what is done"), Needs(Right.Read)]
+    public static Reply<CalendarView> Get(Book book, string? today, bool? all, ZonedClock clock) =>
+        Dates.Parse(today ?? clock.GetCurrentDate().Iso).At("today").Map(day =>
+        {
+            var duties = Calendar.Of(book, day)
+                .Where(duty => all == true || duty.IsOpen(day))
+                .Select(duty => new DutyView(duty.Kind, duty.Title, duty.Due, duty.Status(day), duty.Worksheet, duty.Period));
+            return new CalendarView(book.Version, day, [.. duties]);
+        });
 }

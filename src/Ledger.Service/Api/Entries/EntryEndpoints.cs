@@ -10,14 +10,20 @@ public sealed record EventList(int Version, IReadOnlyList<EventView> Events, int
 
 public static class EntryEndpoints
 {
-    [WolverineGet("/api/books/{bookId}/entries", OperationId = "ListEntries", Summary = "The facts as they stand; any key field is a filter too. The CSV is not paged"), Needs(Right.Read)]
+    [WolverineGet("/api/books/{bookId}/entries", OperationId = "ListEntries",
+        Summary = "The facts as they stand; any key field is a filter too. The CSV is not paged"), Needs(Right.Read)]
     [AlsoTakes("type", "month", "from", "to", "actor", "since", "until", "posting")]
-    public static Reply<EntryList> Entries(Book book, int? offset, int? limit, string? format, HttpContext http) => EventFilter.Read(book, RouteQuery.Rest(http))
+    public static Reply<EntryList> Entries(Book book, int? offset, int? limit, string? format, HttpContext http) => EventFilter
+        .Read(book, RouteQuery.Rest(http))
         .Map(filter => book.Entries.All.Where(filter.Matches).ToList())
         .Then(entries => Page.Of(http, book, entries.Count, offset, limit).Map(page => (entries, page)))
-        .JsonOrCsv(format, found => new EntryList(book.Version, [.. found.page.Cut(found.entries).Select(Flat)], found.page.Total, found.page.Next), found => Tables.Entries(book, found.entries));
+        .JsonOrCsv(
+            format,
+            found => new EntryList(book.Version, [.. found.page.Cut(found.entries).Select(Flat)], found.page.Total, found.page.Next),
+            found => Tables.Entries(book, found.entries));
 
-    [WolverineGet("/api/books/{bookId}/events", OperationId = "ListEvents", Summary = "Who recorded what, when and why; type, month and key fields give one entry's history"), Needs(Right.Read)]
+    [WolverineGet("/api/books/{bookId}/events", OperationId = "ListEvents",
+        Summary = "Who recorded what, when and why; type, month and key fields give one entry's history"), Needs(Right.Read)]
     [AlsoTakes("type", "month", "from", "to", "actor", "since", "until", "posting")]
     public static Reply<EventList> Events(Book book, int? offset, int? limit, HttpContext http) => EventFilter.Read(book, RouteQuery.Rest(http))
         .Map(filter => book.Events.Where(filter.Matches).ToList())
@@ -29,6 +35,10 @@ public static class EntryEndpoints
         ? EventView.Of(book, book.Events[version - 1])
         : Refusal.NotFound($"Book '{book.Id}' has no event {Names.Quote(number)}: its events run from 1 to {book.Version}.");
 
-    private static Dictionary<string, string> Flat(Entry entry) =>
-        new(entry.ToRow().Cells) { ["version"] = $"{entry.Envelope.Version}", ["actor"] = entry.Envelope.Actor, ["recordedAt"] = NodaTime.Text.InstantPattern.ExtendedIso.Format(entry.Envelope.RecordedAt) };
+    private static Dictionary<string, string> Flat(Entry entry) => new(entry.ToRow().Cells)
+    {
+        ["version"] = $"{entry.Envelope.Version}",
+        ["actor"] = entry.Envelope.Actor,
+        ["recordedAt"] = NodaTime.Text.InstantPattern.ExtendedIso.Format(entry.Envelope.RecordedAt),
+    };
 }

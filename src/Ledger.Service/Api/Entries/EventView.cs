@@ -15,8 +15,15 @@ public sealed record EventView(
         return new(
             envelope.Version, envelope.Posting, EventTypes.Of(recorded).Name, EventText.MonthOf(recorded), EventText.Of(book, recorded),
             (entry ?? before)?.KeyCells.ToDictionary(),
-            recorded is BookOpened opened ? book.Settings.Names.Select(name => book.Settings.History(name)[0]).Where(setting => setting.Origin == opened).ToDictionary(setting => setting.Name, setting => setting.Value.Text) : entry?.ValueCells.ToDictionary(),
+            recorded is BookOpened opened ? SettingsGiven(book, opened) : entry?.ValueCells.ToDictionary(),
             before?.ValueCells.ToDictionary(), envelope.Replaces,
-            envelope.Actor, envelope.RecordedAt, envelope.Reason, envelope.Source, DocumentAttached.FileOf(recorded) is { } file ? Links.To(book, $"files/{file.Sha256}") : null, envelope.Hash);
+            envelope.Actor, envelope.RecordedAt, envelope.Reason, envelope.Source,
+            DocumentAttached.FileOf(recorded) is { } file ? Links.To(book, $"files/{file.Sha256}") : null,
+            envelope.Hash);
     }
+
+    private static Dictionary<string, string> SettingsGiven(Book book, BookOpened opened) => book.Settings.Names
+        .Select(name => book.Settings.History(name)[0])
+        .Where(setting => setting.Origin == opened)
+        .ToDictionary(setting => setting.Name, setting => setting.Value.Text);
 }

@@ -3,17 +3,6 @@ using Ledger.Domain.Evidence;
 
 namespace Ledger.Service.Api.Files;
 
-public sealed record FileView(string Name, string Sha256, int? Posting, int? Filing, string Actor, Instant RecordedAt, string Href)
-{
-    public static IEnumerable<FileView> All(Book book) =>
-        (from recorded in book.Events
-         let file = DocumentAttached.FileOf(recorded)
-         where file is not null
-         let attached = recorded as DocumentAttached
-         select new FileView(file.Value.File, file.Value.Sha256, attached is null ? recorded.Envelope.Posting : attached.Posting, attached?.Filing,
-             recorded.Envelope.Actor, recorded.Envelope.RecordedAt, Links.To(book, $"files/{file.Value.Sha256}"))).Distinct();
-}
-
 public static class FileEndpoints
 {
     [WolverineGet("/api/books/{bookId}/files", OperationId = "ListFiles", Summary = "The files that were posted or attached"), Needs(Right.Read)]
@@ -22,12 +11,18 @@ public static class FileEndpoints
     [WolverineGet("/api/books/{bookId}/files/{sha256}", OperationId = "GetFile", Summary = "Download a kept file"), Needs(Right.Read)]
     public static async Task<Reply<Stream>> Get(Book book, string sha256, KeptFiles files) => await files.Find(book, sha256);
 
-    [WolverinePost("/api/books/{bookId}/files", OperationId = "AttachFile", Summary = "Attach an invoice or an order to a posting or a filing"), Needs(Right.Prepare), Creates, TakesFile]
-    public static async Task<Reply<FileView>> Attach(string bookId, string? name, int? posting, int? filing, string? reason, HttpContext http, [NotBody] BookWriter writer) =>
+    [WolverinePost("/api/books/{bookId}/files", OperationId = "AttachFile",
+        Summary = "Attach an invoice or an order to a posting or a filing"), Needs(Right.Prepare), Creates, TakesFile]
+    public static async Task<Reply<FileView>> Attach(
+        string bookId, string? name, int? posting, int? filing, string? reason, HttpContext http, [NotBody] BookWriter writer) =>
         await http.Upload(name, unnamed: "attachment").ThenAwait(file => http.WriteTo(bookId, reason).ThenAwait(write => writer.Change(
-            write with { File = file }, new DocumentAttached(file.Name, file.Sha256, posting, filing).Decide, book => FileView.All(book).Last(kept => kept.Sha256 == file.Sha256 && kept.Filing == filing))));
+            write with { File = file },
+            new DocumentAttached(file.Name, file.Sha256, posting, filing).Decide,
+            book => FileView.All(book).Last(kept => kept.Sha256 == file.Sha256 && kept.Filing == filing))));
 
-    [WolverineGet("/api/books/{bookId}/template/{month}", OperationId = "GetTemplate", Summary = "A month's input template, as xlsx or csv, which posts back as it is"), Needs(Right.Read)]
+    [WolverineGet("/api/books/{bookId}/template/{month}", OperationId = "GetTemplate",
+        Summary = "A month's input template, as xlsx or csv, which posts back as it is"), Needs(Right.Read)]
     public static Reply<Stream> GetTemplate(Book book, string month, string? format) =>
-        book.Month(month).Then(m => Names.Choose("format", format ?? "xlsx", ["xlsx", "csv"]).At("format").Map(known => known == "csv" ? Template.Csv(book, m) : Template.Xlsx(book, m)));
+        book.Month(month).Then(m => Names.Choose("format", format ?? "xlsx", ["xlsx", "csv"]).At("format")
+            .Map(known => known == "csv" ? Template.Csv(book, m) : Template.Xlsx(book, m)));
 }

@@ -13,10 +13,12 @@ public static class MappingEndpoints
     [WolverineGet("/api/books/{bookId}/mappings", OperationId = "ListMappings", Summary = "The book's saved mappings"), Needs(Right.Read)]
     public static async Task<Reply<List<MappingView>>> List(Book book, MappingShelf mappings) => (await mappings.All(book.Id)).Select(MappingView.Of).ToList();
 
-    [WolverinePut("/api/books/{bookId}/mappings/{name}", OperationId = "SaveMapping", Summary = "Save a mapping from its JSON file"), Needs(Right.Prepare), TakesFile]
+    [WolverinePut("/api/books/{bookId}/mappings/{name}", OperationId = "SaveMapping",
+        Summary = "Save a mapping from its JSON file"), Needs(Right.Prepare), TakesFile]
     public static async Task<Reply<MappingView>> Save([NotBody] Book book, string name, HttpContext http, [NotBody] MappingShelf mappings) =>
         (await RequestBody.Json(http).Then(Mapping.Read).ThenAwait(mapping => mappings.Save(book.Id, name, mapping, http.Caller))).Map(MappingView.Of);
 
     [WolverineDelete("/api/books/{bookId}/mappings/{name}", OperationId = "DeleteMapping", Summary = "Delete a mapping"), Needs(Right.Prepare)]
-    public static async Task<Reply<MappingView>> Delete([NotBody] Book book, string name, [NotBody] MappingShelf mappings) => (await mappings.Delete(book.Id, name)).Map(MappingView.Of);
+    public static async Task<Reply<MappingView>> Delete([NotBody] Book book, string name, [NotBody] MappingShelf mappings) =>
+        (await mappings.Delete(book.Id, name)).Map(MappingView.Of);
 }

@@ -10,28 +10,38 @@ public sealed record RejectFiling(string Reason, bool? KeepPrevious = null);
 
 public static class FilingEndpoints
 {
-    [WolverineGet("/api/books/{bookId}/filings", OperationId = "ListFilings", Summary = "The book's filings, oldest first, without their lines"), Needs(Right.Read)]
+    [WolverineGet("/api/books/{bookId}/filings", OperationId = "ListFilings",
+        Summary = "The book's filings, oldest first, without their lines"), Needs(Right.Read)]
     public static Reply<List<FilingView>> List(Book book) => book.Filings.All.Select(filing => FilingView.Brief(book, filing)).ToList();
 
-    [WolverineGet("/api/books/{bookId}/filings/{id}", OperationId = "GetFiling", Summary = "A filing as frozen, beside today's figures; or as csv, xlsx, pdf or a zip package"), Needs(Right.Read)]
+    [WolverineGet("/api/books/{bookId}/filings/{id}", OperationId = "GetFiling",
+        Summary = "A filing as frozen, beside today's figures; or as csv, xlsx, pdf or a zip package"), Needs(Right.Read)]
     public static Reply<FilingView> Get(Book book, string id, string? format, string? from, BookCache cache) => Formats.IsJson(format)
         ? book.Filings.Find(id).Map(filing => FilingView.Of(book, filing, cache.At(book, filing.Version).Value))
-        : (Reply<FilingView>)book.Filings.Find(id).Then(filing => from is null ? Workpapers.Of(book, filing, format!) : book.Month(from, "from").Then(first => Workpapers.Of(book, filing, format!, first)));
+        : (Reply<FilingView>)book.Filings.Find(id).Then(filing => from is null
+            ? Workpapers.Of(book, filing, format!)
+            : book.Month(from, "from").Then(first => Workpapers.Of(book, filing, format!, first)));
 
     [WolverinePost("/api/books/{bookId}/filings", OperationId = "DraftFiling", Summary = "Draft a filing"), Needs(Right.Prepare), Creates]
     public static async Task<Reply<FilingView>> Draft(DraftFiling request, string bookId, HttpContext http, BookWriter writer) =>
         await http.WriteTo(bookId, request.Reason).ThenAwait(write => writer.Change(
-            write, (book, act) => FilingActs.Draft(book, request.Worksheet, request.Period, request.Effective, act), book => FilingView.Acted(book, $"{book.Filings.All.Count}")));
+            write,
+            (book, act) => FilingActs.Draft(book, request.Worksheet, request.Period, request.Effective, act),
+            book => FilingView.Acted(book, $"{book.Filings.All.Count}")));
 
-    [WolverinePost("/api/books/{bookId}/filings/{id}/approval", OperationId = "ApproveFiling", Summary = "Approve another person's draft, which puts its rates in force"), Needs(Right.Approve)]
+    [WolverinePost("/api/books/{bookId}/filings/{id}/approval", OperationId = "ApproveFiling",
+        Summary = "Approve another person's draft, which puts its rates in force"), Needs(Right.Approve)]
     public static async Task<Reply<FilingView>> Approve(string bookId, string id, string? reason, HttpContext http, [NotBody] BookWriter writer) =>
-        await http.WriteTo(bookId, reason).ThenAwait(write => writer.Change(write, (book, act) => FilingActs.Approve(book, id, act), book => FilingView.Acted(book, id)));
+        await http.WriteTo(bookId, reason).ThenAwait(write => writer.Change(
+            write, (book, act) => FilingActs.Approve(book, id, act), book => FilingView.Acted(book, id)));
 
     [WolverinePost("/api/books/{bookId}/filings/{id}/withdrawal", OperationId = "WithdrawFiling", Summary = "Withdraw a draft"), Needs(Right.Prepare)]
     public static async Task<Reply<FilingView>> Withdraw(string bookId, string id, string? reason, HttpContext http, [NotBody] BookWriter writer) =>
-        await http.WriteTo(bookId, reason).ThenAwait(write => writer.Change(write, (book, act) => FilingActs.Withdraw(book, id, act), book => FilingView.Acted(book, id)));
+        await http.WriteTo(bookId, reason).ThenAwait(write => writer.Change(
+            write, (book, act) => FilingActs.Withdraw(book, id, act), book => FilingView.Acted(book, id)));
 
-    [WolverinePost("/api/books/{bookId}/filings/{id}/rejection", OperationId = "RejectFiling", Summary = "Record that the regulator turned a filing down"), Needs(Right.Approve)]
+    [WolverinePost("/api/books/{bookId}/filings/{id}/rejection", OperationId = "RejectFiling",
+        Summary = "Record that the regulator turned a filing down"), Needs(Right.Approve)]
     public static async Task<Reply<FilingView>> Reject(RejectFiling request, string bookId, string id, HttpContext http, BookWriter writer) =>
         await http.WriteTo(bookId, request.Reason).ThenAwait(write => writer.Change(
             write, (book, act) => FilingActs.Reject(book, id, request.KeepPrevious ?? true, act), book => FilingView.Acted(book, id)));

@@ -6,18 +6,46 @@ using Ledger.Service.Api.Files;
 namespace Ledger.Service.Api.Filings;
 
 /// <summary>A line as frozen, beside today's. <paramref name="Causes"/> are the versions of the events that explain a difference.</summary>
-public sealed record FiledLineView(string Id, string Label, decimal Value, string Unit, bool Filed, decimal? InForce, decimal? Today, decimal? Difference, IReadOnlyList<int> Causes);
+public sealed record FiledLineView(
+    string Id,
+    string Label,
+    decimal Value,
+    string Unit,
+    bool Filed,
+    decimal? InForce,
+    decimal? Today,
+    decimal? Difference,
+    IReadOnlyList<int> Causes);
 
 /// <summary><paramref name="Version"/> and <paramref name="Head"/> are those of the book whose figures it holds.</summary>
 public sealed record FilingView(
-    int Id, FilingStatus Status, string Worksheet, string Period, YearMonth? Effective, string Title, int Version, string Head, string Release,
-    string PreparedBy, Instant PreparedAt, string? ApprovedBy, Instant? ApprovedAt, string? RejectedBy, string? RejectionReason, int? SupersededBy,
-    IReadOnlyList<FiledLineView>? Lines = null, IReadOnlyList<EventView>? Causes = null, IReadOnlyList<FileView>? Files = null, IReadOnlyList<Warning>? Warnings = null)
+    int Id,
+    FilingStatus Status,
+    string Worksheet,
+    string Period,
+    YearMonth? Effective,
+    string Title,
+    int Version,
+    string Head,
+    string Release,
+    string PreparedBy,
+    Instant PreparedAt,
+    string? ApprovedBy,
+    Instant? ApprovedAt,
+    string? RejectedBy,
+    string? RejectionReason,
+    int? SupersededBy,
+    IReadOnlyList<FiledLineView>? Lines = null,
+    IReadOnlyList<EventView>? Causes = null,
+    IReadOnlyList<FileView>? Files = null,
+    IReadOnlyList<Warning>? Warnings = null)
 {
     /// <summary>Without its lines, for a list.</summary>
     public static FilingView Brief(Book book, Filing filing) => new(
-        filing.Id, filing.Status, filing.Sheet.Name, filing.Period.ToString(), filing.Effective, filing.Title, filing.Version, book.Events[filing.Version - 1].Envelope.Hash,
-        filing.Approved?.Release ?? filing.Drafted.Release, filing.Drafted.Envelope.Actor, filing.Drafted.Envelope.RecordedAt, filing.Approved?.Envelope.Actor, filing.Approved?.Envelope.RecordedAt,
+        filing.Id, filing.Status, filing.Sheet.Name, filing.Period.ToString(), filing.Effective, filing.Title,
+        filing.Version, book.Events[filing.Version - 1].Envelope.Hash,
+        filing.Approved?.Release ?? filing.Drafted.Release, filing.Drafted.Envelope.Actor, filing.Drafted.Envelope.RecordedAt,
+        filing.Approved?.Envelope.Actor, filing.Approved?.Envelope.RecordedAt,
         filing.Rejected?.Envelope.Actor, filing.Rejected?.Envelope.Reason, filing.SupersededBy);
 
     /// <summary>The filing that a write has just acted on. Its figures need no replay to be trusted.</summary>
@@ -29,7 +57,9 @@ public sealed record FilingView(
         var (filed, causes) = (filing.Terms.ToDictionary(term => term.Id), new SortedDictionary<int, BookEvent>());
         var lines = filing.Beside(book).Select(line =>
         {
-            var events = then is not null && line.Now != line.Filed.Value && filing.Sheet.Find(line.Filed.Id) is { } term ? LineChange.Causes(then, term[filing.Period.First]) : [];
+            var events = then is not null && line.Now != line.Filed.Value && filing.Sheet.Find(line.Filed.Id) is { } term
+                ? LineChange.Causes(then, term[filing.Period.First])
+                : [];
             foreach (var cause in events)
             {
                 causes[cause.Envelope.Version] = cause;
@@ -52,7 +82,9 @@ public sealed record FilingView(
     {
         if (then is not null && filing.Beside(then).Any(line => line.Now != line.Filed.Value))
         {
-            yield return new("replay-differs", $"Release {Domain.Release.Version} replays version {filing.Version} to other figures than release {filing.Drafted.Release} froze. The frozen ones stand.");
+            yield return new("replay-differs",
+                $"Release {Domain.Release.Version} replays version {filing.Version} to other figures than release {filing.Drafted.Release} froze. "
+                + "The frozen ones stand.");
         }
 
         if (filing.Status == FilingStatus.Draft && lines.Exists(line => line.Difference != 0))

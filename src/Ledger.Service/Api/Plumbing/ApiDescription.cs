@@ -19,14 +19,17 @@ public static class ApiDescription
 
     public static IServiceCollection AddApiDescription(this IServiceCollection services) => services.AddOpenApi(options =>
     {
-        options.CreateSchemaReferenceId = type => type.Type.Namespace == "NodaTime" || Nullable.GetUnderlyingType(type.Type) is not null || type.Type == typeof(JsonElement) || type.Type == typeof(Stream)
-            ? null
-            : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.CreateSchemaReferenceId = type => IsInlined(type.Type) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
         options.AddSchemaTransformer((schema, context, _) => Task.FromResult(Describe(schema, context)));
         options.AddOperationTransformer(Describe);
         options.AddDocumentTransformer((document, _, _) =>
         {
-            document.Info = new() { Title = "Ledger", Version = Release.Version, Description = "Figures are exact decimals, written as strings. A positive balance is owed by customers." };
+            document.Info = new()
+            {
+                Title = "Ledger",
+                Version = Release.Version,
+                Description = "Figures are exact decimals, written as strings. A positive balance is owed by customers.",
+            };
             document.Servers = [];
             document.AddComponent(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
             document.Security = [new() { [new OpenApiSecuritySchemeReference(Bearer, document)] = [] }];
@@ -37,8 +40,15 @@ public static class ApiDescription
     public static void MapApiDescription(this WebApplication app)
     {
         app.MapOpenApi();
-        app.MapScalarApiReference("/reference", page => page.WithTitle("Ledger API").DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools());
+        app.MapScalarApiReference("/reference", page =>
+            page.WithTitle("Ledger API").DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools());
     }
+
+    private static bool IsInlined(Type type) =>
+        type.Namespace == "NodaTime" || Nullable.GetUnderlyingType(type) is not null || type == typeof(JsonElement) || type == typeof(Stream);
+
+    private static IEnumerable<string> RolesWith(Right right) =>
+        Enum.GetValues<Role>().Select(role => new Caller("", role)).Where(caller => caller.May(right)).Select(caller => caller.RoleName);
 
     // Types with converters of their own come out with no type at all, and a generator would then make a decimal a float.
     private static OpenApiSchema Describe(OpenApiSchema schema, OpenApiSchemaTransformerContext context)
@@ -74,9 +84,10 @@ public static class ApiDescription
     {
         var metadata = context.Description.ActionDescriptor.EndpointMetadata;
         var (route, right) = (metadata.OfType<HttpChain>().First(), metadata.OfType<NeedsAttribute>().FirstOrDefault()?.Right);
-        var isWrite = route.Method.Method.GetParameters().Any(parameter => parameter.ParameterType == typeof(BookWriter) || parameter.ParameterType == typeof(Poster));
+        var isWrite = route.Method.Method.GetParameters()
+            .Any(parameter => parameter.ParameterType == typeof(BookWriter) || parameter.ParameterType == typeof(Poster));
         operation.Tags = new HashSet<OpenApiTagReference> { new(route.Method.HandlerType.Namespace!.Split('.')[^1], context.Document) };
-        operation.Description = right is { } needed ? $"Roles: {string.Join(", ", Enum.GetValues<Role>().Select(role => new Caller("", role)).Where(caller => caller.May(needed)).Select(caller => caller.RoleName))}." : null;
+        operation.Description = right is { } needed ? $"Roles: {string.Join(", ", RolesWith(needed))}." : null;
         operation.Security = right is null ? [] : null;
         operation.Parameters =
         [
@@ -92,12 +103,17 @@ public static class ApiDescription
             operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
         }
 
-        foreach (var guessed in operation.Responses!.Where(response => response.Key is not ("200" or "201") || response.Value.Content is null or { Count: 0 }).ToList())
+        var guesses = operation.Responses!.Where(response => response.Key is not ("200" or "201") || response.Value.Content is null or { Count: 0 });
+        foreach (var guessed in guesses.ToList())
         {
             operation.Responses!.Remove(guessed.Key);
         }
 
-        operation.Responses!["default"] = new OpenApiResponse { Description = "A refusal, with every fault", Content = new Dictionary<string, OpenApiMediaType> { [Problem.ContentType] = await Media(typeof(Problem)) } };
+        operation.Responses!["default"] = new OpenApiResponse
+        {
+            Description = "A refusal, with every fault",
+            Content = new Dictionary<string, OpenApiMediaType> { [Problem.ContentType] = await Media(typeof(Problem)) },
+        };
 
         async Task<OpenApiMediaType> Media(Type type)
         {
@@ -111,6 +127,9 @@ public static class ApiDescription
         Name = name,
         In = place,
         Required = place == ParameterLocation.Path,
-        Schema = new OpenApiSchema { Type = type == typeof(string) ? JsonSchemaType.String : type == typeof(bool) ? JsonSchemaType.Boolean : JsonSchemaType.Integer },
+        Schema = new OpenApiSchema
+        {
+            Type = type == typeof(string) ? JsonSchemaType.String : type == typeof(bool) ? JsonSchemaType.Boolean : JsonSchemaType.Integer,
+        },
     };
 }

@@ -10,7 +10,8 @@ public sealed partial class Failures(RequestDelegate next, ILogger<Failures> log
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Problem.Of(RequestBody.TooLarge),
         BadHttpRequestException bad => Problem.Of(bad.StatusCode, bad.Message),
         _ when Outage.Is(error) => Problem.Of(StatusCodes.Status503ServiceUnavailable,
-            "The database is away or out of room. Try again shortly. A write may or may not have been stored, whole; repeating it with its Idempotency-Key is safe."),
+            "The database is away or out of room. Try again shortly. "
+            + "A write may or may not have been stored, whole; repeating it with its Idempotency-Key is safe."),
         _ => Problem.Of(StatusCodes.Status500InternalServerError, "The ledger failed, and stored nothing. Its log has the cause."),
     };
 
@@ -36,7 +37,8 @@ public sealed partial class Failures(RequestDelegate next, ILogger<Failures> log
 
     private static string Unanswered(HttpContext http) => http.Response.StatusCode switch
     {
-        StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed => $"There is no route {http.Request.Method} {Names.Quote(http.Request.Path)}. The routes are listed at /reference.",
+        StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed =>
+            $"There is no route {http.Request.Method} {Names.Quote(http.Request.Path)}. The routes are listed at /reference.",
         StatusCodes.Status415UnsupportedMediaType => "Send the body as application/json.",
         _ => "The request could not be read.",
     };

@@ -30,8 +30,10 @@ public static class JsonShape
         {
             _ when type == typeof(JsonElement) || type == typeof(JsonElement?) => [],
             (JsonTypeInfoKind.Object, JsonValueKind.Object) => MemberFaults(json, shape, path is null ? "" : $"{path}."),
-            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => json.EnumerateArray().SelectMany((item, i) => Faults(item, shape.ElementType!, $"{path}[{i}]")),
-            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => json.EnumerateObject().SelectMany(member => Faults(member.Value, shape.ElementType!, $"{path}.{member.Name}")),
+            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) =>
+                json.EnumerateArray().SelectMany((item, i) => Faults(item, shape.ElementType!, $"{path}[{i}]")),
+            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) =>
+                json.EnumerateObject().SelectMany(member => Faults(member.Value, shape.ElementType!, $"{path}.{member.Name}")),
             (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(json, shape) => [],
             _ => [new($"{Names.Quote(json.GetRawText())} should be {Expected(shape)}.", Field: path)],
         };
@@ -41,10 +43,12 @@ public static class JsonShape
     {
         var given = json.EnumerateObject().ToLookup(member => member.Name, member => member.Value, Names.Comparer);
         var known = shape.Properties.Where(property => property.AssociatedParameter is not null).ToDictionary(property => property.Name, Names.Comparer);
-        return given.Where(member => !known.ContainsKey(member.Key)).Select(member => new Fault(Names.Unknown("field", member.Key, known.Keys), Field: prefix + member.Key))
+        return given.Where(member => !known.ContainsKey(member.Key))
+            .Select(member => new Fault(Names.Unknown("field", member.Key, known.Keys), Field: prefix + member.Key))
             .Concat(known.Values.SelectMany(property => given[property.Name].ToList() switch
             {
-                [] or [{ ValueKind: JsonValueKind.Null }] => property.AssociatedParameter!.HasDefaultValue ? [] : [new("It is required.", Field: prefix + property.Name)],
+                [] or [{ ValueKind: JsonValueKind.Null }] =>
+                    property.AssociatedParameter!.HasDefaultValue ? [] : [new("It is required.", Field: prefix + property.Name)],
                 [var value] => Faults(value, property.PropertyType, prefix + property.Name),
                 _ => [new("It is given twice.", Field: prefix + property.Name)],
             }));

@@ -4,7 +4,8 @@ namespace Ledger.Service.Api.Plumbing;
 public static class Links
 {
     public static string To(Line line) =>
-        To(line.Term.Sheet.Book, $"worksheets/{line.Term.Sheet.Name}/{line.Period}/lines/{Uri.EscapeDataString(line.Term.Id)}") + (line.Through is { } through ? $"&through={through.Iso}" : "");
+        To(line.Term.Sheet.Book, $"worksheets/{line.Term.Sheet.Name}/{line.Period}/lines/{Uri.EscapeDataString(line.Term.Id)}")
+        + (line.Through is { } through ? $"&through={through.Iso}" : "");
 
     public static string To(Book book, BookEvent recorded) => To(book, $"events/{recorded.Envelope.Version}");
 

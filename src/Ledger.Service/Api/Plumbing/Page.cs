@@ -5,13 +5,17 @@ public sealed record Page(int Offset, int Limit, int Total, string? Next)
 {
     private const int Usual = 1_000, Largest = 10_000;
 
-    public static Outcome<int> Size(int? limit) => limit is < 1 or > Largest ? Refusal.Invalid($"{limit} is not from 1 to {Largest:N0}.", "limit") : limit ?? Usual;
+    public static Outcome<int> Size(int? limit) =>
+        limit is < 1 or > Largest ? Refusal.Invalid($"{limit} is not from 1 to {Largest:N0}.", "limit") : limit ?? Usual;
 
-    public static Outcome<Page> Of(HttpContext http, Book book, int total, int? offset, int? limit) => offset < 0 ? Refusal.Invalid($"{offset} is negative.", "offset") : Size(limit).Map(size =>
-    {
-        var (first, query) = (offset ?? 0, http.Request.Query.Where(given => given.Key.ToLowerInvariant() is not ("offset" or "version" or "asof")));
-        return new Page(first, size, total, (long)first + size < total ? http.Request.Path + QueryString.Create(query).Add("version", $"{book.Version}").Add("offset", $"{first + size}") : null);
-    });
+    public static Outcome<Page> Of(HttpContext http, Book book, int total, int? offset, int? limit) =>
+        offset < 0 ? Refusal.Invalid($"{offset} is negative.", "offset") : Size(limit).Map(size =>
+        {
+            var first = offset ?? 0;
+            var kept = QueryString.Create(http.Request.Query.Where(given => given.Key.ToLowerInvariant() is not ("offset" or "version" or "asof")));
+            var next = (long)first + size < total ? http.Request.Path + kept.Add("version", $"{book.Version}").Add("offset", $"{first + size}") : null;
+            return new Page(first, size, total, next);
+        });
 
     public IEnumerable<T> Cut<T>(IEnumerable<T> all) => all.Skip(Offset).Take(Limit);
 }

@@ -3,7 +3,13 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Ledger.Service.Api.Plumbing;
 
 /// <summary>RFC 9457 problem details, with every fault and its place.</summary>
-public sealed record Problem(string Type, string Title, int Status, string Detail, IReadOnlyList<Fault> Errors, IReadOnlyList<IReadOnlyDictionary<string, string>> Missing) : IResult
+public sealed record Problem(
+    string Type,
+    string Title,
+    int Status,
+    string Detail,
+    IReadOnlyList<Fault> Errors,
+    IReadOnlyList<IReadOnlyDictionary<string, string>> Missing) : IResult
 {
     public const string ContentType = "application/problem+json";
 

@@ -31,21 +31,16 @@ public sealed class Reply<T> : IResult, IEndpointMetadataProvider
 
     static void IEndpointMetadataProvider.PopulateMetadata(MethodInfo method, EndpointBuilder builder) => builder.Metadata.Add(typeof(T) == typeof(Stream)
         ? new ProducesResponseTypeMetadata(StatusCodes.Status200OK, typeof(Stream), [Download.Opaque])
-        : new ProducesResponseTypeMetadata(method.IsDefined(typeof(CreatesAttribute)) ? StatusCodes.Status201Created : StatusCodes.Status200OK, typeof(T), ["application/json"]));
+        : new ProducesResponseTypeMetadata(
+            method.IsDefined(typeof(CreatesAttribute)) ? StatusCodes.Status201Created : StatusCodes.Status200OK, typeof(T), ["application/json"]));
 
     public Task ExecuteAsync(HttpContext httpContext) => _send(httpContext);
 
     private static Task Send(HttpContext http, T answer)
     {
-        http.Response.StatusCode = http.GetEndpoint()?.Metadata.GetMetadata<CreatesAttribute>() is null ? StatusCodes.Status200OK : StatusCodes.Status201Created;
+        http.Response.StatusCode = http.GetEndpoint()?.Metadata.GetMetadata<CreatesAttribute>() is null
+            ? StatusCodes.Status200OK
+            : StatusCodes.Status201Created;
         return http.Response.WriteAsJsonAsync(answer, ApiJson.Options);
     }
-}
-
-public static class Download
-{
-    public const string Opaque = "application/octet-stream";
-
-    /// <summary>Always as an attachment, so that no browser renders what a user uploaded.</summary>
-    public static IResult Of(Document file) => Results.File(file.Content, file.ContentType, file.Name);
 }

@@ -17,11 +17,14 @@ public sealed class RequestBody(RequestDelegate next)
         try
         {
             var bytes = Of(http).AsSpan();
-            return System.Text.Unicode.Utf8.IsValid(bytes) ? JsonElement.Parse(bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes, Strict) : Refusal.Unreadable("The body is not UTF-8.");
+            return System.Text.Unicode.Utf8.IsValid(bytes)
+                ? JsonElement.Parse(bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes, Strict)
+                : Refusal.Unreadable("The body is not UTF-8.");
         }
         catch (JsonException error)
         {
-            return Refusal.Unreadable($"The body is not JSON. {error.Message.Split(" LineNumber")[0]}", $"line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}");
+            var place = $"line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}";
+            return Refusal.Unreadable($"The body is not JSON. {error.Message.Split(" LineNumber")[0]}", place);
         }
     }
 

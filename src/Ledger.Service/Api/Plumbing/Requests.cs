@@ -17,15 +17,16 @@ public static class Requests
         {
             var (request, key) = (http.Request, http.Request.Headers["Idempotency-Key"].ToString());
             var write = new Write(bookId, http.Caller) { Reason = reason };
-            return Versions(request.Headers.IfMatch.ToString()).Then(versions => key.Length == 0
-                ? write with { IfVersion = versions.Count > 0 ? versions : null }
-                : Names.Text(key).At("Idempotency-Key").Map(text => write with { IfVersion = versions.Count > 0 ? versions : null, IdempotencyKey = text, Fingerprint = Fingerprint(http) }));
+            return Versions(request.Headers.IfMatch.ToString())
+                .Map(versions => write with { IfVersion = versions.Count > 0 ? versions : null })
+                .Then(guarded => key.Length == 0
+                    ? guarded
+                    : Names.Text(key).At("Idempotency-Key").Map(text => guarded with { IdempotencyKey = text, Fingerprint = Fingerprint(http) }));
         }
 
         /// <summary>The body as a file, named by <paramref name="name"/> or by <c>Content-Disposition</c>.</summary>
         public Outcome<Document> Upload(string? name, string? unnamed = null) => RequestBody.Of(http) is { Length: > 0 } content
-            ? Names.Text(name ?? (ContentDispositionHeaderValue.TryParse(http.Request.Headers.ContentDisposition.ToString(), out var stated) ? stated.FileName.Value?.Trim('"') : null)
-                ?? unnamed ?? (content is [(byte)'P', (byte)'K', 3, 4, ..] ? "upload.xlsx" : "upload.csv")).At("name").Map(text => new Document(text, content))
+            ? Names.Text(name ?? StatedName(http.Request) ?? unnamed ?? GuessedName(content)).At("name").Map(text => new Document(text, content))
             : Refusal.Unreadable("The body is empty. Send the file as the body, as with curl's --data-binary.");
     }
 
@@ -33,6 +34,11 @@ public static class Requests
     public static async Task<Outcome<TNext>> ThenAwait<T, TNext>(this Outcome<T> outcome, Func<T, Task<Outcome<TNext>>> next)
         where T : notnull
         where TNext : notnull => outcome.IsRefused ? outcome.Refusal : await next(outcome.Value);
+
+    private static string? StatedName(HttpRequest request) =>
+        ContentDispositionHeaderValue.TryParse(request.Headers.ContentDisposition.ToString(), out var stated) ? stated.FileName.Value?.Trim('"') : null;
+
+    private static string GuessedName(byte[] content) => content is [(byte)'P', (byte)'K', 3, 4, ..] ? "upload.xlsx" : "upload.csv";
 
     private static Outcome<List<long>> Versions(string ifMatch)
     {

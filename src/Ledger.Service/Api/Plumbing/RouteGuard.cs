@@ -21,7 +21,8 @@ public sealed class RouteGuard(RequestDelegate next)
         {
             { given.Value.Count: > 1 } => new Fault("It is given twice.", Field: given.Key),
             { Parameter: null } when !RouteQuery.IsOpen(route) => new Fault(Names.Unknown("query parameter", given.Key, [.. known.Keys]), Field: given.Key),
-            { Parameter: { } type } when !RouteQuery.Fits(given.Value.ToString(), type) => new Fault($"{Names.Quote(given.Value.ToString())} should be {RouteQuery.Expected(type)}.", Field: given.Key),
+            { Parameter: { } type } when !RouteQuery.Fits(given.Value.ToString(), type) =>
+                new Fault($"{Names.Quote(given.Value.ToString())} should be {RouteQuery.Expected(type)}.", Field: given.Key),
             _ => null,
         }).OfType<Fault>().ToList();
         return faults.Count > 0 ? new(RefusalKind.Unreadable, faults) : null;
@@ -31,6 +32,8 @@ public sealed class RouteGuard(RequestDelegate next)
     private static Refusal? Misshapen(HttpContext http, HttpChain route)
     {
         http.Request.Headers.Accept = default;
-        return route is { HasRequestType: true, RequestType: { } type } && RequestBody.Json(http) is var json ? json.Refusal ?? JsonShape.Check(json.Value, type) : null;
+        return route is { HasRequestType: true, RequestType: { } type } && RequestBody.Json(http) is var json
+            ? json.Refusal ?? JsonShape.Check(json.Value, type)
+            : null;
     }
 }

@@ -21,7 +21,8 @@ public static class RouteQuery
         .Concat(BookLoader.IsNeededBy(route) ? [("version", typeof(long)), ("asOf", typeof(string))] : [])
         .DistinctBy(parameter => parameter.Name).ToDictionary(Names.Comparer));
 
-    public static AlsoTakesAttribute? Others(HttpChain route) => route.Method.Method.GetCustomAttributes(inherit: false).OfType<AlsoTakesAttribute>().FirstOrDefault();
+    public static AlsoTakesAttribute? Others(HttpChain route) =>
+        route.Method.Method.GetCustomAttributes(inherit: false).OfType<AlsoTakesAttribute>().FirstOrDefault();
 
     public static bool IsOpen(HttpChain route) => Others(route) is not null;
 
@@ -40,5 +41,6 @@ public static class RouteQuery
         _ => !text.Contains('\0'),
     };
 
-    public static string Expected(Type type) => type == typeof(bool) ? "true or false" : type == typeof(string) ? "text without control characters" : "a whole number";
+    public static string Expected(Type type) =>
+        type == typeof(bool) ? "true or false" : type == typeof(string) ? "text without control characters" : "a whole number";
 }

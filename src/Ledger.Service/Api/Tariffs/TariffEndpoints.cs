@@ -11,7 +11,8 @@ public static class TariffEndpoints
     [WolverineGet("/api/tariffs/schema", OperationId = "GetTariffSchema", Summary = "The JSON Schema of a tariff file"), Needs(Right.Read)]
     public static Reply<JsonElement> Schema() => JsonSerializer.SerializeToElement(TariffSchema.Create());
 
-    [WolverinePost("/api/tariffs", OperationId = "AddTariff", Summary = "Add a utility's own tariff from its JSON file"), Needs(Right.Manage), Creates, TakesFile]
+    [WolverinePost("/api/tariffs", OperationId = "AddTariff",
+        Summary = "Add a utility's own tariff from its JSON file"), Needs(Right.Manage), Creates, TakesFile]
     public static async Task<Reply<TariffView>> Add(HttpContext http, [NotBody] TariffShelf tariffs) =>
         (await RequestBody.Json(http).ThenAwait(json => tariffs.Add(json, http.Caller))).Map(TariffView.Of);
 }

@@ -3,14 +3,17 @@ using Ledger.Domain.Tariffs;
 namespace Ledger.Service.Api.Tariffs;
 
 /// <summary>A setting with its value, written as a cell would hold it: a list is its JSON text.</summary>
-public sealed record SettingView(string Name, string? Value, string Kind, bool Required, Changes Changes, string Unit, IReadOnlyList<string> Choices, string Description)
+public sealed record SettingView(
+    string Name, string? Value, string Kind, bool Required, Changes Changes, string Unit, IReadOnlyList<string> Choices, string Description)
 {
     public static IReadOnlyList<SettingView> In(Book book, YearMonth month) =>
     [
         .. from definition in book.Mechanism.Settings
            from name in definition.NamesIn(book.Settings, month).DefaultIfEmpty(definition.Name)
            let value = book.Settings.Find(name, month)?.Value.Text ?? definition.Default
-           select new SettingView(name, value, definition.Kind.Name, value is null && !definition.IsOptional, definition.Changes, definition.Unit.Symbol, definition.Kind.Choices, definition.Description),
+           select new SettingView(
+               name, value, definition.Kind.Name, value is null && !definition.IsOptional,
+               definition.Changes, definition.Unit.Symbol, definition.Kind.Choices, definition.Description),
     ];
 }
 
@@ -21,7 +24,8 @@ public sealed record EntryTypeView(string Name, string Title, Cadence Cadence, b
     public static IReadOnlyList<EntryTypeView> Of(Book book) =>
     [
         .. book.Mechanism.EntryTypes.Select(type => new EntryTypeView(type.Name, type.Title, type.Cadence, type.IsAdminOnly,
-            [.. type.Fields.Select(field => new FieldView(field.Name, field.Kind, field.IsKey, field.IsOptional, field.Unit.Symbol, field.Choices?.Invoke(book, book.LastMonth).ToList()))])),
+            [.. type.Fields.Select(field => new FieldView(
+                field.Name, field.Kind, field.IsKey, field.IsOptional, field.Unit.Symbol, field.Choices?.Invoke(book, book.LastMonth).ToList()))])),
     ];
 }
 
@@ -37,13 +41,22 @@ public sealed record SheetView(string Name, string Title, PeriodLength Period, I
 }
 
 public sealed record TariffView(
-    string Id, string Title, string Mechanism, IReadOnlyList<SettingView> Settings, IReadOnlyList<EntryTypeView> EntryTypes, IReadOnlyList<SheetView> Worksheets,
-    IReadOnlyList<Schedule> Schedules, IReadOnlyDictionary<string, string> TimeOfUseHours, IReadOnlyDictionary<string, string> Clauses)
+    string Id,
+    string Title,
+    string Mechanism,
+    IReadOnlyList<SettingView> Settings,
+    IReadOnlyList<EntryTypeView> EntryTypes,
+    IReadOnlyList<SheetView> Worksheets,
+    IReadOnlyList<Schedule> Schedules,
+    IReadOnlyDictionary<string, string> TimeOfUseHours,
+    IReadOnlyDictionary<string, string> Clauses)
 {
     /// <summary>Described by a book opened on it with no settings of its own.</summary>
     public static TariffView Of(Tariff tariff)
     {
         var book = Book.Fold([new BookOpened(tariff.Id, tariff.Title, new(2000, 1), tariff, new Dictionary<string, SettingValue>())]);
-        return new(tariff.Id, tariff.Title, tariff.Mechanism, SettingView.In(book, book.Start), EntryTypeView.Of(book), SheetView.Of(book), tariff.Schedules, tariff.TimeOfUseHours, tariff.Clauses);
+        return new(
+            tariff.Id, tariff.Title, tariff.Mechanism, SettingView.In(book, book.Start), EntryTypeView.Of(book), SheetView.Of(book),
+            tariff.Schedules, tariff.TimeOfUseHours, tariff.Clauses);
     }
 }

@@ -8,7 +8,10 @@ internal sealed class ApiClient(Uri url, string? key, bool printsJson) : IDispos
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
-    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = !url.IsLoopback, ConnectTimeout = TimeSpan.FromSeconds(15) }) { Timeout = Timeout.InfiniteTimeSpan };
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = !url.IsLoopback, ConnectTimeout = TimeSpan.FromSeconds(15) })
+    {
+        Timeout = Timeout.InfiniteTimeSpan,
+    };
 
     public static async Task<T> Read<T>(HttpResponseMessage response) => (await response.Content.ReadFromJsonAsync<T>(ApiJson.Options))!;
 
@@ -35,7 +38,8 @@ internal sealed class ApiClient(Uri url, string? key, bool printsJson) : IDispos
         }
         catch (Exception error) when (error is HttpRequestException or OperationCanceledException)
         {
-            throw new CommandFailure(Refusal.NotFound($"No ledger answers at {url} ({error.Message}). Start one with 'ledger serve', or give --url."), CommandLine.Unreachable);
+            throw new CommandFailure(
+                Refusal.NotFound($"No ledger answers at {url} ({error.Message}). Start one with 'ledger serve', or give --url."), CommandLine.Unreachable);
         }
     }
 
@@ -51,7 +55,9 @@ internal sealed class ApiClient(Uri url, string? key, bool printsJson) : IDispos
         }
 
         return new(
-            Refusal.Invalid(isProblem ? JsonSerializer.Deserialize<Problem>(body, ApiJson.Options)!.Errors : [new($"{url} answered {(int)response.StatusCode}. Is it a ledger?")]),
+            Refusal.Invalid(isProblem
+                ? JsonSerializer.Deserialize<Problem>(body, ApiJson.Options)!.Errors
+                : [new($"{url} answered {(int)response.StatusCode}. Is it a ledger?")]),
             (int)response.StatusCode >= 500 ? CommandLine.Unreachable : CommandLine.Refused);
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Call(HttpMethod method, string path)
         ? new(name.Trim(), value)
         : throw new CommandFailure(Refusal.Invalid($"{Names.Quote(text)} should be written as name=value."), CommandLine.Misused);
 
-    public static JsonObject Flat(IEnumerable<KeyValuePair<string, string>> pairs) => new(pairs.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair.Key, pair.Value)));
+    public static JsonObject Flat(IEnumerable<KeyValuePair<string, string>> pairs) =>
+        new(pairs.Select(pair => KeyValuePair.Create<string, JsonNode?>(pair.Key, pair.Value)));
 
     /// <summary>A path of - is standard input.</summary>
     public static Document Load(string path)
@@ -39,7 +40,9 @@ internal sealed class Call(HttpMethod method, string path)
         }
 
         source.CopyTo(content);
-        return content.Length == 0 ? throw new CommandFailure(Refusal.Unreadable("It is empty.", path)) : new(path == "-" ? "standard-input" : System.IO.Path.GetFileName(path), content.ToArray());
+        return content.Length == 0
+            ? throw new CommandFailure(Refusal.Unreadable("It is empty.", path))
+            : new(path == "-" ? "standard-input" : System.IO.Path.GetFileName(path), content.ToArray());
     }
 
     /// <summary>The entries of a JSON file that holds a posting, or only its list.</summary>
@@ -66,7 +69,8 @@ internal sealed class Call(HttpMethod method, string path)
         var content = File?.Content ?? JsonSerializer.SerializeToUtf8Bytes(Body);
         var text = content.AsSpan().TrimStart("\uFEFF \t\r\n"u8);
         var isList = ListName is not null && text is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
-        request.Content = method == HttpMethod.Get ? null : new ByteArrayContent(isList ? [.. Encoding.UTF8.GetBytes($"{{\"{ListName}\":"), .. text, (byte)'}'] : content)
+        var body = isList ? [.. Encoding.UTF8.GetBytes($"{{\"{ListName}\":"), .. text, (byte)'}'] : content;
+        request.Content = method == HttpMethod.Get ? null : new ByteArrayContent(body)
         {
             Headers = { ContentType = new MediaTypeHeaderValue(isList || text is [(byte)'{', ..] ? "application/json" : Download.Opaque) },
         };

@@ -27,9 +27,13 @@ internal sealed class Remote
     }
 
     /// <summary>A command that stores nothing. Of a book, it can ask about the past.</summary>
-    public static Remote Reads(string name, string description, string route, HttpMethod? method = null) => new Remote(name, description, method ?? HttpMethod.Get, route) is var remote && route.Contains("{book}")
-        ? remote.Query("version", "Answer as known at this version").Query("asOf", "Answer as known at this date or instant")
-        : remote;
+    public static Remote Reads(string name, string description, string route, HttpMethod? method = null)
+    {
+        var remote = new Remote(name, description, method ?? HttpMethod.Get, route);
+        return route.Contains("{book}")
+            ? remote.Query("version", "Answer as known at this version").Query("asOf", "Answer as known at this date or instant")
+            : remote;
+    }
 
     /// <summary>A route outside /api, which needs no key.</summary>
     public static Remote Open(string name, string description, string path) => new(name, description, HttpMethod.Get, path);
@@ -99,7 +103,7 @@ internal sealed class Remote
         if (!call.Query.ContainsKey("format"))
         {
             call.Query["format"] = formats.FirstOrDefault(format => path.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase))
-                ?? throw new CommandFailure(Refusal.Invalid($"Give --format, or an --output that ends in one of: {string.Join(", ", formats)}."), CommandLine.Misused);
+                ?? throw Misuse($"Give --format, or an --output that ends in one of: {string.Join(", ", formats)}.");
         }
     });
 
@@ -120,7 +124,9 @@ internal sealed class Remote
             }
             else
             {
-                Console.WriteLine(given.GetValue(_json) ? await response.Content.ReadAsStringAsync() : await print(await ApiClient.Read<T>(response), client, given));
+                Console.WriteLine(given.GetValue(_json)
+                    ? await response.Content.ReadAsStringAsync()
+                    : await print(await ApiClient.Read<T>(response), client, given));
             }
         });
     }
@@ -129,6 +135,8 @@ internal sealed class Remote
     public Command PrintsAsItIs() => Prints<JsonElement>(json => JsonNode.Parse(json.GetRawText())!.ToJsonString(new() { WriteIndented = true }));
 
     private static string Flag(string name) => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(name)}";
+
+    private static CommandFailure Misuse(string message) => new(Refusal.Invalid(message), CommandLine.Misused);
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
@@ -149,10 +157,16 @@ internal sealed class Remote
 
     private ApiClient Connect(ParseResult given)
     {
-        var (url, key) = (given.GetValue(_url) ?? Variable("LEDGER_URL") ?? ServiceOptions.DefaultUrl, given.GetValue(_key) ?? Variable("LEDGER_KEY") ?? Variable("LEDGER_ADMIN_KEY"));
-        return key is null && _route.StartsWith("/api/", StringComparison.Ordinal) ? throw new CommandFailure(Refusal.Invalid("Give a key, in LEDGER_KEY or with --key."), CommandLine.Misused)
-            : Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? new(uri, key, given.GetValue(_json))
-            : throw new CommandFailure(Refusal.Invalid($"{Names.Quote(url)} should be a URL such as {ServiceOptions.DefaultUrl}."), CommandLine.Misused);
+        var url = given.GetValue(_url) ?? Variable("LEDGER_URL") ?? ServiceOptions.DefaultUrl;
+        var key = given.GetValue(_key) ?? Variable("LEDGER_KEY") ?? Variable("LEDGER_ADMIN_KEY");
+        if (key is null && _route.StartsWith("/api/", StringComparison.Ordinal))
+        {
+            throw Misuse("Give a key, in LEDGER_KEY or with --key.");
+        }
+
+        return Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"
+            ? new(uri, key, given.GetValue(_json))
+            : throw Misuse($"{Names.Quote(url)} should be a URL such as {ServiceOptions.DefaultUrl}.");
     }
 
     private Remote Add<T>(Argument<T> argument, Action<Call, T> use)

@@ -14,20 +14,47 @@ internal static class WorksheetCommands
 
     public static IEnumerable<Command> All =>
     [
-        Remote.Reads("show", "Show a worksheet as a table, or save it", "books/{book}/worksheets/{worksheet}/{period}").Formats("csv", "xlsx", "pdf").Query("from", Live).Prints<WorksheetView>(page => Warned(page.Warnings, Blocks(
-            string.Join("\n", page.Headings.Select(heading => $"{heading.Label}: {heading.Text}").Prepend($"{page.Title}, {page.Period} ({page.Book}, version {page.Version})")),
-            Table(["Line", "Label", ">Value", "Unit"], page.Lines.Select(line => new[] { line.Id, line.Label, Figure(line.Value, line.Unit), line.Unit }))))),
-        Remote.Reads("explain", "Show a line as a tree, down to its entries", "books/{book}/worksheets/{worksheet}/{period}/lines/{line}").Add(Depth).Query("through", "As this later month restates it")
-            .Prints<LineDetail>(async (line, client, given) => Warned(line.Warnings, string.Join("\n",
-                [$"{line.Label}, {line.Period} = {Figure(line.Value, line.Unit)} {line.Unit}  [{line.Clause}]", .. await Branches(client, line, "", given.GetValue(Depth), [])]))),
-        Remote.Reads("bill", "Work out the rider's charge on one bill", "books/{book}/bill").Pairs("from, to, the usage such as kwh, and any class or schedule").Prints<BillView>(bill => Warned(bill.Warnings, Blocks(
-            Table(["Part", ">Quantity", "", ">Rate", "", ">Amount"], bill.Parts.Select(part =>
-                new[] { part.Label, Figure(part.Quantity, part.QuantityUnit), part.QuantityUnit, Figure(part.Rate, part.RateUnit), part.RateUnit, Figure(part.Amount) })),
-            $"Charge: {Figure(bill.Charge)}"))),
-        Remote.Reads("rates", "Show the rates in force", "books/{book}/rates").Query("month", "The billing month; by default this one").Formats("csv").Prints<RateList>(list => Warned(list.Warnings, Table(
-            ["Rate", ">Value", "Unit", "From", "Through", "Status", ">Filing"],
-            list.Rates.Select(rate => new[] { rate.Label, Figure(rate.Value, rate.Unit), rate.Unit, rate.From.Iso, rate.Through.Iso, rate.Status, $"{rate.Filing}" })))),
+        Remote.Reads("show", "Show a worksheet as a table, or save it", "books/{book}/worksheets/{worksheet}/{period}")
+            .Formats("csv", "xlsx", "pdf").Query("from", Live)
+            .Prints<WorksheetView>(Worksheet),
+        Remote.Reads("explain", "Show a line as a tree, down to its entries", "books/{book}/worksheets/{worksheet}/{period}/lines/{line}")
+            .Add(Depth).Query("through", "As this later month restates it")
+            .Prints<LineDetail>(Tree),
+        Remote.Reads("bill", "Work out the rider's charge on one bill", "books/{book}/bill")
+            .Pairs("from, to, the usage such as kwh, and any class or schedule")
+            .Prints<BillView>(Bill),
+        Remote.Reads("rates", "Show the rates in force", "books/{book}/rates")
+            .Query("month", "The billing month; by default this one").Formats("csv")
+            .Prints<RateList>(Rates),
     ];
+
+    private static string Worksheet(WorksheetView page)
+    {
+        var title = $"{page.Title}, {page.Period} ({page.Book}, version {page.Version})";
+        return Warned(page.Warnings, Blocks(
+            string.Join("\n", page.Headings.Select(heading => $"{heading.Label}: {heading.Text}").Prepend(title)),
+            Table(["Line", "Label", ">Value", "Unit"], page.Lines.Select(line => new[] { line.Id, line.Label, Figure(line.Value, line.Unit), line.Unit }))));
+    }
+
+    private static string Bill(BillView bill) => Warned(bill.Warnings, Blocks(
+        Table(["Part", ">Quantity", "", ">Rate", "", ">Amount"], bill.Parts.Select(part => new[]
+        {
+            part.Label, Figure(part.Quantity, part.QuantityUnit), part.QuantityUnit, Figure(part.Rate, part.RateUnit), part.RateUnit, Figure(part.Amount),
+        })),
+        $"Charge: {Figure(bill.Charge)}"));
+
+    private static string Rates(RateList list) => Warned(list.Warnings, Table(
+        ["Rate", ">Value", "Unit", "From", "Through", "Status", ">Filing"],
+        list.Rates.Select(rate => new[]
+        {
+            rate.Label, Figure(rate.Value, rate.Unit), rate.Unit, rate.From.Iso, rate.Through.Iso, rate.Status, $"{rate.Filing}",
+        })));
+
+    private static async Task<string> Tree(LineDetail line, ApiClient client, ParseResult given)
+    {
+        var root = $"{line.Label}, {line.Period} = {Figure(line.Value, line.Unit)} {line.Unit}  [{line.Clause}]";
+        return Warned(line.Warnings, string.Join("\n", [root, .. await Branches(client, line, "", given.GetValue(Depth), [])]));
+    }
 
     private static async Task<List<string>> Branches(ApiClient client, LineDetail line, string indent, int depth, HashSet<string> shown)
     {
@@ -37,9 +64,15 @@ internal static class WorksheetCommands
         {
             var (isLast, isLine) = (ReferenceEquals(operand, operands[^1]), operand.Kind == OperandKind.Line);
             var follows = isLine && depth > 1 && shown.Add(operand.Href!);
-            var origin = operand.Event is { } by ? $"  (version {by.Version}, {by.Actor}, {by.RecordedAt}{(by.Source is { } file ? $", {file.File} {file.Cell}" : "")})" : isLine && !follows ? " …" : "";
+            var origin = operand.Event is { } by
+                ? $"  (version {by.Version}, {by.Actor}, {by.RecordedAt}{(by.Source is { } file ? $", {file.File} {file.Cell}" : "")})"
+                : isLine && !follows ? " …" : "";
             text.Add($"{indent}{(isLast ? "└─" : "├─")} {operand.Label} = {Figure(operand.Value, operand.Unit)} {operand.Unit}{origin}");
-            text.AddRange(follows ? await Branches(client, await client.Get<LineDetail>(operand.Href!), indent + (isLast ? "   " : "│  "), depth - 1, shown) : []);
+            if (follows)
+            {
+                var detail = await client.Get<LineDetail>(operand.Href!);
+                text.AddRange(await Branches(client, detail, indent + (isLast ? "   " : "│  "), depth - 1, shown));
+            }
         }
 
         return text;

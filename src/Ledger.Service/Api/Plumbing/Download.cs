@@ -1,0 +1,9 @@
+namespace Ledger.Service.Api.Plumbing;
+
+public static class Download
+{
+    public const string Opaque = "application/octet-stream";
+
+    /// <summary>Always as an attachment, so that no browser renders what a user uploaded.</summary>
+    public static IResult Of(Document file) => Results.File(file.Content, file.ContentType, file.Name);
+}
