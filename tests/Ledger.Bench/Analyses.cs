@@ -26,10 +26,13 @@ internal static class Analyses
         var yearAgo = book.Filings.All.First(filing => filing.Period.ToString() == "2024-Q4").Id;
 
         await Measure("a worksheet", 300, _ => client.Get($"{Path}/worksheets/reconciliation/2025-Q4"));
-        await Measure("a what-if", 1_000, _ => client.Post($"{Path}/what-if", """{"worksheet":"reconciliation","period":"2025-Q4","scale":[{"type":"fuel-burned","field":"cost","percent":20,"from":"2025-03"}]}"""));
+        await Measure("a what-if", 1_000, _ => client.Post($"{Path}/what-if", """
+            {"worksheet":"reconciliation","period":"2025-Q4","scale":[{"type":"fuel-burned","field":"cost","percent":20,"from":"2025-03"}]}
+            """));
         await Measure("an outlook of 12 months", 1_000, _ => client.Get($"{Path}/outlook"));
         await Measure("a waterfall between periods", 1_000, _ => client.Get($"{Path}/worksheets/factor/2025-12/lines/factor/why"));
-        await Measure("a waterfall over a year of postings", 1_000, _ => client.Get($"{Path}/worksheets/reconciliation/2024-Q4/lines/adjustment/why?filing={yearAgo}"));
+        await Measure("a waterfall over a year of postings", 1_000, _ =>
+            client.Get($"{Path}/worksheets/reconciliation/2024-Q4/lines/adjustment/why?filing={yearAgo}"));
         await Measure("pricing the readings", 1_000, _ => client.Get($"{Path}/readings"));
         await Measure("a parallel run of every line", 1_000, _ => client.Post($"{Path}/parallel-run", figures));
         await Measure("posting a month", 300, run => client.Post($"{Path}/entries", Http.Posting(months[run])));

@@ -34,7 +34,9 @@ internal static class Footprint
             }
         }));
         using var process = Process.GetProcessById(node.Id);
-        report.Under($"Peak resident memory over {requests:N0} mixed requests from {Clients} clients in {Load.TotalSeconds} s", process.PeakWorkingSet64 / 1e6, 300, "MB");
+        report.Under(
+            $"Peak resident memory over {requests:N0} mixed requests from {Clients} clients in {Load.TotalSeconds} s",
+            process.PeakWorkingSet64 / 1e6, 300, "MB");
     }
 
     private static Task<Answer> Request(HttpClient client, Book book, Random random)
@@ -45,7 +47,9 @@ internal static class Footprint
         {
             < 50 => client.Get($"{path}/worksheets/balance/{month}"),
             < 70 => client.Get($"{path}/worksheets/balance/2024-01?version={random.Next(book.Version / 2, book.Version)}"),
-            < 80 => client.Post($"{path}/entries", Http.Posting([forecast.ToRow().With(forecast.Type.Values[0].Name, $"{forecast.Input(forecast.Type.Values[0].Name).Value + random.Next(100)}")], "Reforecast.")),
+            < 80 => client.Post($"{path}/entries", Http.Posting(
+                [forecast.ToRow().With(forecast.Type.Values[0].Name, $"{forecast.Input(forecast.Type.Values[0].Name).Value + random.Next(100)}")],
+                "Reforecast.")),
             < 90 => client.Get("/"),
             < 96 => client.Get($"/books/{book.Id}"),
             < 98 => client.Get($"{path}/outlook"),

@@ -47,5 +47,8 @@ internal static class Histories
     }
 
     public static Task<LedgerProcess> Node(string database, bool caches = true) =>
-        LedgerProcess.Serve("serve", "unused", new Dictionary<string, string?>(TestCluster.Environment(database)) { ["LEDGER_CACHE_MB"] = caches ? null : "0" });
+        LedgerProcess.Serve("serve", "unused", new Dictionary<string, string?>(TestCluster.Environment(database))
+        {
+            ["LEDGER_CACHE_MB"] = caches ? null : "0",
+        });
 }

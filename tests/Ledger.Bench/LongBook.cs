@@ -30,7 +30,8 @@ internal static partial class LongBook
             await Report.Medians(3_000, 2_000, _ => warm.Read($"{Path}/worksheets/reconciliation/2025-Q3"), _ => warm.Read("/health")), 3);
 
         using var folder = new TempFolder();
-        await File.WriteAllBytesAsync(folder.PathOf("book.xlsx"), (await warm.Read($"{Path}/worksheets/reconciliation/2025-Q4?format=xlsx&from={book.Start.Iso}")).Bytes);
+        var workbook = await warm.Read($"{Path}/worksheets/reconciliation/2025-Q4?format=xlsx&from={book.Start.Iso}");
+        await File.WriteAllBytesAsync(folder.PathOf("book.xlsx"), workbook.Bytes);
         DropStoredValues(folder.PathOf("book.xlsx"));
         var first = book.Entries.All.First(entry => entry.Type.Name == "fuel-burned").ToRow();
         var correcting = await Report.Medians(WarmUps, Runs, async run =>
@@ -38,7 +39,9 @@ internal static partial class LongBook
             (await warm.Post($"{Path}/entries", Http.Posting([first.With("cost", $"{decimal.Parse(first["cost"]!) + 1 + run}")], "Invoice."))).Is(200);
             await warm.Read($"{Path}/worksheets/reconciliation/2025-Q4");
         });
-        report.Faster("Correct the first month and read the latest rate; against LibreOffice recalculating the whole history", [correcting[0], (await Report.Medians(1, 3, _ => Recalculate(folder)))[0]], 10);
+        var recalculating = await Report.Medians(1, 3, _ => Recalculate(folder));
+        report.Faster(
+            "Correct the first month and read the latest rate; against LibreOffice recalculating the whole history", [correcting[0], recalculating[0]], 10);
 
         report.AtMost("Post the next month, projections included; against replaying the latest quarter, not cached", await Report.Medians(WarmUps, Runs,
             async run => (await warm.Post($"{Path}/entries", Http.Posting(months[run]))).Is(200),
@@ -47,7 +50,8 @@ internal static partial class LongBook
 
     private static async Task ReadEvents(NpgsqlDataSource source, int through)
     {
-        await using var command = source.CreateCommand($"select type, data from ledger.mt_events where stream_id = 'maui' and version <= {through} order by version");
+        await using var command = source.CreateCommand(
+            $"select type, data from ledger.mt_events where stream_id = 'maui' and version <= {through} order by version");
         await using var reader = await command.ExecuteReaderAsync();
         while (await reader.ReadAsync())
         {
@@ -69,7 +73,8 @@ internal static partial class LongBook
 
     private static async Task Recalculate(TempFolder folder)
     {
-        var start = new ProcessStartInfo("soffice", [$"-env:UserInstallation=file://{folder.PathOf("profile")}", "--headless", "--convert-to", "csv", "book.xlsx"]);
+        var start = new ProcessStartInfo(
+            "soffice", [$"-env:UserInstallation=file://{folder.PathOf("profile")}", "--headless", "--convert-to", "csv", "book.xlsx"]);
         (start.WorkingDirectory, start.RedirectStandardOutput, start.RedirectStandardError) = (folder.Path, true, true);
         File.Delete(folder.PathOf("book.csv"));
         using var office = Process.Start(start)!;

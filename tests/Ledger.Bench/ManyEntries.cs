@@ -32,12 +32,15 @@ internal static class ManyEntries
 
         foreach (var (i, stage) in Stages.Index())
         {
-            report.AtMost($"Time of {stage}: 100,000 entries; against 10,000", [Report.Median(large.Select(run => run[i].Time)), Report.Median(small.Select(run => run[i].Time))], 12);
-            report.AtMost($"Memory allocated by {stage}: the same", [Report.Median(large.Select(run => run[i].Memory)), Report.Median(small.Select(run => run[i].Memory))], 12, "MB");
+            report.AtMost($"Time of {stage}: 100,000 entries; against 10,000",
+                [Report.Median(large.Select(run => run[i].Time)), Report.Median(small.Select(run => run[i].Time))], 12);
+            report.AtMost($"Memory allocated by {stage}: the same",
+                [Report.Median(large.Select(run => run[i].Memory)), Report.Median(small.Select(run => run[i].Memory))], 12, "MB");
         }
     }
 
-    private static List<Row> Sales(int count) => Rows(Enumerable.Range(0, count).Select(i => $"sales-recorded {(Month("2016-01") + (i % 120)).Iso} class=class {i / 120}; kwh={1_000_000 + i}"));
+    private static List<Row> Sales(int count) =>
+        Rows(Enumerable.Range(0, count).Select(i => $"sales-recorded {(Month("2016-01") + (i % 120)).Iso} class=class {i / 120}; kwh={1_000_000 + i}"));
 
     private static async Task AgainstInsert(string database, Report report)
     {
@@ -60,8 +63,12 @@ internal static class ManyEntries
             {
                 Parameters =
                 {
-                    new() { Value = ((long)run * Usual) + recorded.Envelope.Version }, new() { Value = Guid.CreateVersion7() }, new() { Value = $"run {run}" }, new() { Value = recorded.Envelope.Version },
-                    new() { Value = JsonSerializer.Serialize(recorded, recorded.GetType(), EventJson.Options), NpgsqlDbType = NpgsqlDbType.Jsonb }, new() { Value = EventTypes.Of(recorded).StoredName },
+                    new() { Value = ((long)run * Usual) + recorded.Envelope.Version },
+                    new() { Value = Guid.CreateVersion7() },
+                    new() { Value = $"run {run}" },
+                    new() { Value = recorded.Envelope.Version },
+                    new() { Value = JsonSerializer.Serialize(recorded, recorded.GetType(), EventJson.Options), NpgsqlDbType = NpgsqlDbType.Jsonb },
+                    new() { Value = EventTypes.Of(recorded).StoredName },
                 },
             });
         }
@@ -73,12 +80,14 @@ internal static class ManyEntries
     private static async Task<(double Time, double Memory)[]> Measure(IServiceProvider services, int count)
     {
         var (poster, archive, rows) = (services.GetRequiredService<Poster>(), services.GetRequiredService<BookArchive>(), Sales(count));
-        var file = new Documents.Document("sales.csv", Encoding.UTF8.GetBytes($"type,month,class,kwh\n{string.Join("\n", rows.Select(row => string.Join(",", row.Cells.Values)))}"));
+        var lines = string.Join("\n", rows.Select(row => string.Join(",", row.Cells.Values)));
+        var file = new Documents.Document("sales.csv", Encoding.UTF8.GetBytes($"type,month,class,kwh\n{lines}"));
         var (posted, imported) = (await Opened(), await Opened());
         return
         [
             await Cost(async () => _ = (await poster.Post(posted, rows, done => done.Warnings)).Value),
-            await Cost(async () => _ = (await poster.Post(imported with { File = file }, (await poster.Read(imported.BookId, file, new(), null)).Value.Rows, done => done.Warnings)).Value),
+            await Cost(async () => _ = (await poster.Post(
+                imported with { File = file }, (await poster.Read(imported.BookId, file, new(), null)).Value.Rows, done => done.Warnings)).Value),
             await Cost(async () => (await services.GetRequiredService<BookReader>().Latest(posted.BookId)).Value.AllFigures()),
             await Cost(async () => await archive.Export(posted.BookId, count + 1).CountAsync()),
         ];
@@ -86,7 +95,8 @@ internal static class ManyEntries
         async Task<Write> Opened()
         {
             var write = new Write($"b{Guid.NewGuid():N}", new("admin", Role.Admin));
-            _ = (await services.GetRequiredService<BookWriter>().Open(write, new(write.BookId, null, Open("maui-ecrc", "2016-01", Hawaii).Tariff, "2016-01", Pairs(Hawaii)), book => book.Version)).Value;
+            var opening = new Opening(write.BookId, null, Open("maui-ecrc", "2016-01", Hawaii).Tariff, "2016-01", Pairs(Hawaii));
+            _ = (await services.GetRequiredService<BookWriter>().Open(write, opening, book => book.Version)).Value;
             return write;
         }
     }

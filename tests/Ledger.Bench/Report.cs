@@ -41,7 +41,8 @@ internal sealed class Report
     public void Faster(string measure, double[] pair, double ratio) =>
         Row(measure, Shown(pair[0], "ms"), Shown(pair[1], "ms"), $"{pair[1] / pair[0]:N1}× faster", $"≥ {ratio}× faster", pair[0] * ratio <= pair[1]);
 
-    public void Under(string measure, double value, double limit, string unit = "ms") => Row(measure, Shown(value, unit), "", "", $"< {limit:N0} {unit}", value < limit);
+    public void Under(string measure, double value, double limit, string unit = "ms") =>
+        Row(measure, Shown(value, unit), "", "", $"< {limit:N0} {unit}", value < limit);
 
     private static string Shown(double value, string unit) => $"{value.ToString(value < 10 ? "N2" : "N0")} {unit}";
 

@@ -14,8 +14,12 @@ public partial class AccessTests
 
     private static List<(HttpMethod Method, string Pattern, string Path)> Routes =>
     [
-        .. Host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().Where(route => route.RoutePattern.RawText!.StartsWith("/api", StringComparison.Ordinal))
-            .Select(route => (HttpMethod.Parse(route.Metadata.GetRequiredMetadata<HttpChain>().HttpMethods.Single()), route.RoutePattern.RawText!, Parameter().Replace(route.RoutePattern.RawText!, "none"))),
+        .. Host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            .Where(route => route.RoutePattern.RawText!.StartsWith("/api", StringComparison.Ordinal))
+            .Select(route => (
+                HttpMethod.Parse(route.Metadata.GetRequiredMetadata<HttpChain>().HttpMethods.Single()),
+                route.RoutePattern.RawText!,
+                Parameter().Replace(route.RoutePattern.RawText!, "none"))),
     ];
 
     [Fact]
@@ -73,8 +77,12 @@ public partial class AccessTests
         Assert.Equal("admin", (await Client.Send(HttpMethod.Delete, $"/api/keys/{issued["id"]}")).Is(200)["revokedBy"]);
 
         (await client.Get("/api/me")).Is(401);
-        Assert.DoesNotContain(issued["key"]!, (await Client.Read("/api/keys")).Text + string.Concat(await TestCluster.Sql(Database, "select data from ledger.mt_doc_access_key union all select data from ledger.mt_events where stream_id = '$keys'")));
-        Assert.Equal(["access.key-issued", "access.key-revoked"], await TestCluster.Sql(Database, $"select type from ledger.mt_events where data ->> 'key' = '{issued["id"]}' order by version"));
+        var stored = await TestCluster.Sql(
+            Database, "select data from ledger.mt_doc_access_key union all select data from ledger.mt_events where stream_id = '$keys'");
+        Assert.DoesNotContain(issued["key"]!, (await Client.Read("/api/keys")).Text + string.Concat(stored));
+        Assert.Equal(
+            ["access.key-issued", "access.key-revoked"],
+            await TestCluster.Sql(Database, $"select type from ledger.mt_events where data ->> 'key' = '{issued["id"]}' order by version"));
     }
 
     [Fact]
@@ -85,7 +93,9 @@ public partial class AccessTests
 
         Assert.NotNull(key.CallerAt(Instant.FromUtc(2027, 1, 31, 23, 59)));
         Assert.Null(key.CallerAt(Instant.FromUtc(2027, 2, 1, 0, 0)));
-        Assert.Equal(["name", "role", "expiresAt"], new KeyRequest(" ", "boss", ExpiresAt: "2026-01-01").Decide("id", "admin", now).Refusal!.Faults.Select(fault => fault.Field));
+        Assert.Equal(
+            ["name", "role", "expiresAt"],
+            new KeyRequest(" ", "boss", ExpiresAt: "2026-01-01").Decide("id", "admin", now).Refusal!.Faults.Select(fault => fault.Field));
     }
 
     [Fact]

@@ -29,8 +29,12 @@ public class CloseTests
         Assert.Equal("Rebilled.", Assert.Single(now.Items("causes"))["reason"]!.ToString());
         Assert.Equal(journal.Text, (await Client.Read($"{path}/journal/2025-03")).Text);
         Assert.InRange(moved, 45_000, 53_000);
-        Assert.Equal($"{moved}", (string?)changes.Items("lines").Single(line => $"{line["worksheet"]}/{line["period"]}/{line["id"]}" == "balance/2025-03/closing")["difference"]);
-        Assert.Equal(moved, (await Client.Read($"{path}/journal/2025-04")).Items("lines").Where(line => (string?)line["account"] is "182.3" or "254").Sum(line => decimal.Parse((string)line["catchUp"]!)));
+        Assert.Equal(
+            $"{moved}",
+            (string?)changes.Items("lines").Single(line => $"{line["worksheet"]}/{line["period"]}/{line["id"]}" == "balance/2025-03/closing")["difference"]);
+        Assert.Equal(moved, (await Client.Read($"{path}/journal/2025-04")).Items("lines")
+            .Where(line => (string?)line["account"] is "182.3" or "254")
+            .Sum(line => decimal.Parse((string)line["catchUp"]!)));
     }
 
     [Fact]
@@ -51,7 +55,9 @@ public class CloseTests
         using var approver = await SignedIn("approver", "approver");
         await Correct(book, "cost-forecast 2024-02 account=54501; amount=2900");
 
-        Assert.Contains("energy.projected-cost", (await approver.Post($"{book}/filings/1/approval")).Is(409).Items("errors").Select(fault => (string?)fault["field"]));
+        Assert.Contains(
+            "energy.projected-cost",
+            (await approver.Post($"{book}/filings/1/approval")).Is(409).Items("errors").Select(fault => (string?)fault["field"]));
     }
 
     [Fact]
@@ -65,7 +71,9 @@ public class CloseTests
 
         var rates = await Client.Read($"{book}/rates?month=2024-02");
         Assert.Equal([200, 409, 409, 409], answers.Select(answer => answer.Status).Order());
-        Assert.Equal(("0.0052", "filed", "1", "2024-01-01", "2024-03-31"), (rates["rates.0.value"], rates["rates.0.status"], rates["rates.0.filing"], rates["rates.0.from"], rates["rates.0.through"]));
+        Assert.Equal(
+            ("0.0052", "filed", "1", "2024-01-01", "2024-03-31"),
+            (rates["rates.0.value"], rates["rates.0.status"], rates["rates.0.filing"], rates["rates.0.from"], rates["rates.0.through"]));
         Assert.Contains("0.0052", (await Client.Read($"{book}/rates?month=2024-02&format=csv")).Text);
         Assert.Equal("5.20", (await Client.Read($"{book}/bill?from=2024-01-10&to=2024-02-09&kwh=1000"))["charge"]);
     }
@@ -85,9 +93,12 @@ public class CloseTests
 
         Assert.DoesNotContain("Close 2024-01 late", await Duties());
         Assert.Equal("true", (await Client.Read($"{book}/checklist/2024-02"))["canClose"]);
-        Assert.Equal("1040.00", (await Client.Read($"{book}/roll-forward")).Items("balances").Sum(balance => decimal.Parse((string)balance["total"]!["closing"]!)).ToString());
+        Assert.Equal(
+            "1040.00",
+            (await Client.Read($"{book}/roll-forward")).Items("balances").Sum(balance => decimal.Parse((string)balance["total"]!["closing"]!)).ToString());
 
-        async Task<IEnumerable<string>> Duties() => (await Client.Read($"{book}/calendar?today=2024-03-15")).Items("duties").Select(duty => $"{duty["title"]} {duty["status"]}");
+        async Task<IEnumerable<string>> Duties() =>
+            (await Client.Read($"{book}/calendar?today=2024-03-15")).Items("duties").Select(duty => $"{duty["title"]} {duty["status"]}");
     }
 
     private static async Task<string> Drafted()

@@ -16,7 +16,8 @@ public class CommandTests
         (await client.Post($"{book}/entries", Http.Posting(Rows(Actuals("2024-01"))))).Is(200);
         var before = await client.Read($"{book}/worksheets/balance/2024-01");
         var url = new Uri((await LedgerProcess.Run(["connection", "--data", data.Path])).Output.Trim());
-        var wrongPassword = await Assert.ThrowsAsync<PostgresException>(() => TestCluster.Sql($"Host={url.Host};Port={url.Port};Username=ledger;Database=postgres;Password=guess", "select 1"));
+        var wrongPassword = await Assert.ThrowsAsync<PostgresException>(() =>
+            TestCluster.Sql($"Host={url.Host};Port={url.Port};Username=ledger;Database=postgres;Password=guess", "select 1"));
         Assert.Equal(PostgresErrorCodes.InvalidPassword, wrongPassword.SqlState);
         Assert.Contains("already running", (await LedgerProcess.Run(["serve", "--data", data.Path])).Errors);
 
@@ -34,7 +35,8 @@ public class CommandTests
     public async Task A_cluster_of_another_major_version_is_left_alone()
     {
         using var data = new TempFolder();
-        await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(data.PathOf("postgres/data")).FullName, "PG_VERSION"), "11\n", TestContext.Current.CancellationToken);
+        var cluster = Directory.CreateDirectory(data.PathOf("postgres/data"));
+        await File.WriteAllTextAsync(Path.Combine(cluster.FullName, "PG_VERSION"), "11\n", TestContext.Current.CancellationToken);
 
         var (exitCode, _, errors) = await LedgerProcess.Run(["serve", "--data", data.Path]);
 
@@ -48,7 +50,9 @@ public class CommandTests
         using var folder = new TempFolder();
         var (path, book) = await Stored("coon-rapids", through: "2024-03");
         var (lines, database) = ((await Client.Read($"{path}/export")).Text.TrimEnd().Split('\n'), await Cluster.NewDatabase());
-        var (whole, altered, cut) = (Save("whole", lines), Save("altered", lines.Select((line, i) => i == 9 ? line.Replace("2024", "2025") : line)), Save("cut", lines[..^1]));
+        var whole = Save("whole", lines);
+        var altered = Save("altered", lines.Select((line, i) => i == 9 ? line.Replace("2024", "2025") : line));
+        var cut = Save("cut", lines[..^1]);
 
         Assert.Equal(book.Head, (await LedgerProcess.Run(["verify", whole, "--head", book.Closes[0].Head])).Output.Trim());
         Assert.StartsWith("error: event 10:", (await LedgerProcess.Run(["verify", altered])).Errors);
@@ -69,7 +73,8 @@ public class CommandTests
     {
         using var folder = new TempFolder();
         await using var service = await LedgerProcess.Serve("serve", "unused", TestCluster.Environment(Database));
-        var (book, url, cancel) = ((await Client.OpenBook()).Split('/')[^1], new Dictionary<string, string?> { ["LEDGER_URL"] = service.Url }, TestContext.Current.CancellationToken);
+        var (book, cancel) = ((await Client.OpenBook()).Split('/')[^1], TestContext.Current.CancellationToken);
+        var url = new Dictionary<string, string?> { ["LEDGER_URL"] = service.Url };
         await File.WriteAllTextAsync(folder.PathOf("list.json"), """[ {"type":"sales-recorded","month":"2024-01","kwh":7} ]""", cancel);
 
         Assert.StartsWith("1 added", (await LedgerProcess.Run(["post", book, folder.PathOf("list.json")], url)).Output);
@@ -79,6 +84,9 @@ public class CommandTests
         Assert.Contains("64 hexadecimal", (await LedgerProcess.Run(["verify", folder.PathOf("out.csv"), "--head", "4a70"])).Errors);
     }
 
-    [Theory, InlineData("show", 2), InlineData("nonsense", 2), InlineData("verify no-such-file", 1), InlineData("check --data no-such-folder", 1), InlineData("show --help", 0)]
-    public async Task Exit_codes_tell_misuse_from_refusal(string arguments, int exitCode) => Assert.Equal(exitCode, (await LedgerProcess.Run(arguments.Split(' '))).ExitCode);
+    [Theory]
+    [InlineData("show", 2), InlineData("nonsense", 2), InlineData("show --help", 0)]
+    [InlineData("verify no-such-file", 1), InlineData("check --data no-such-folder", 1)]
+    public async Task Exit_codes_tell_misuse_from_refusal(string arguments, int exitCode) =>
+        Assert.Equal(exitCode, (await LedgerProcess.Run(arguments.Split(' '))).ExitCode);
 }

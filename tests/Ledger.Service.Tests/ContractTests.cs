@@ -15,12 +15,14 @@ public class ContractTests
     {
         var document = (await Client.Read("/openapi/v1.json")).Json;
 
-        Assert.DoesNotContain(Facts(document, ""), fact => fact.EndsWith("/type = number", StringComparison.Ordinal) || fact.EndsWith("/type[] = number", StringComparison.Ordinal));
+        Assert.DoesNotContain(Facts(document, ""), fact =>
+            fact.EndsWith("/type = number", StringComparison.Ordinal) || fact.EndsWith("/type[] = number", StringComparison.Ordinal));
         Hold("openapi.json", document.ToJsonString(new() { WriteIndented = true }), text => Facts(JsonNode.Parse(text), ""));
     }
 
     [Fact]
-    public void The_command_line_keeps_every_command_and_flag() => Hold("commands.txt", string.Join("\n", Surface(CommandLine.Root(), "")), text => text.Split('\n'));
+    public void The_command_line_keeps_every_command_and_flag() =>
+        Hold("commands.txt", string.Join("\n", Surface(CommandLine.Root(), "")), text => text.Split('\n'));
 
     [Fact]
     public void Every_line_id_entry_field_and_setting_stays()
@@ -28,7 +30,9 @@ public class ContractTests
         var names = DemoIds.Select(Demo).SelectMany(book => (IEnumerable<string>)
         [
             .. book.Rider.Sheets.SelectMany(sheet => sheet.Terms.Select(term => $"{book.Tariff.Id} line {sheet.Name}/{term.Id} {term.Unit.Symbol}".TrimEnd())),
-            .. book.Mechanism.EntryTypes.SelectMany(type => type.Fields.Select(field => $"{type.Name}.{field.Name} {field.Kind}").Prepend(type.Name)).Select(name => $"{book.Tariff.Id} entry {name}"),
+            .. book.Mechanism.EntryTypes
+                .SelectMany(type => type.Fields.Select(field => $"{type.Name}.{field.Name} {field.Kind}").Prepend(type.Name))
+                .Select(name => $"{book.Tariff.Id} entry {name}"),
             .. book.Mechanism.Settings.Select(setting => $"{book.Tariff.Id} setting {setting.Name} {setting.Kind.Name}"),
         ]);
 
@@ -50,7 +54,10 @@ public class ContractTests
     /// <summary>Each value with its path, but for prose and the release. Items of a list are told apart by name, not by place.</summary>
     private static IEnumerable<string> Facts(JsonNode? node, string path) => node switch
     {
-        JsonObject members => members.Where(member => member.Key != "info" && !(member.Key is "summary" or "description" && member.Value is JsonValue)).SelectMany(member => Facts(member.Value, $"{path}/{member.Key}")).Append(path),
+        JsonObject members => members
+            .Where(member => member.Key != "info" && !(member.Key is "summary" or "description" && member.Value is JsonValue))
+            .SelectMany(member => Facts(member.Value, $"{path}/{member.Key}"))
+            .Append(path),
         JsonArray items => items.SelectMany(item => Facts(item, $"{path}[{(item as JsonObject)?["name"]}]")),
         _ => [$"{path} = {node}"],
     };
@@ -58,7 +65,9 @@ public class ContractTests
     private static IEnumerable<string> Surface(Command command, string parent) => command.Hidden ? [] :
     [
         $"{parent}{command.Name}{string.Concat(command.Arguments.Select(argument => $" <{argument.Name}>"))}",
-        .. command.Options.Select(option => $"{parent}{command.Name} {string.Join("|", option.Aliases.Order().Prepend(option.Name))} {option.ValueType.Name}{(option.Required ? " required" : "")}"),
+        .. from option in command.Options
+           let names = string.Join("|", option.Aliases.Order().Prepend(option.Name))
+           select $"{parent}{command.Name} {names} {option.ValueType.Name}{(option.Required ? " required" : "")}",
         .. command.Subcommands.SelectMany(child => Surface(child, $"{parent}{command.Name} ")),
     ];
 }

@@ -18,7 +18,9 @@ public class FormatTests
         using var client = ClientOf(host, (await File.ReadAllTextAsync(Fixture("key.txt"), TestContext.Current.CancellationToken)).Trim());
 
         await HasItsFigures(client);
-        Assert.Equal(await File.ReadAllBytesAsync(Fixture("export.ndjson"), TestContext.Current.CancellationToken), (await client.Read($"{Book}/export")).Bytes);
+        Assert.Equal(
+            await File.ReadAllBytesAsync(Fixture("export.ndjson"), TestContext.Current.CancellationToken),
+            (await client.Read($"{Book}/export")).Bytes);
         (await client.Post($"{Book}/entries", Http.Posting(Rows(Actuals("2024-03"))))).Is(200);
         Assert.Empty(await host.Services.GetRequiredService<Rebuilder>().Check("kept"));
     }
@@ -47,6 +49,8 @@ public class FormatTests
         Assert.StartsWith("type,month", (await client.Read((await client.Read($"{Book}/files"))["0.href"]!)).Text);
 
         async Task<IEnumerable<string?>> Debits(string month) =>
-            (await client.Read($"{Book}/journal/{month}")).Items("lines").Where(line => (string?)line["account"] == "182.3").Select(line => (string?)line["debit"]);
+            (await client.Read($"{Book}/journal/{month}")).Items("lines")
+                .Where(line => (string?)line["account"] == "182.3")
+                .Select(line => (string?)line["debit"]);
     }
 }

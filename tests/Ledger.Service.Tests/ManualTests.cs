@@ -13,7 +13,8 @@ public partial class ManualTests
         return new Npgsql.NpgsqlConnectionStringBuilder(database).Database!;
     });
 
-    public static TheoryData<string> Pages => [.. Markdown.Where(path => Blocks().IsMatch(File.ReadAllText(path))).Select(path => Path.GetRelativePath(Checkout.Root, path))];
+    public static TheoryData<string> Pages =>
+        [.. Markdown.Where(path => Blocks().IsMatch(File.ReadAllText(path))).Select(path => Path.GetRelativePath(Checkout.Root, path))];
 
     private static IEnumerable<string> Markdown => Directory.GetFiles(Checkout.PathOf("docs"), "*.md").Append(Checkout.PathOf("README.md"));
 
@@ -32,8 +33,13 @@ public partial class ManualTests
             set -x
             {{string.Concat(commands)}}
             """;
-        var start = new ProcessStartInfo("bash", ["-c", script]) { WorkingDirectory = folder.Path, RedirectStandardOutput = true, RedirectStandardError = true };
-        (start.Environment["LEDGER_URL"], start.Environment["LEDGER_KEY"], start.Environment["LEDGER_DATABASE"]) = (service.Url, LedgerProcess.AdminKey, database);
+        var start = new ProcessStartInfo("bash", ["-c", script])
+        {
+            WorkingDirectory = folder.Path,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["LEDGER_URL"] = service.Url, ["LEDGER_KEY"] = LedgerProcess.AdminKey, ["LEDGER_DATABASE"] = database },
+        };
 
         using var shell = Process.Start(start)!;
         var output = await Task.WhenAll(shell.StandardOutput.ReadToEndAsync(cancel), shell.StandardError.ReadToEndAsync(cancel));

@@ -23,7 +23,8 @@ public class OperatingTests
         using var client = service.Client();
         var (book, posting) = (await client.OpenBook(), Http.Posting(Rows(Actuals("2024-01"))));
 
-        await TestCluster.Sql(Database, $"alter database {name} allow_connections false; commit; select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '{name}'");
+        await TestCluster.Sql(Database,
+            $"alter database {name} allow_connections false; commit; select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '{name}'");
         Assert.NotNull((await client.Post($"{book}/entries", posting)).Is(503).Message.Headers.RetryAfter);
         (await client.Get("/health")).Is(503);
         await client.Read("/health/live");
@@ -32,7 +33,8 @@ public class OperatingTests
         // The last statement of a posting fails as it does when the disk fills.
         await TestCluster.Sql(database, """
             create function full_disk() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
-            create constraint trigger full_disk after insert on ledger.mt_doc_month_figures deferrable initially deferred for each row execute function full_disk();
+            create constraint trigger full_disk after insert on ledger.mt_doc_month_figures
+                deferrable initially deferred for each row execute function full_disk();
             """);
         (await client.Post($"{book}/entries", Http.Posting(Rows(Actuals("2024-02"))))).Is(503);
         Assert.Equal(1, (await client.Read(book)).Version);
@@ -66,9 +68,18 @@ public class OperatingTests
         }
 
         Assert.Equal(0, (await LedgerProcess.Run(["rebuild"], TestCluster.Environment(restricted))).ExitCode);
-        foreach (var sql in new[] { "update ledger.mt_events set type = type", "delete from ledger.mt_events", "truncate ledger.mt_events", "drop trigger events_append_only on ledger.mt_events", "delete from ledger.mt_streams" })
+        string[] forbidden =
+        [
+            "update ledger.mt_events set type = type",
+            "delete from ledger.mt_events",
+            "truncate ledger.mt_events",
+            "drop trigger events_append_only on ledger.mt_events",
+            "delete from ledger.mt_streams",
+        ];
+        foreach (var sql in forbidden)
         {
-            Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, (await Assert.ThrowsAsync<PostgresException>(() => TestCluster.Sql(restricted, sql))).SqlState);
+            var denied = await Assert.ThrowsAsync<PostgresException>(() => TestCluster.Sql(restricted, sql));
+            Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, denied.SqlState);
         }
 
         await TestCluster.Sql(owner, "drop trigger events_append_only on ledger.mt_events");
@@ -103,7 +114,9 @@ public class OperatingTests
             var http = await host.Server.SendAsync(request =>
             {
                 (request.Request.Path, request.Connection.RemoteIpAddress) = ("/health/live", IPAddress.Parse(peer));
-                (request.Request.Headers["X-Forwarded-Proto"], request.Request.Headers["X-Forwarded-Host"], request.Request.Headers["X-Forwarded-For"]) = ("https", "ledger.example", "198.51.100.9");
+                request.Request.Headers["X-Forwarded-Proto"] = "https";
+                request.Request.Headers["X-Forwarded-Host"] = "ledger.example";
+                request.Request.Headers["X-Forwarded-For"] = "198.51.100.9";
             });
             return $"{http.Request.Scheme}://{http.Request.Host} {http.Connection.RemoteIpAddress}";
         }
@@ -120,7 +133,10 @@ public class OperatingTests
         collector.Run(async http => received.Add((http.Request.Path, await new StreamReader(http.Request.Body).ReadToEndAsync())));
         await collector.StartAsync(TestContext.Current.CancellationToken);
         var environment = TestCluster.Environment(Database);
-        (environment["OTEL_EXPORTER_OTLP_ENDPOINT"], environment["OTEL_EXPORTER_OTLP_PROTOCOL"], environment["LEDGER_LOG_LEVEL"], environment["NO_PROXY"]) = (collector.Urls.First(), "http/protobuf", "debug", "127.0.0.1");
+        environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = collector.Urls.First();
+        environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        environment["LEDGER_LOG_LEVEL"] = "debug";
+        environment["NO_PROXY"] = "127.0.0.1";
 
         await using var service = await LedgerProcess.Serve("serve", "unused", environment);
         using var client = service.Client();
@@ -131,7 +147,9 @@ public class OperatingTests
         Assert.Contains(received, export => export.Path == "/v1/traces" && export.Body.Contains("POST /api/books"));
         Assert.Contains(received, export => export.Path == "/v1/metrics" && export.Body.Contains("ledger.events.appended"));
         Assert.Contains("\"Path\":\"/api/keys\",\"Status\":201", service.Errors);
-        Assert.All(new[] { key, LedgerProcess.AdminKey, new NpgsqlConnectionStringBuilder(Database).Password! }, secret => Assert.DoesNotContain(secret, service.Errors + string.Concat(received)));
+        Assert.All(
+            new[] { key, LedgerProcess.AdminKey, new NpgsqlConnectionStringBuilder(Database).Password! },
+            secret => Assert.DoesNotContain(secret, service.Errors + string.Concat(received)));
     }
 
     [Fact]

@@ -10,7 +10,8 @@ public class PostingTests
     {
         var book = await Client.OpenBook();
 
-        var refusal = (await PostRows(book, "sales-recorded 2024-01 kwh=5", "cost-incurred 2024-01 account=54599; amount=1", "sales-recorded 2024-13 kwh=many")).Is(422);
+        var refusal = (await PostRows(
+            book, "sales-recorded 2024-01 kwh=5", "cost-incurred 2024-01 account=54599; amount=1", "sales-recorded 2024-13 kwh=many")).Is(422);
 
         Assert.Equal("application/problem+json", refusal.Message.Content.Headers.ContentType!.MediaType);
         Assert.Equal(["2 account", "3 month", "3 kwh"], refusal.Items("errors").Select(fault => $"{fault["row"]} {fault["field"]}"));
@@ -61,7 +62,8 @@ public class PostingTests
     {
         var id = $"b{Guid.NewGuid():N}";
         var lacking = (await Client.Post("/api/books", $$"""{"id":"{{id}}","tariff":"maui-ecrc","start":"2024-01"}""")).Is(422);
-        var attempts = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Client.Post("/api/books", $$"""{"id":"{{id}}","tariff":"crmu-pca","start":"2024-01"}""")));
+        var attempts = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ =>
+            Client.Post("/api/books", $$"""{"id":"{{id}}","tariff":"crmu-pca","start":"2024-01"}""")));
 
         Assert.Equal(Pairs(Hawaii).Keys.Order(), lacking.Items("errors").Select(fault => (string?)fault["field"]).Order());
         Assert.Equal([201, 409, 409, 409], attempts.Select(attempt => attempt.Status).Order());
@@ -72,7 +74,8 @@ public class PostingTests
     {
         var book = await Client.OpenBook();
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(i => PostRows(book, $"sales-recorded 2024-01 class=a{i}; kwh=1", $"sales-recorded 2024-01 class=b{i}; kwh=1")));
+        var answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(i =>
+            PostRows(book, $"sales-recorded 2024-01 class=a{i}; kwh=1", $"sales-recorded 2024-01 class=b{i}; kwh=1")));
 
         Assert.Equal(Enumerable.Range(1, 16).Select(i => 1 + (2 * i)), answers.Select(answer => answer.Is(200).Version).Order());
     }
@@ -109,7 +112,8 @@ public class PostingTests
 
         foreach (var (step, (who, path, body)) in writes.Index())
         {
-            var (first, again) = (await who.Post($"/api/books{path}", body, ("Idempotency-Key", $"{step}")), await who.Post($"/api/books{path}", body, ("Idempotency-Key", $"{step}")));
+            var first = await who.Post($"/api/books{path}", body, ("Idempotency-Key", $"{step}"));
+            var again = await who.Post($"/api/books{path}", body, ("Idempotency-Key", $"{step}"));
             Assert.True(first.Status < 300, first.Text);
             Assert.Equal((first.Status, first.Text), (again.Status, again.Text));
         }
@@ -118,7 +122,8 @@ public class PostingTests
     [Fact]
     public async Task A_posted_file_is_kept_and_each_entry_names_its_cell()
     {
-        var (book, file) = (await Client.OpenBook("maui-ecrc", settings: Hawaii), await File.ReadAllBytesAsync(Checkout.PathOf("tests", "files", "fuel-excel.csv"), TestContext.Current.CancellationToken));
+        var book = await Client.OpenBook("maui-ecrc", settings: Hawaii);
+        var file = await File.ReadAllBytesAsync(Checkout.PathOf("tests", "files", "fuel-excel.csv"), TestContext.Current.CancellationToken);
         (await Client.Upload($"{book}/entries?type=fuel-burned&name=<fuel>.csv", file)).Is(200);
 
         var line = await Client.Read($"{book}/worksheets/workings/2024-01/lines/fuel.diesel.month-cost");
@@ -134,9 +139,11 @@ public class PostingTests
     public async Task A_trial_balance_posts_through_a_saved_mapping()
     {
         var (book, cancel) = (await Client.OpenBook(), TestContext.Current.CancellationToken);
-        (await Client.Send(HttpMethod.Put, $"{book}/mappings/ledger", new ByteArrayContent(await File.ReadAllBytesAsync(Checkout.PathOf("ops", "mappings", "trial-balance.json"), cancel)))).Is(200);
+        var mapping = await File.ReadAllBytesAsync(Checkout.PathOf("ops", "mappings", "trial-balance.json"), cancel);
+        var extract = await File.ReadAllBytesAsync(Checkout.PathOf("tests", "files", "trial-balance.csv"), cancel);
+        (await Client.Send(HttpMethod.Put, $"{book}/mappings/ledger", new ByteArrayContent(mapping))).Is(200);
 
-        var posted = (await Client.Upload($"{book}/entries?mapping=ledger&month=2024-03", await File.ReadAllBytesAsync(Checkout.PathOf("tests", "files", "trial-balance.csv"), cancel))).Is(200);
+        var posted = (await Client.Upload($"{book}/entries?mapping=ledger&month=2024-03", extract)).Is(200);
 
         Assert.Contains("92000", posted["skipped"]);
         Assert.Equal("4277.40", (await Client.Read($"{book}/worksheets/workings/2024-03/lines/capacity.cost"))["value"]);
@@ -151,7 +158,8 @@ public class PostingTests
         (await Client.Post("/api/tariffs", Tariff.Replace("0.05", "0.06"))).Is(409);
 
         var book = await Client.OpenBook("town");
-        await Correct(book, "sales-recorded 2024-01 kwh=1000", "cost-incurred 2024-01 account=555; amount=70", "revenue-billed 2024-01 component=power; amount=5");
+        await Correct(
+            book, "sales-recorded 2024-01 kwh=1000", "cost-incurred 2024-01 account=555; amount=70", "revenue-billed 2024-01 component=power; amount=5");
 
         Assert.Equal(15, (await Client.Read($"{book}/worksheets/balance/2024-01")).Line("closing"));
         await Host.Scenario(request =>

@@ -19,13 +19,17 @@ public class ReadingTests
         Assert.Equal(720, (await Client.Read($"{book}/worksheets/balance/2024-01")).Line("closing"));
         Assert.Equal(then.Text, (await Client.Read($"{book}/worksheets/balance/2024-01?version={first}")).Text);
         Assert.Equal(then.Text, (await Client.Read($"{book}/worksheets/balance/2024-01?version={first + 1}")).Text);
-        Assert.Equal(then.Text, (await Client.Read($"{book}/worksheets/balance/2024-01?asOf={(await Client.Read($"{book}/events/{first}"))["recordedAt"]}")).Text);
+        var recordedAt = (await Client.Read($"{book}/events/{first}"))["recordedAt"];
+        Assert.Equal(then.Text, (await Client.Read($"{book}/worksheets/balance/2024-01?asOf={recordedAt}")).Text);
     }
 
     [Theory]
-    [InlineData("?version=2", 404), InlineData("?version=0", 404), InlineData("?version=abc", 400), InlineData("?asOf=junk", 400), InlineData("?asOf=2001-01-01T00:00:00%2B02:00", 404)]
-    [InlineData("/worksheets/rate/2023-Q4", 422), InlineData("/worksheets/rate/2024-01", 422), InlineData("/worksheets/rates/2024-Q1", 404), InlineData("/worksheets/rate/2024-Q1/lines/nothing", 404)]
-    [InlineData("/entries?limit=0", 422), InlineData("/events?acter=x", 422), InlineData("/bill?from=2024-01-01", 422), InlineData("/changes", 422), InlineData("/nothing", 404), InlineData("x", 404)]
+    [InlineData("?version=2", 404), InlineData("?version=0", 404), InlineData("?version=abc", 400)]
+    [InlineData("?asOf=junk", 400), InlineData("?asOf=2001-01-01T00:00:00%2B02:00", 404)]
+    [InlineData("/worksheets/rate/2023-Q4", 422), InlineData("/worksheets/rate/2024-01", 422)]
+    [InlineData("/worksheets/rates/2024-Q1", 404), InlineData("/worksheets/rate/2024-Q1/lines/nothing", 404)]
+    [InlineData("/entries?limit=0", 422), InlineData("/events?acter=x", 422), InlineData("/bill?from=2024-01-01", 422), InlineData("/changes", 422)]
+    [InlineData("/nothing", 404), InlineData("x", 404)]
     public async Task A_bad_read_is_a_problem_that_says_why(string path, int status) =>
         Assert.NotEmpty((await Client.Get(await Client.OpenBook() + path)).Is(status)["errors.0.message"]!);
 
@@ -37,7 +41,9 @@ public class ReadingTests
 
         var refusal = (await Client.Get($"{book}/worksheets/balance/2024-01")).Is(409);
 
-        Assert.Equal(["revenue-billed 2024-01 capacity", "revenue-billed 2024-01 energy"], refusal.Items("missing").Select(gap => $"{gap["type"]} {gap["month"]} {gap["component"]}").Order());
+        Assert.Equal(
+            ["revenue-billed 2024-01 capacity", "revenue-billed 2024-01 energy"],
+            refusal.Items("missing").Select(gap => $"{gap["type"]} {gap["month"]} {gap["component"]}").Order());
     }
 
     [Fact]
@@ -55,7 +61,8 @@ public class ReadingTests
     public async Task Links_from_a_rate_end_only_at_entries_settings_filings_and_constants(string example)
     {
         var (path, book) = await Stored(example, through: "2024-04");
-        var pending = new Queue<string>(book.Rider.RatesSet.Select(rate => rate.Latest!).Select(line => $"{path}/worksheets/{line.Term.Sheet.Name}/{line.Period}/lines/{line.Term.Id}"));
+        var pending = new Queue<string>(book.Rider.RatesSet.Select(rate => rate.Latest!)
+            .Select(line => $"{path}/worksheets/{line.Term.Sheet.Name}/{line.Period}/lines/{line.Term.Id}"));
         HashSet<string> seen = [], kinds = [];
         while (pending.TryDequeue(out var link))
         {
@@ -85,7 +92,9 @@ public class ReadingTests
 
         var rest = await Client.Read(page["next"]!);
 
-        Assert.Equal(["2024-02", "2024-03", "2024-04", "2024-05"], page.Items("entries").Concat(rest.Items("entries")).Select(entry => (string?)entry["month"]));
+        Assert.Equal(
+            ["2024-02", "2024-03", "2024-04", "2024-05"],
+            page.Items("entries").Concat(rest.Items("entries")).Select(entry => (string?)entry["month"]));
         Assert.Null(rest["next"]);
     }
 
@@ -99,14 +108,17 @@ public class ReadingTests
 
         var history = await Client.Read($"{book}/events?type=cost-incurred&month=2024-01&account=54500");
 
-        Assert.Equal([" > 600.00", "600.00 > 700.00", "700.00 > "], history.Items("events").Select(step => $"{step["before"]?["amount"]} > {step["values"]?["amount"]}"));
+        Assert.Equal(
+            [" > 600.00", "600.00 > 700.00", "700.00 > "],
+            history.Items("events").Select(step => $"{step["before"]?["amount"]} > {step["values"]?["amount"]}"));
     }
 
     [Fact]
     public async Task A_second_node_whose_clock_is_behind_sees_each_write_and_keeps_asOf_in_order()
     {
         var behind = new FakeTimeProvider(DateTimeOffset.UtcNow.AddHours(-1));
-        await using var node = await StartHost(TestCluster.Options(Database), services => services.AddSingleton<TimeProvider>(behind).AddSingleton(behind.ToClock().InUtc()));
+        await using var node = await StartHost(
+            TestCluster.Options(Database), services => services.AddSingleton<TimeProvider>(behind).AddSingleton(behind.ToClock().InUtc()));
         using var other = ClientOf(node);
         var book = await Client.OpenBook();
 
@@ -128,12 +140,23 @@ public class ReadingTests
         var rate = book.Rider.RatesSet.First().Latest!;
         var (sheet, id) = ($"{path}/worksheets/{rate.Term.Sheet.Name}/{rate.Period}", rate.Term.Id);
 
-        var whatIf = (await Client.Post($"{path}/what-if", $$$"""{"worksheet":"balance","period":"2025-03","entries":[{"type":"adjustment-ordered","month":"2025-03","balance":"{{{book.Rider.Balances.Ids.First()}}}","reference":"r","amount":-10}],"settings":{"interest.method":"none"}}""")).Is(200);
+        var whatIf = (await Client.Post($"{path}/what-if", $$"""
+            {
+              "worksheet":"balance","period":"2025-03","settings":{"interest.method":"none"},
+              "entries":[{"type":"adjustment-ordered","month":"2025-03","balance":"{{book.Rider.Balances.Ids.First()}}","reference":"r","amount":-10}]
+            }
+            """)).Is(200);
         var outlook = await Client.Read($"{path}/outlook");
         var why = await Client.Read($"{sheet}/lines/{id}/why");
-        var run = (await Client.Post($"{path}/parallel-run", $$"""{"figures":[{"worksheet":"{{rate.Term.Sheet.Name}}","period":"{{rate.Period}}","line":"{{id}}","value":"{{rate.Value}}"},{"worksheet":"balance","period":"2025-01","line":"closng","value":1}]}""")).Is(200);
+        var run = (await Client.Post($"{path}/parallel-run", $$"""
+            {"figures":[
+              {"worksheet":"{{rate.Term.Sheet.Name}}","period":"{{rate.Period}}","line":"{{id}}","value":"{{rate.Value}}"},
+              {"worksheet":"balance","period":"2025-01","line":"closng","value":1}]}
+            """)).Is(200);
 
-        Assert.Equal("-10.00", (string?)whatIf.Items("lines").First(line => ((string)line["id"]!).EndsWith(".adjustments", StringComparison.Ordinal))["difference"]);
+        Assert.Equal(
+            "-10.00",
+            (string?)whatIf.Items("lines").First(line => ((string)line["id"]!).EndsWith(".adjustments", StringComparison.Ordinal))["difference"]);
         Assert.Equal(("2025-04", "2025-10"), (outlook["months.0.month"], outlook["months.6.month"]));
         Assert.NotEmpty(outlook.Items("missing"));
         Assert.Equal(decimal.Parse(why["difference"]!), why.Items("parts").Sum(part => decimal.Parse((string)part["amount"]!)));

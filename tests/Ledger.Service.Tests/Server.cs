@@ -65,7 +65,8 @@ public sealed class Server : IAsyncLifetime
 
     internal static Task<Answer> PostRows(string book, params IEnumerable<string> entries) => Client.Post($"{book}/entries", Http.Posting(Rows(entries)));
 
-    internal static async Task<Answer> Correct(string book, params IEnumerable<string> entries) => (await Client.Post($"{book}/entries", Http.Posting(Rows(entries), "Invoice."))).Is(200);
+    internal static async Task<Answer> Correct(string book, params IEnumerable<string> entries) =>
+        (await Client.Post($"{book}/entries", Http.Posting(Rows(entries), "Invoice."))).Is(200);
 
     /// <summary>A whole month for a book that <see cref="Http.OpenBook"/> opened.</summary>
     internal static string[] Actuals(string month) =>
@@ -76,6 +77,8 @@ public sealed class Server : IAsyncLifetime
 
     internal static IEnumerable<string> Forecasts(string first, string last) => Month(first).Through(Month(last)).SelectMany(month => new[]
     {
-        $"sales-forecast {month.Iso} kwh=100000", $"cost-forecast {month.Iso} account=54500; amount=600", $"cost-forecast {month.Iso} account=54501; amount=2000",
+        $"sales-forecast {month.Iso} kwh=100000",
+        $"cost-forecast {month.Iso} account=54500; amount=600",
+        $"cost-forecast {month.Iso} account=54501; amount=2000",
     });
 }

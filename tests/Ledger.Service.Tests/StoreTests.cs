@@ -12,7 +12,10 @@ public class StoreTests
 
     private static Rebuilder Rebuilder => Host.Services.GetRequiredService<Rebuilder>();
 
-    [Theory, InlineData("update ledger.mt_events set type = type"), InlineData("delete from ledger.mt_events where false"), InlineData("delete from ledger.mt_doc_kept_file where false")]
+    [Theory]
+    [InlineData("update ledger.mt_events set type = type")]
+    [InlineData("delete from ledger.mt_events where false")]
+    [InlineData("delete from ledger.mt_doc_kept_file where false")]
     public async Task The_database_refuses_to_change_what_is_recorded(string sql) =>
         Assert.Contains("append-only", (await Assert.ThrowsAsync<PostgresException>(() => TestCluster.Sql(Database, sql))).MessageText);
 
@@ -27,10 +30,15 @@ public class StoreTests
 
         Assert.Empty(await Rebuilder.Check(book.Id));
         Assert.Equal([$"{replayed}"], await TestCluster.Sql(Database, closing));
-        Assert.Equal([(await Client.Read($"{path}/entries"))["total"]], await TestCluster.Sql(Database, $"select count(*) from reporting.entries where book = '{book.Id}'"));
-        Assert.Equal(["filed"], await TestCluster.Sql(Database, $"select distinct status from reporting.rates where book = '{book.Id}' and month = '2025-02-01'"));
+        Assert.Equal(
+            [(await Client.Read($"{path}/entries"))["total"]],
+            await TestCluster.Sql(Database, $"select count(*) from reporting.entries where book = '{book.Id}'"));
+        Assert.Equal(
+            ["filed"],
+            await TestCluster.Sql(Database, $"select distinct status from reporting.rates where book = '{book.Id}' and month = '2025-02-01'"));
 
-        await TestCluster.Sql(Database, $"update ledger.mt_doc_month_figures set data = jsonb_set(data, '{{balances,0,closing}}', '\"1\"') where id = '{book.Id}/2025-03'");
+        await TestCluster.Sql(Database,
+            $"update ledger.mt_doc_month_figures set data = jsonb_set(data, '{{balances,0,closing}}', '\"1\"') where id = '{book.Id}/2025-03'");
         Assert.Equal(["2025-03 differs from a replay."], await Rebuilder.Check(book.Id));
         await Rebuilder.Rebuild(book.Id);
         Assert.Equal([$"{replayed}"], await TestCluster.Sql(Database, closing));
@@ -42,8 +50,11 @@ public class StoreTests
         var (path, book) = await Stored("maui");
         var page = await Client.Read($"{path}/worksheets/year-to-date/2025-02");
 
-        Assert.Equal([$"{page.Line("risk-sharing.amount")}"], await TestCluster.Sql(Database, $"select used from reporting.caps where book = '{book.Id}' and month = '2025-02-01'"));
-        Assert.Equal([$"{page.Line("fuel.diesel.heat-rate")}"], await TestCluster.Sql(Database, $"select actual from reporting.bands where book = '{book.Id}' and month = '2025-02-01' and line = 'fuel.diesel.heat-rate'"));
+        Assert.Equal(
+            [$"{page.Line("risk-sharing.amount")}"],
+            await TestCluster.Sql(Database, $"select used from reporting.caps where book = '{book.Id}' and month = '2025-02-01'"));
+        Assert.Equal([$"{page.Line("fuel.diesel.heat-rate")}"], await TestCluster.Sql(Database,
+            $"select actual from reporting.bands where book = '{book.Id}' and month = '2025-02-01' and line = 'fuel.diesel.heat-rate'"));
     }
 
     [Theory]
@@ -68,7 +79,8 @@ public class StoreTests
     {
         var (path, _) = await Stored(example, through: "2024-05");
         var attached = (await Client.Upload($"{path}/files?name=Order «7».pdf&filing=1", [0, 1, 2, 255], "application/pdf")).Is(201);
-        var (export, original) = ((await Client.Read($"{path}/export")).Bytes, (await Host.Services.GetRequiredService<BookReader>().Latest(path.Split('/')[^1])).Value);
+        var export = (await Client.Read($"{path}/export")).Bytes;
+        var original = (await Host.Services.GetRequiredService<BookReader>().Latest(path.Split('/')[^1])).Value;
         await using var other = await TestCluster.Services(TestCluster.Options(await Cluster.NewDatabase()));
         var archive = other.Services.GetRequiredService<BookArchive>();
 
@@ -76,8 +88,12 @@ public class StoreTests
         Assert.False((await archive.Restore(book, files)).IsRefused);
 
         var restored = (await other.Services.GetRequiredService<BookReader>().Latest(book.Id)).Value;
-        Assert.All(original.Events.Select(recorded => recorded.Envelope.PostingEnd).Distinct(), version => Assert.Equal(original.At(version).Value.AllFigures(), restored.At(version).Value.AllFigures()));
-        Assert.Equal(System.Text.Encoding.UTF8.GetString(export), string.Concat(await archive.Export(book.Id, book.Version).Select(line => $"{line}\n").ToListAsync(TestContext.Current.CancellationToken)));
+        Assert.All(
+            original.Events.Select(recorded => recorded.Envelope.PostingEnd).Distinct(),
+            version => Assert.Equal(original.At(version).Value.AllFigures(), restored.At(version).Value.AllFigures()));
+        Assert.Equal(
+            System.Text.Encoding.UTF8.GetString(export),
+            string.Concat(await archive.Export(book.Id, book.Version).Select(line => $"{line}\n").ToListAsync(TestContext.Current.CancellationToken)));
         Assert.Equal([0, 1, 2, 255], (await other.Services.GetRequiredService<KeptFiles>().Find(restored, attached["sha256"]!)).Value.Content);
         Assert.Equal(RefusalKind.Conflict, (await archive.Restore(book, files)).Refusal!.Kind);
     }

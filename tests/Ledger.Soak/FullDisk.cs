@@ -17,7 +17,9 @@ internal static class FullDisk
         for (var refused = 0; refused < Refusals;)
         {
             var answer = await Post(stored);
-            SoakFailure.Unless(answer is { Status: 200 } or { Status: 503, Message.Headers.RetryAfter: not null }, $"A full disk was answered with {answer.Status}: {service.Errors}");
+            SoakFailure.Unless(
+                answer is { Status: 200 } or { Status: 503, Message.Headers.RetryAfter: not null },
+                $"A full disk was answered with {answer.Status}: {service.Errors}");
             (stored, refused) = answer.Status == 200 ? (stored + 1, refused) : (stored, refused + 1);
         }
 
@@ -29,11 +31,15 @@ internal static class FullDisk
         }
 
         var check = await LedgerProcess.Run(["check", "--data", data]);
-        SoakFailure.Unless(check.ExitCode == 0 && (await client.Read(book)).Version == 1 + ((stored + 1) * EntriesInAPosting), $"Something was lost or doubled. {check.Errors}");
+        SoakFailure.Unless(
+            check.ExitCode == 0 && (await client.Read(book)).Version == 1 + ((stored + 1) * EntriesInAPosting),
+            $"Something was lost or doubled. {check.Errors}");
         return $"{Refusals} postings refused with 503, then recovery without a restart and with nothing lost";
 
         Task<Answer> Post(int number) => client.Post(
-            $"{book}/entries", Http.Posting(Rows(Enumerable.Range(0, EntriesInAPosting).Select(i => $"sales-recorded 2024-01 class={number}-{i}; kwh=1"))), ("Idempotency-Key", $"{number}"));
+            $"{book}/entries",
+            Http.Posting(Rows(Enumerable.Range(0, EntriesInAPosting).Select(i => $"sales-recorded 2024-01 class={number}-{i}; kwh=1"))),
+            ("Idempotency-Key", $"{number}"));
     }
 
     private static void Fill(string path)

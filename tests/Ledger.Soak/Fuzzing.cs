@@ -9,8 +9,10 @@ internal sealed partial class Fuzzing(Random random)
 {
     private static readonly string[] Odd =
     [
-        "", " ", "0", "-0", "-1", "1e400", "1e-400", "999999999999999", "0.0000000000000000000000000001", "79228162514264337593543950335", "2147483648", "NaN", "1,5", "(1)", "=1+1", "true", "null", "[]", "{}", "[[1]]",
-        "0000-00", "9999-12", "1900-01", "2100-02", "2024-13", "2024-Q5", "2024", "Jan-24", "01/02/2024", "\\u0000", "\\ud800", "%00", "%2F", "é", "😀", "'; --", "<b>", "*", "a.b", new('x', 3_000),
+        "", " ", "0", "-0", "-1", "1e400", "1e-400", "999999999999999", "0.0000000000000000000000000001", "79228162514264337593543950335", "2147483648",
+        "NaN", "1,5", "(1)", "=1+1", "true", "null", "[]", "{}", "[[1]]",
+        "0000-00", "9999-12", "1900-01", "2100-02", "2024-13", "2024-Q5", "2024", "Jan-24", "01/02/2024",
+        "\\u0000", "\\ud800", "%00", "%2F", "é", "😀", "'; --", "<b>", "*", "a.b", new('x', 3_000),
     ];
 
     public static async Task<string> Run(TestCluster cluster, int seed, int requests)
@@ -24,9 +26,13 @@ internal sealed partial class Fuzzing(Random random)
         {
             var sample = samples[i % samples.Count];
             var inPath = sample.Body is null || fuzzing.Chance(8);
-            var (path, body) = inPath ? (fuzzing.Mangle(sample.Path, Uri.EscapeDataString), sample.Body) : (sample.Path, fuzzing.Mangle(sample.Body!, sample.IsText));
-            var answer = await client.Send(sample.Method, path, body is null ? null : new ByteArrayContent(body) { Headers = { ContentType = new(sample.Type) } });
-            SoakFailure.Unless(answer.Status < 500, $"{sample.Method} {path} answered {answer.Status} to {(sample.IsText ? Encoding.UTF8.GetString(body ?? []) : "a workbook")}\n{service.Errors}");
+            var (path, body) = inPath
+                ? (fuzzing.Mangle(sample.Path, Uri.EscapeDataString), sample.Body)
+                : (sample.Path, fuzzing.Mangle(sample.Body!, sample.IsText));
+            var content = body is null ? null : new ByteArrayContent(body) { Headers = { ContentType = new(sample.Type) } };
+            var answer = await client.Send(sample.Method, path, content);
+            var sent = sample.IsText ? Encoding.UTF8.GetString(body ?? []) : "a workbook";
+            SoakFailure.Unless(answer.Status < 500, $"{sample.Method} {path} answered {answer.Status} to {sent}\n{service.Errors}");
             refused += answer.Status >= 400 ? 1 : 0;
             if (i % samples.Count == 0)
             {
@@ -58,7 +64,8 @@ internal sealed partial class Fuzzing(Random random)
     {
         var words = Word().Matches(text);
         var word = words[random.Next(1, words.Count)];
-        return text[..word.Index] + (Chance(5) ? escape(words[random.Next(words.Count)].Value) : escape(Odd[random.Next(Odd.Length)])) + text[(word.Index + word.Length)..];
+        var other = Chance(5) ? words[random.Next(words.Count)].Value : Odd[random.Next(Odd.Length)];
+        return text[..word.Index] + escape(other) + text[(word.Index + word.Length)..];
     }
 
     [GeneratedRegex(@"[\w.\-]+")]

@@ -25,7 +25,8 @@ internal sealed class Kills(TestCluster cluster, string database, LedgerProcess[
 
             var check = await LedgerProcess.Run(["check"], TestCluster.Environment(database));
             SoakFailure.Unless(check.ExitCode == 0, check.Errors);
-            return $"{kills} kills, {run._databaseKills} of them of PostgreSQL; {run._acknowledged.Count:N0} postings, each stored once and whole, after {run._retries:N0} retries; {run._reads:N0} reads, none partial";
+            return $"{kills} kills, {run._databaseKills} of them of PostgreSQL; "
+                + $"{run._acknowledged.Count:N0} postings, each stored once and whole, after {run._retries:N0} retries; {run._reads:N0} reads, none partial";
         }
         finally
         {
@@ -35,13 +36,17 @@ internal sealed class Kills(TestCluster cluster, string database, LedgerProcess[
 
     public void Dispose() => Array.ForEach(_clients, client => client.Dispose());
 
-    private static Task<LedgerProcess> Node(string database, string url = "http://127.0.0.1:0") => LedgerProcess.Serve("serve", "unused", TestCluster.Environment(database), url);
+    private static Task<LedgerProcess> Node(string database, string url = "http://127.0.0.1:0") =>
+        LedgerProcess.Serve("serve", "unused", TestCluster.Environment(database), url);
 
     private async Task Round(int kills)
     {
         var books = await Task.WhenAll(Enumerable.Range(0, OtherBooks + 1).Select(_ => _clients[0].OpenBook()));
         using var stop = new CancellationTokenSource();
-        var work = Enumerable.Range(0, Writers).Select(i => Write(i % 2 == 0 ? books[0] : books[1 + (i / 2 % OtherBooks)], i / 2, stop.Token)).Append(Read(books[0], stop.Token)).ToList();
+        var work = Enumerable.Range(0, Writers)
+            .Select(i => Write(i % 2 == 0 ? books[0] : books[1 + (i / 2 % OtherBooks)], i / 2, stop.Token))
+            .Append(Read(books[0], stop.Token))
+            .ToList();
         for (var kill = 0; kill < kills && !work.Exists(task => task.IsCompleted); kill++)
         {
             // Each kill lands among writes that are being acknowledged.
@@ -79,7 +84,8 @@ internal sealed class Kills(TestCluster cluster, string database, LedgerProcess[
         while (!stop.IsCancellationRequested)
         {
             var key = Guid.NewGuid().ToString("N");
-            var body = Http.Posting(Rows(Enumerable.Range(0, EntriesInAPosting).Select(i => $"adjustment-ordered 2024-01 balance=energy; reference={key}-{i}; amount=1")));
+            var body = Http.Posting(Rows(Enumerable.Range(0, EntriesInAPosting)
+                .Select(i => $"adjustment-ordered 2024-01 balance=energy; reference={key}-{i}; amount=1")));
             var answer = await Persist(node, client => client.Post($"{book}/entries", body, ("Idempotency-Key", key)));
             SoakFailure.Unless(answer["added"] == $"{EntriesInAPosting}", $"A retry was not given the first answer: {answer.Text}");
             _acknowledged[key] = (book, answer.Version);
@@ -92,7 +98,9 @@ internal sealed class Kills(TestCluster cluster, string database, LedgerProcess[
         {
             var line = await Persist(_reads++, client => client.Get($"{book}/worksheets/balance/2024-01/lines/energy.adjustments"));
             var total = decimal.Parse(line["value"]!);
-            SoakFailure.Unless(total % EntriesInAPosting == 0 && total == line.Version - 1 && line.Version >= seen, $"A read saw {total} at version {line.Version}, after version {seen}.");
+            SoakFailure.Unless(
+                total % EntriesInAPosting == 0 && total == line.Version - 1 && line.Version >= seen,
+                $"A read saw {total} at version {line.Version}, after version {seen}.");
             seen = line.Version;
         }
     }
@@ -107,7 +115,8 @@ internal sealed class Kills(TestCluster cluster, string database, LedgerProcess[
                 var answer = await send(_clients[(node + attempt) % _clients.Length]);
                 if (answer is not { Status: 503, Message.Headers.RetryAfter: not null })
                 {
-                    return answer.Status == 200 ? answer : throw new SoakFailure($"A node answered {answer.Status}: {answer.Text} {string.Concat(nodes.Select(each => each.Errors)).AsSpan().TrimEnd()}");
+                    return answer.Status == 200 ? answer : throw new SoakFailure(
+                        $"A node answered {answer.Status}: {answer.Text} {string.Concat(nodes.Select(each => each.Errors)).AsSpan().TrimEnd()}");
                 }
             }
             catch (Exception error) when (error is HttpRequestException or IOException or System.Net.Sockets.SocketException)
@@ -124,9 +133,16 @@ internal sealed class Kills(TestCluster cluster, string database, LedgerProcess[
 
     private async Task Audit(string book)
     {
-        var stored = await TestCluster.Sql(database,
-            $"select split_part(data ->> 'reference', '-', 1) || ' ' || count(*) || ' ' || max(version) from ledger.mt_events where stream_id = '{book.Split('/')[^1]}' and version > 1 group by split_part(data ->> 'reference', '-', 1)");
-        var expected = _acknowledged.Where(posting => posting.Value.Book == book).Select(posting => $"{posting.Key} {EntriesInAPosting} {posting.Value.Version}").ToList();
-        SoakFailure.Unless(stored.Order().SequenceEqual(expected.Order()), $"Lost, doubled or partial: {string.Join(", ", stored.Except(expected).Concat(expected.Except(stored)).Take(5))}");
+        var stored = await TestCluster.Sql(database, $"""
+            select split_part(data ->> 'reference', '-', 1) || ' ' || count(*) || ' ' || max(version)
+            from ledger.mt_events where stream_id = '{book.Split('/')[^1]}' and version > 1
+            group by split_part(data ->> 'reference', '-', 1)
+            """);
+        var expected = _acknowledged.Where(posting => posting.Value.Book == book)
+            .Select(posting => $"{posting.Key} {EntriesInAPosting} {posting.Value.Version}")
+            .ToList();
+        SoakFailure.Unless(
+            stored.Order().SequenceEqual(expected.Order()),
+            $"Lost, doubled or partial: {string.Join(", ", stored.Except(expected).Concat(expected.Except(stored)).Take(5))}");
     }
 }

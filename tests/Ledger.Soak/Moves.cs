@@ -30,10 +30,12 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
 
     private YearMonth Recent(Book book) => Pick([.. book.Start.Through((book.Rider.LatestActuals ?? book.Start) + 1)]);
 
-    private Entry Standing(Book book) => Pick([.. book.Entries.All.Where(entry => entry.Type.IsMonthly && entry.Month <= (book.Rider.LatestActuals ?? book.Start) + 2)]);
+    private Entry Standing(Book book) =>
+        Pick([.. book.Entries.All.Where(entry => entry.Type.IsMonthly && entry.Month <= (book.Rider.LatestActuals ?? book.Start) + 2)]);
 
     private async Task<Posted?> Post(Book book, IReadOnlyList<Row> rows) =>
-        await services.GetRequiredService<Poster>().Post(new(book.Id, new("keeper", Role.Admin)) { Reason = "Simulated." }, rows, posted => posted) is { IsRefused: false } written ? written.Value.Answer : null;
+        await services.GetRequiredService<Poster>().Post(new(book.Id, new("keeper", Role.Admin)) { Reason = "Simulated." }, rows, posted => posted)
+            is { IsRefused: false } written ? written.Value.Answer : null;
 
     private Task<Outcome<Written<int>>> Change(Book book, string actor, Func<Book, Act, Outcome<Book>> decide) =>
         services.GetRequiredService<BookWriter>().Change(new(book.Id, new(actor, Role.Admin)) { Reason = "Simulated." }, decide, after => after.Version);
@@ -71,25 +73,33 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
 
     private Task ChangeSetting(Book book)
     {
-        var (setting, value) = Pick([.. book.Mechanism.Settings.SelectMany(known => (known.Name == CommonSettings.RateDecimals ? ["3", "5", "7"] : known.Readings).Select(reading => (known, reading)))]);
+        var choices = book.Mechanism.Settings.SelectMany(known =>
+            (known.Name == CommonSettings.RateDecimals ? ["3", "5", "7"] : known.Readings).Select(reading => (known, reading)));
+        var (setting, value) = Pick([.. choices]);
         var month = setting.Changes == Changes.AnyMonth ? Recent(book) : book.Start;
         var rates = setting.Name == CommonSettings.InterestMethod ? book.Start.Through(book.LastMonth).Where(m => book.In<InterestRateSet>(m).IsEmpty) : [];
-        return Post(book, Rows([$"setting-changed {month.Iso} name={setting.Name}; value={value}", .. rates.Select(m => $"interest-rate-set {m.Iso} annualPercent={random.Next(1, 900) / 100m}")]));
+        var interest = rates.Select(m => $"interest-rate-set {m.Iso} annualPercent={random.Next(1, 900) / 100m}");
+        return Post(book, Rows([$"setting-changed {month.Iso} name={setting.Name}; value={value}", .. interest]));
     }
 
     // An amount that ends in half a cent must be stored away from zero, whichever way its last whole cent leans.
     private async Task Order(Book book)
     {
-        var (cents, sign, kind) = (random.Next(1, 5_000_000), Pick([1, -1]), Pick([AdjustmentOrdered.Disallowance, AdjustmentOrdered.Refund, AdjustmentOrdered.Transfer]));
-        var posted = await Post(book, Rows($"adjustment-ordered {Recent(book).Iso} balance={Pick([.. book.Rider.Balances.Ids])}; reference=order {book.Version}; kind={kind}; amount={sign * (cents + 0.5m) / 100}"));
-        SoakFailure.Unless(posted?.Changes is [{ After: AdjustmentOrdered order }] && order.Amount == sign * (cents + 1m) / 100, "Half a cent was not rounded away from zero.");
+        var (cents, sign) = (random.Next(1, 5_000_000), Pick([1, -1]));
+        var kind = Pick([AdjustmentOrdered.Disallowance, AdjustmentOrdered.Refund, AdjustmentOrdered.Transfer]);
+        var (month, balance, amount) = (Recent(book), Pick([.. book.Rider.Balances.Ids]), sign * (cents + 0.5m) / 100);
+        var posted = await Post(book, Rows($"adjustment-ordered {month.Iso} balance={balance}; reference=order {book.Version}; kind={kind}; amount={amount}"));
+        SoakFailure.Unless(
+            posted?.Changes is [{ After: AdjustmentOrdered order }] && order.Amount == sign * (cents + 1m) / 100,
+            "Half a cent was not rounded away from zero.");
     }
 
     private Task Draft(Book book)
     {
         var sheet = Pick(book.Rider.FiledSheets);
         var period = sheet.PeriodOf(Recent(book));
-        return Change(book, "keeper", (now, act) => FilingActs.Draft(now, sheet.Name, period.ToString(), random.Next(5) == 0 ? sheet.BillingMonths(period).Last.Iso : null, act));
+        return Change(book, "keeper", (now, act) =>
+            FilingActs.Draft(now, sheet.Name, period.ToString(), random.Next(5) == 0 ? sheet.BillingMonths(period).Last.Iso : null, act));
     }
 
     private Task Decide(Book book)

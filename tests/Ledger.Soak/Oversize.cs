@@ -37,7 +37,9 @@ internal static class Oversize
             var started = Stopwatch.GetTimestamp();
             var answer = await send();
             slowest = TimeSpan.FromTicks(Math.Max(slowest.Ticks, Stopwatch.GetElapsedTime(started).Ticks));
-            SoakFailure.Unless(answer.Status is 400 or 413 or 422 && answer.Bytes.Length < 1_000_000, $"Too much of {name} was answered with {answer.Status} in {answer.Bytes.Length} bytes. {service.Errors}");
+            SoakFailure.Unless(
+                answer.Status is 400 or 413 or 422 && answer.Bytes.Length < 1_000_000,
+                $"Too much of {name} was answered with {answer.Status} in {answer.Bytes.Length} bytes. {service.Errors}");
         }
 
         SoakFailure.Unless((await client.Read(book)).Version == 1, "Something was stored.");

@@ -33,17 +33,40 @@ internal static class Samples
             Get($"{Pca}/checklist/2026-12"),
             Get($"{Pca}/template/2026-12?format=csv"),
             Post("/api/keys", """{"name":"fuzz","role":"auditor","books":["maui"],"expiresAt":"2099-01-01"}"""),
-            Post("/api/books", """{"id":"fuzz","tariff":"madri-decoupling","start":"2024-01","settings":{"classes":["a","b"],"billing-lag-months":3,"class.a.components":["energy"]}}"""),
-            Post($"{Maui}/entries?dryRun=true", """{"reason":"r","entries":[{"type":"fuel-burned","month":"2026-11","fuel":"diesel","mmbtu":"457310","cost":9146200.50,"generationKwh":48690000}]}"""),
-            Post("/api/books/helco/entries", """{"reason":"r","entries":[{"type":"setting-changed","month":"2026-01","name":"loss-factor","value":"1.07"},{"type":"sales-recorded","month":"2026-11","kwh":86000000}]}"""),
-            Post("/api/books/empire/entries", """{"reason":"r","entries":[{"type":"measures-installed","month":"2026-10","class":"residential","program":"lighting","measure":"m","count":5,"annualKwh":30}]}"""),
-            Post("/api/books/madri/entries", """{"reason":"r","entries":[{"type":"trend-set","month":"2026-01","class":"commercial","component":"energy","priorAmount":9,"priorCustomers":3,"testAmount":10,"testCustomers":3}]}"""),
+            Post("/api/books", """
+                {"id":"fuzz","tariff":"madri-decoupling","start":"2024-01",
+                 "settings":{"classes":["a","b"],"billing-lag-months":3,"class.a.components":["energy"]}}
+                """),
+            Post($"{Maui}/entries?dryRun=true", """
+                {"reason":"r","entries":[{"type":"fuel-burned","month":"2026-11","fuel":"diesel","mmbtu":"457310","cost":9146200.50,"generationKwh":48690000}]}
+                """),
+            Post("/api/books/helco/entries", """
+                {"reason":"r","entries":[
+                  {"type":"setting-changed","month":"2026-01","name":"loss-factor","value":"1.07"},{"type":"sales-recorded","month":"2026-11","kwh":86000000}]}
+                """),
+            Post("/api/books/empire/entries", """
+                {"reason":"r","entries":[
+                  {"type":"measures-installed","month":"2026-10","class":"residential","program":"lighting","measure":"m","count":5,"annualKwh":30}]}
+                """),
+            Post("/api/books/madri/entries", """
+                {"reason":"r","entries":[
+                  {"type":"trend-set","month":"2026-01","class":"commercial","component":"energy",
+                   "priorAmount":9,"priorCustomers":3,"testAmount":10,"testCustomers":3}]}
+                """),
             Post($"{Pca}/filings", """{"worksheet":"rate","period":"2026-Q4","effective":"2026-11"}"""),
             Post($"{Pca}/closes", """{"month":"2026-11"}"""),
-            Post($"{Maui}/what-if", """{"worksheet":"factor","period":"2026-12","settings":{"risk-sharing.cap":5},"scale":[{"type":"fuel-forecast","field":"cost","percent":20,"from":"2026-03","where":{"fuel":"diesel"}}]}"""),
+            Post($"{Maui}/what-if", """
+                {"worksheet":"factor","period":"2026-12","settings":{"risk-sharing.cap":5},
+                 "scale":[{"type":"fuel-forecast","field":"cost","percent":20,"from":"2026-03","where":{"fuel":"diesel"}}]}
+                """),
             Post($"{Pca}/outlook", """{"months":3,"scale":[{"type":"sales-recorded","field":"kwh","percent":-5,"from":"2026-12"}]}"""),
-            Post($"{Pca}/parallel-run", """{"figures":[{"worksheet":"rate","period":"2025-Q1","line":"rate","value":"0.0071"},{"worksheet":"entries","period":"2025","line":"cost-incurred.amount","value":1}]}"""),
-            new(HttpMethod.Post, "/api/tariffs", await File.ReadAllBytesAsync(Checkout.PathOf("src", "Ledger.Domain", "Mechanisms", "Dsim", "empire-dsim.json"))),
+            Post($"{Pca}/parallel-run", """
+                {"figures":[
+                  {"worksheet":"rate","period":"2025-Q1","line":"rate","value":"0.0071"},
+                  {"worksheet":"entries","period":"2025","line":"cost-incurred.amount","value":1}]}
+                """),
+            new(HttpMethod.Post, "/api/tariffs",
+                await File.ReadAllBytesAsync(Checkout.PathOf("src", "Ledger.Domain", "Mechanisms", "Dsim", "empire-dsim.json"))),
             new(HttpMethod.Put, $"{Pca}/mappings/fuzz", mapping),
             await Csv($"{Pca}/entries?dryRun=true&reason=r&mapping=fuzz&month=2024-03", "trial-balance.csv"),
             await Csv($"{Pca}/entries?dryRun=true&reason=r&mapping=kept&month=2024-03", "trial-balance.csv"),
@@ -58,5 +81,6 @@ internal static class Samples
 
     private static Sample Post(string path, string json) => new(HttpMethod.Post, path, Encoding.UTF8.GetBytes(json));
 
-    private static async Task<Sample> Csv(string path, string name) => new(HttpMethod.Post, path, await File.ReadAllBytesAsync(Checkout.PathOf("tests", "files", name)), "text/csv");
+    private static async Task<Sample> Csv(string path, string name) =>
+        new(HttpMethod.Post, path, await File.ReadAllBytesAsync(Checkout.PathOf("tests", "files", name)), "text/csv");
 }

@@ -20,7 +20,11 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         await using var app = await TestCluster.Services(TestCluster.Options(await cluster.NewDatabase()) with { CacheMegabytes = 16 });
         var (histories, accepted) = ((steps + StepsInAHistory - 1) / StepsInAHistory, 0);
         await Parallel.ForAsync(firstSeed, firstSeed + histories, async (seed, _) =>
-            Interlocked.Add(ref accepted, await new Simulation(app.Services, examples[seed % examples.Count] with { Id = $"seed-{seed}", Seed = seed, Postings = [.. examples[seed % examples.Count].Postings.Take(1)] }, seed).Run()));
+        {
+            var example = examples[seed % examples.Count];
+            var opening = example with { Id = $"seed-{seed}", Seed = seed, Postings = [.. example.Postings.Take(1)] };
+            Interlocked.Add(ref accepted, await new Simulation(app.Services, opening, seed).Run());
+        });
         SoakFailure.Unless(accepted * 3 > steps, $"Only {accepted} steps were accepted, so little was tested.");
         return $"{histories * StepsInAHistory:N0} steps in {histories} histories, {accepted:N0} of which changed the book";
     }
@@ -75,14 +79,20 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         {
             var text = string.Join("\n", journal.Lines);
             SoakFailure.Unless(journal.Lines.Sum(line => line.Debit - line.Credit) == 0, $"The journal of {journal.Month.Iso} does not balance.");
-            SoakFailure.Unless(journal.Closed is null || _journals.TryAdd(journal.Month, text) || _journals[journal.Month] == text, $"The closed journal of {journal.Month.Iso} has changed.");
+            SoakFailure.Unless(
+                journal.Closed is null || _journals.TryAdd(journal.Month, text) || _journals[journal.Month] == text,
+                $"The closed journal of {journal.Month.Iso} has changed.");
         }
 
         // Corrections to closed months are in the first open month's journal, once that can be calculated.
         foreach (var balance in last >= book.FirstOpenMonth ? book.Rider.Balances.All : [])
         {
-            var booked = journals.SelectMany(journal => journal.Amounts).Where(amount => amount.Balance == balance.Id && amount.Role is JournalAccounts.Asset or JournalAccounts.Liability).Sum(amount => amount.Amount);
-            SoakFailure.Unless(balance.Opening[book.Start].Value + booked == balance.Closing[last].Value, $"The journals do not add up to balance {balance.Id}.");
+            var booked = journals.SelectMany(journal => journal.Amounts)
+                .Where(amount => amount.Balance == balance.Id && amount.Role is JournalAccounts.Asset or JournalAccounts.Liability)
+                .Sum(amount => amount.Amount);
+            SoakFailure.Unless(
+                balance.Opening[book.Start].Value + booked == balance.Closing[last].Value,
+                $"The journals do not add up to balance {balance.Id}.");
         }
     }
 }

@@ -13,7 +13,8 @@ internal sealed record Answer(int Status, byte[] Bytes, HttpResponseMessage Mess
     public JsonNode Json => field ??= JsonNode.Parse(Bytes)!;
 
     /// <summary>A member as text, by a path such as "lines.0.value".</summary>
-    public string? this[string path] => path.Split('.').Aggregate<string, JsonNode?>(Json, (node, step) => int.TryParse(step, out var index) ? node?[index] : node?[step])?.ToString();
+    public string? this[string path] =>
+        path.Split('.').Aggregate<string, JsonNode?>(Json, (node, step) => int.TryParse(step, out var index) ? node?[index] : node?[step])?.ToString();
 
     public int Version => int.Parse(this["version"]!);
 
@@ -21,12 +22,15 @@ internal sealed record Answer(int Status, byte[] Bytes, HttpResponseMessage Mess
 
     public decimal Line(string id) => decimal.Parse((string)Items("lines").First(line => (string?)line["id"] == id)["value"]!);
 
-    public Answer Is(int status) => Status == status ? this : throw new InvalidOperationException($"Expected {(HttpStatusCode)status} from {Message.RequestMessage?.RequestUri}, got {Status}: {Text}");
+    public Answer Is(int status) => Status == status
+        ? this
+        : throw new InvalidOperationException($"Expected {(HttpStatusCode)status} from {Message.RequestMessage?.RequestUri}, got {Status}: {Text}");
 }
 
 internal static class Http
 {
-    public static async Task<Answer> Send(this HttpClient client, HttpMethod method, string path, HttpContent? content = null, params (string Name, string Value)[] headers)
+    public static async Task<Answer> Send(
+        this HttpClient client, HttpMethod method, string path, HttpContent? content = null, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(method, path) { Content = content };
         Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
@@ -45,9 +49,13 @@ internal static class Http
     public static Task<Answer> Upload(this HttpClient client, string path, byte[] file, string type = "text/csv") =>
         client.Send(HttpMethod.Post, path, new ByteArrayContent(file) { Headers = { ContentType = new(type) } });
 
-    public static string Posting(IEnumerable<Row> rows, string? reason = null) => JsonSerializer.Serialize(new { entries = rows.Select(row => row.Cells), reason });
+    public static string Posting(IEnumerable<Row> rows, string? reason = null) =>
+        JsonSerializer.Serialize(new { entries = rows.Select(row => row.Cells), reason });
 
     /// <summary>Opens a book with a fresh id, and gives its path.</summary>
-    public static async Task<string> OpenBook(this HttpClient client, string tariff = "crmu-pca", string start = "2024-01", string settings = "") =>
-        $"/api/books/{(await client.Post("/api/books", JsonSerializer.Serialize(new { id = $"b{Guid.NewGuid():N}", tariff, start, settings = Pairs(settings) }))).Is(201)["id"]}";
+    public static async Task<string> OpenBook(this HttpClient client, string tariff = "crmu-pca", string start = "2024-01", string settings = "")
+    {
+        var request = JsonSerializer.Serialize(new { id = $"b{Guid.NewGuid():N}", tariff, start, settings = Pairs(settings) });
+        return $"/api/books/{(await client.Post("/api/books", request)).Is(201)["id"]}";
+    }
 }

@@ -17,8 +17,14 @@ internal sealed partial class LedgerProcess : IAsyncDisposable
 
     private LedgerProcess(IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment)
     {
-        var start = new ProcessStartInfo("dotnet", [App, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Checkout.Root };
-        foreach (var inherited in start.Environment.Keys.Where(name => name.StartsWith("LEDGER_", StringComparison.Ordinal) && name != "LEDGER_POSTGRES_BIN").ToList())
+        var start = new ProcessStartInfo("dotnet", [App, .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Checkout.Root,
+        };
+        var ours = start.Environment.Keys.Where(name => name.StartsWith("LEDGER_", StringComparison.Ordinal) && name != "LEDGER_POSTGRES_BIN");
+        foreach (var inherited in ours.ToList())
         {
             start.Environment.Remove(inherited);
         }
@@ -54,7 +60,8 @@ internal sealed partial class LedgerProcess : IAsyncDisposable
     public string Errors => string.Join("\n", _errors);
 
     /// <summary>Starts <c>serve</c> or <c>demo</c>, by default on a free port, and waits until it listens.</summary>
-    public static async Task<LedgerProcess> Serve(string command, string data, IReadOnlyDictionary<string, string?>? environment = null, string url = "http://127.0.0.1:0")
+    public static async Task<LedgerProcess> Serve(
+        string command, string data, IReadOnlyDictionary<string, string?>? environment = null, string url = "http://127.0.0.1:0")
     {
         var service = new LedgerProcess([command, "--urls", url, "--data", data], environment);
         await Task.WhenAny(service._listening.Task, service._process.WaitForExitAsync(), Task.Delay(Patience));
@@ -68,7 +75,8 @@ internal sealed partial class LedgerProcess : IAsyncDisposable
     }
 
     /// <summary>Runs a command to its end.</summary>
-    public static async Task<(int ExitCode, string Output, string Errors)> Run(IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment = null)
+    public static async Task<(int ExitCode, string Output, string Errors)> Run(
+        IEnumerable<string> arguments, IReadOnlyDictionary<string, string?>? environment = null)
     {
         await using var command = new LedgerProcess(arguments, environment);
         await command._process.WaitForExitAsync().WaitAsync(Patience);
@@ -76,7 +84,11 @@ internal sealed partial class LedgerProcess : IAsyncDisposable
     }
 
     public HttpClient Client(string key = AdminKey) =>
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(Url), DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", key) } };
+        new(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new(Url),
+            DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", key) },
+        };
 
     /// <summary>Sends SIGTERM, and gives the exit code.</summary>
     public async Task<int> Stop()

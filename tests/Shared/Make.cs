@@ -10,7 +10,8 @@ namespace Ledger.Tests;
 internal static class Make
 {
     public const string Hawaii =
-        "tax.franchise-percent=2.5; tax.public-service-percent=5.885; tax.commission-fee-percent=0.5; loss-factor=1.054; non-adjustable-cents=0.05; deadband.method=restated";
+        "tax.franchise-percent=2.5; tax.public-service-percent=5.885; tax.commission-fee-percent=0.5; "
+        + "loss-factor=1.054; non-adjustable-cents=0.05; deadband.method=restated";
 
     public static readonly Act Admin = new("admin", Instant.FromUtc(2027, 1, 4, 9, 0)) { IsAdmin = true };
     public static readonly Act Approver = new("approver", Admin.At);
@@ -24,7 +25,9 @@ internal static class Make
 
     /// <summary>From text such as "class=residential; kwh=100".</summary>
     public static Dictionary<string, string> Pairs(string text) => text
-        .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+        .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .Select(pair => pair.Split('=', 2))
+        .ToDictionary(pair => pair[0], pair => pair[1]);
 
     /// <summary>From text such as "sales-recorded 2024-01 class=residential; kwh=100".</summary>
     public static List<Row> Rows(params IEnumerable<string> entries) =>
@@ -45,7 +48,8 @@ internal static class Make
     public static Book Post(this Book book, IReadOnlyList<Row> rows) => Posting.Decide(book, rows, Admin with { Reason = "Test." }).Value.After;
 
     public static Book FileRate(this Book book, string worksheet, string period, string? effective = null) =>
-        FilingActs.Draft(book, worksheet, period, effective, Admin).Then(drafted => FilingActs.Approve(drafted, $"{drafted.Filings.All.Count}", Approver)).Value;
+        FilingActs.Draft(book, worksheet, period, effective, Admin)
+            .Then(drafted => FilingActs.Approve(drafted, $"{drafted.Filings.All.Count}", Approver)).Value;
 
     /// <summary>From a path such as "factor/2024-01/factor".</summary>
     public static Line LineAt(this Book book, string path) => Worksheet.FindLine(book, path.Split('/')[0], path.Split('/')[1], path.Split('/', 3)[2]).Value;
