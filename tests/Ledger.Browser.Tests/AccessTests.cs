@@ -73,6 +73,28 @@ public sealed class AccessTests(Site site)
     }
 
     [Fact]
+    public async Task A_double_click_issues_one_key()
+    {
+        await using var admin = await site.Visit("Admin");
+        await admin.Follow("Keys");
+        await admin.Fill(("Person", "Quick fingers"));
+
+        // Chromium merges clicks this close into one request, so the submissions that were let through are counted.
+        var sent = await admin.Page.GetByRole(AriaRole.Button, new() { Name = "Issue the key" }).EvaluateAsync<int>("""
+            button => {
+              let sent = 0;
+              addEventListener("submit", event => sent += event.defaultPrevented ? 0 : 1);
+              button.click();
+              button.click();
+              return sent;
+            }
+            """);
+        Assert.Equal(1, sent);
+        await admin.Sees("The key for Quick fingers");
+        await Expect(admin.Main.Locator("tbody tr").Filter(new() { HasText = "Quick fingers" })).ToHaveCountAsync(1);
+    }
+
+    [Fact]
     public async Task The_demos_roles_are_not_offered_through_a_proxy()
     {
         await using var visit = await site.Visit(options: new() { ExtraHTTPHeaders = new Dictionary<string, string> { ["X-Forwarded-For"] = "127.0.0.1" } });

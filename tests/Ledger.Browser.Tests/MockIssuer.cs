@@ -64,7 +64,8 @@ internal sealed class MockIssuer : IAsyncDisposable
     {
         var (form, query, code) = (await request.ReadFormAsync(), request.Query, Guid.NewGuid().ToString("N"));
         _codes[code] = (query["code_challenge"]!, Token(form["name"]!, form["role"], ClientId, nonce: query["nonce"]));
-        return Results.Redirect(query["redirect_uri"] + (form.ContainsKey("deny") ? QueryString.Create("error", "access_denied") : QueryString.Create("code", code)).Add("state", query["state"]!).Value);
+        var answer = form.ContainsKey("deny") ? QueryString.Create("error", "access_denied") : QueryString.Create("code", code);
+        return Results.Redirect(query["redirect_uri"] + answer.Add("state", query["state"]!).Value);
     }
 
     private async Task<IResult> Redeem(HttpRequest request)

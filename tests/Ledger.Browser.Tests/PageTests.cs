@@ -13,6 +13,16 @@ public sealed partial class PageTests(Site site)
     ];
 
     [Fact]
+    public async Task A_filing_that_has_not_moved_says_so_and_leads_to_what_was_posted_since()
+    {
+        await using var auditor = await site.Visit("Auditor");
+        await auditor.Go("/books/maui/filings/41");
+        await auditor.Sees("No line has changed.");
+        await auditor.Follow("Everything posted since this filing");
+        await Expect(auditor.Field("From").Locator("option:checked")).ToContainTextAsync("Filing 41");
+    }
+
+    [Fact]
     public async Task Every_kind_of_page_passes_axe_and_fits_a_phone()
     {
         await using var visit = await site.Visit("Admin");

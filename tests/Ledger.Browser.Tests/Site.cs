@@ -33,7 +33,8 @@ public sealed class Site : IAsyncLifetime
     internal string Database { get; private set; } = "";
 
     private static string Chromium => Environment.GetEnvironmentVariable("LEDGER_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists)
+        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists)
         ?? throw new InvalidOperationException("These tests need chromium on the PATH, or its path in LEDGER_CHROMIUM.");
 
     public async ValueTask InitializeAsync()
@@ -80,7 +81,8 @@ public sealed class Site : IAsyncLifetime
 
     internal async Task<int> VersionOf(string book) => (await Api.Read($"/api{book}")).Version;
 
-    internal async Task<Answer> Key(string name, string role, string[]? books = null) => (await Api.Post("/api/keys", JsonSerializer.Serialize(new { name, role, books }))).Is(201);
+    internal async Task<Answer> Key(string name, string role, string[]? books = null) =>
+        (await Api.Post("/api/keys", JsonSerializer.Serialize(new { name, role, books }))).Is(201);
 
     public async ValueTask DisposeAsync()
     {

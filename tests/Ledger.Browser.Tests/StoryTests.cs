@@ -99,7 +99,7 @@ public sealed class StoryTests(Site site)
         await preparer.Sees("Give the reason for this change");
         await preparer.Fill(("Reason", "The supplier's new price"));
         await preparer.Press("Confirm and post 1 entry");
-        await preparer.Sees("from amount 20000.00 to amount 23000.00");
+        await preparer.Sees("amount from 20000.00 to 23000.00");
     }
 
     private static async Task Audit(Visit auditor)

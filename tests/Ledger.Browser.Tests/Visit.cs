@@ -123,7 +123,8 @@ internal sealed class Visit : IAsyncDisposable
         await Page.Context.CloseAsync();
 
         // Chromium logs the status of a page that refuses, which is the answer that was meant.
-        var errors = _errors.Where(error => !(error.Text.StartsWith("Failed to load resource", StringComparison.Ordinal) && _documents.Keys.Any(url => error.Url.Split('#')[0] == url || error.Url == $"{url}:0:0")));
+        bool IsPage(string address) => _documents.Keys.Any(url => address.Split('#')[0] == url || address == $"{url}:0:0");
+        var errors = _errors.Where(error => !(error.Text.StartsWith("Failed to load resource", StringComparison.Ordinal) && IsPage(error.Url)));
         Assert.Empty(_trouble.Concat(errors.Select(error => $"{error.Url}: {error.Text}")));
     }
 }

@@ -27,7 +27,8 @@ public sealed class KeysModel(Keys keys, ZonedClock clock) : LedgerPage
     }
 
     [Needs(Right.Manage)]
-    public async Task<IActionResult> OnPostRevoke() => await keys.Revoke(Given("id") ?? "", Caller.Name) is { IsRefused: true } unknown ? Refuse(unknown.Refusal) : Redirect("/keys");
+    public async Task<IActionResult> OnPostRevoke() =>
+        await keys.Revoke(Given("id") ?? "", Caller.Name) is { IsRefused: true } unknown ? Refuse(unknown.Refusal) : Redirect("/keys");
 
     protected override async Task<Refusal?> Load()
     {

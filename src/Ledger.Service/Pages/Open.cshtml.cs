@@ -37,7 +37,9 @@ public sealed class OpenModel(TariffShelf tariffs, BookReader reader, BookWriter
         var decided = opening.Decide(act);
         if (decided.IsRefused || Typed("confirm") is null)
         {
-            return (await reader.Latest(opening.Id)).IsRefused ? ShowOrRefuse(decided, book => Draft = book) : Refuse(Refusal.Conflict($"There is already a book '{opening.Id}'.", "id"));
+            return (await reader.Latest(opening.Id)).IsRefused
+                ? ShowOrRefuse(decided, book => Draft = book)
+                : Refuse(Refusal.Conflict($"There is already a book '{opening.Id}'.", "id"));
         }
 
         Draft = decided.Value;
@@ -45,13 +47,15 @@ public sealed class OpenModel(TariffShelf tariffs, BookReader reader, BookWriter
         var rows = figures.Select(figure => figure.Row).ToList();
         if (Posting.Decide(Draft, rows, act).Refusal is { } refusal)
         {
-            return Refuse(refusal with { Faults = [.. refusal.Faults.Select(fault => fault.Row is { } row ? new(fault.Message, Field: figures[row].Figure.Name) : fault)] });
+            var placed = refusal.Faults.Select(fault => fault.Row is { } row ? new(fault.Message, Field: figures[row].Figure.Name) : fault);
+            return Refuse(refusal with { Faults = [.. placed] });
         }
 
         // Two writes, each with its own key, so that sending the form again finishes what an outage cut short.
         var write = WriteTo(opening.Id, string.Join('\n', Request.Form.Where(sent => !sent.Key.StartsWith('_'))));
         var stored = await (await writer.Open(write, opening, book => book.Id))
-            .ThenAwait(_ => poster.Post(write with { IdempotencyKey = write.IdempotencyKey is { } key ? $"{key}-figures" : null }, rows, posted => posted.After.Id));
+            .ThenAwait(_ => poster.Post(write with { IdempotencyKey = write.IdempotencyKey is { } key ? $"{key}-figures" : null },
+                rows, posted => posted.After.Id));
         return stored.IsRefused ? Refuse(stored.Refusal) : Redirect($"/books/{stored.Value.Answer}?done=1");
     }
 

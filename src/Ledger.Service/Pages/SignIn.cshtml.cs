@@ -75,7 +75,8 @@ public sealed partial class SignInModel(SignIns signIns, DemoKeys demo, ServiceO
         var (caller, isLimited) = await signIns.Try(secret, HttpContext);
         if (caller is null)
         {
-            var page = Refuse(Refusal.Forbidden(isLimited ? "Too many wrong keys came from this address. Wait a minute." : "The key is unknown, expired or revoked.").At("key"));
+            var why = isLimited ? "Too many wrong keys came from this address. Wait a minute." : "The key is unknown, expired or revoked.";
+            var page = Refuse(Refusal.Forbidden(why).At("key"));
             if (isLimited)
             {
                 (Response.StatusCode, Response.Headers.RetryAfter) = (StatusCodes.Status429TooManyRequests, $"{SignIns.Window.TotalSeconds}");

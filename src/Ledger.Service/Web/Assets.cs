@@ -32,7 +32,8 @@ public static class Assets
     {
         var assembly = typeof(Assets).Assembly;
         using var joined = new MemoryStream();
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith("wwwroot/", StringComparison.Ordinal) && Path.GetExtension(name) == extension).Order())
+        foreach (var name in assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith("wwwroot/", StringComparison.Ordinal) && Path.GetExtension(name) == extension).Order())
         {
             using var file = assembly.GetManifestResourceStream(name)!;
             file.CopyTo(joined);

@@ -14,7 +14,8 @@ public abstract class BookPage : LedgerPage
     public abstract string Tab { get; }
 
     /// <summary>The posting that the request before this one stored.</summary>
-    public IReadOnlyList<BookEvent> Done => int.TryParse(Given("done"), out var version) && version >= 1 && version <= Book.Version && Book.Events[version - 1].Envelope is var last
+    public IReadOnlyList<BookEvent> Done => int.TryParse(Given("done"), out var version) && version >= 1 && version <= Book.Version
+        && Book.Events[version - 1].Envelope is var last
         ? Book.Events[(last.Posting - 1)..last.PostingEnd]
         : [];
 
@@ -35,7 +36,9 @@ public abstract class BookPage : LedgerPage
         var seen = Reader.At(latest, Given("version"), Given("asOf"));
         var book = seen.IsRefused ? latest : seen.Value;
         HttpContext.Features.Set(new Viewpoint(book, latest, book.Version < latest.Version ? book.RecordedAt.InZone(clock.Zone).Date : clock.GetCurrentDate()));
-        return seen.Refusal ?? (At.IsPast && HttpMethods.IsPost(Request.Method) && !OnlyReads ? Refusal.Conflict("The past cannot be changed. Return to the present first.") : Find());
+        return seen.Refusal ?? (At.IsPast && HttpMethods.IsPost(Request.Method) && !OnlyReads
+            ? Refusal.Conflict("The past cannot be changed. Return to the present first.")
+            : Find());
     }
 
     /// <summary>Whether its forms store nothing, and so work on the past too.</summary>

@@ -27,18 +27,25 @@ public abstract class LedgerPage : PageModel
     protected virtual bool IsOpenToAll => false;
 
     /// <summary>What the request's form, or else its query, holds under a name: null if nothing, and empty if left blank.</summary>
-    public string? Typed(string name) => (Request.HasFormContentType && Request.Form.TryGetValue(name, out var sent) ? sent : Request.Query[name]).FirstOrDefault();
+    public string? Typed(string name) =>
+        (Request.HasFormContentType && Request.Form.TryGetValue(name, out var sent) ? sent : Request.Query[name]).FirstOrDefault();
 
     public string? Given(string name) => Typed(name)?.Trim() is { Length: > 0 } text ? text : null;
 
+    /// <summary>Those of <paramref name="names"/> that were filled in, each read from the control named by the prefix and itself.</summary>
+    public Dictionary<string, string> AllGiven(IEnumerable<string> names, string prefix = "") =>
+        names.Where(name => Given(prefix + name) is not null).ToDictionary(name => name, name => Given(prefix + name)!);
+
     /// <summary>This page's address, with one parameter set or dropped.</summary>
-    public string With(string name, string? value) => Request.Path + QueryString.Create(Kept(name)).Add(value is null ? default : QueryString.Create(name, value));
+    public string With(string name, string? value) =>
+        Request.Path + QueryString.Create(Kept(name)).Add(value is null ? default : QueryString.Create(name, value));
 
     public string Handler(string name) => With("handler", name);
 
     /// <summary>The query, without what belongs to this request alone.</summary>
     public IEnumerable<KeyValuePair<string, string?>> Kept(params string[] except) => Request.Query
-        .Where(given => given.Key is not ("handler" or "done") && !except.Contains(given.Key, Names.Comparer)).Select(given => KeyValuePair.Create(given.Key, given.Value[0]));
+        .Where(given => given.Key is not ("handler" or "done") && !except.Contains(given.Key, Names.Comparer))
+        .Select(given => KeyValuePair.Create(given.Key, given.Value[0]));
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
@@ -82,7 +89,8 @@ public abstract class LedgerPage : PageModel
         return Page();
     }
 
-    protected IActionResult Send(Outcome<Document> file) => file.IsRefused ? Fail(file.Refusal) : File(file.Value.Content, file.Value.ContentType, file.Value.Name);
+    protected IActionResult Send(Outcome<Document> file) =>
+        file.IsRefused ? Fail(file.Refusal) : File(file.Value.Content, file.Value.ContentType, file.Value.Name);
 
     /// <summary>A write on the terms of the form's <c>reason</c>, <c>seen</c> version and <c>once</c> key.</summary>
     protected Write WriteTo(string bookId, string content) => new(bookId, Caller)
@@ -103,8 +111,11 @@ public abstract class LedgerPage : PageModel
         HttpContext.Features.Set(caller);
 
         // A page's own right covers reading it. Whatever takes a form must state its own.
-        var needs = handler.GetCustomAttribute<NeedsAttribute>() ?? (HttpMethods.IsPost(Request.Method) ? null : GetType().GetCustomAttribute<NeedsAttribute>());
-        var refusal = needs is null ? Refusal.Forbidden("This page states no role, so it is closed.") : caller.Forbids(needs.Right, RouteData.Values[BookLoader.RouteValue] as string);
+        var needs = handler.GetCustomAttribute<NeedsAttribute>()
+            ?? (HttpMethods.IsPost(Request.Method) ? null : GetType().GetCustomAttribute<NeedsAttribute>());
+        var refusal = needs is null
+            ? Refusal.Forbidden("This page states no role, so it is closed.")
+            : caller.Forbids(needs.Right, RouteData.Values[BookLoader.RouteValue] as string);
         return (refusal ?? await Load()) is { } refused ? Fail(refused) : null;
     }
 }

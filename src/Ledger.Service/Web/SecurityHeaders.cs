@@ -12,7 +12,9 @@ public sealed class SecurityHeaders(RequestDelegate next)
     {
         var headers = http.Response.Headers;
         headers.ContentSecurityPolicy = http.Request.Path.StartsWithSegments("/reference") ? Reference : Strict;
-        (headers.XContentTypeOptions, headers.CacheControl, headers.Pragma, headers["Referrer-Policy"]) = ("nosniff", "no-cache, no-store", "no-cache", "same-origin");
+        headers.XContentTypeOptions = "nosniff";
+        (headers.CacheControl, headers.Pragma) = ("no-cache, no-store", "no-cache");
+        headers["Referrer-Policy"] = "same-origin";
         return next(http);
     }
 }

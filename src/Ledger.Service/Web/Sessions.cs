@@ -46,7 +46,9 @@ public static class Sessions
 
     private static void Configure(OpenIdConnectOptions oidc, Issuer issuer)
     {
-        (oidc.Authority, oidc.ClientId, oidc.ClientSecret, oidc.RequireHttpsMetadata, oidc.MapInboundClaims) = (issuer.Url, issuer.ClientId, issuer.ClientSecret, !issuer.IsLocal, false);
+        (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (issuer.Url, issuer.ClientId, issuer.ClientSecret);
+        oidc.RequireHttpsMetadata = !issuer.IsLocal;
+        oidc.MapInboundClaims = false;
 
         // The code comes back by redirect, so no cookie has to be sent with another site's form.
         (oidc.ResponseType, oidc.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);

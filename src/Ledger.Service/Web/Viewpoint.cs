@@ -38,5 +38,6 @@ public sealed record Viewpoint(Book Book, Book Latest, LocalDate Today)
     public string ToFile(string sha256) => Link($"files/{sha256}");
 
     /// <summary>Why a line moved: by posting since <paramref name="from"/>, or else since the period before.</summary>
-    public string ToWhy(Line line, int? from = null) => Link("why", ("figure", $"{line.Term.Sheet.Name}/{line.Term.Id}"), ("period", $"{line.Period}"), ("from", from?.ToString()));
+    public string ToWhy(Line line, int? from = null) =>
+        Link("why", ("figure", $"{line.Term.Sheet.Name}/{line.Term.Id}"), ("period", $"{line.Period}"), ("from", from?.ToString()));
 }

@@ -18,7 +18,12 @@ public static class WebSetup
         services.AddAntiforgery(forgery => (forgery.Cookie.Name, forgery.Cookie.SecurePolicy) = ("ledger-form", CookieSecurePolicy.SameAsRequest));
 
         // A preview carries its file in a field, and a node may have no disk to buffer an upload on.
-        services.Configure<FormOptions>(form => (form.ValueLengthLimit, form.MemoryBufferThreshold, form.ValueCountLimit) = (ServiceHost.BodyBytes, ServiceHost.BodyBytes, FieldsPerForm));
+        services.Configure<FormOptions>(form =>
+        {
+            form.ValueLengthLimit = ServiceHost.BodyBytes;
+            form.MemoryBufferThreshold = ServiceHost.BodyBytes;
+            form.ValueCountLimit = FieldsPerForm;
+        });
         services.AddDataProtection().SetApplicationName("ledger");
         services.AddSingleton<CookieKeys>().AddHostedService<FirstCookieKey>();
         services.AddOptions<KeyManagementOptions>().Configure<CookieKeys>((management, keys) => management.XmlRepository = keys);

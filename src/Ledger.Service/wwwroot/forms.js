@@ -1,6 +1,20 @@
 // Conveniences only: every form works without them.
 "use strict";
 
+// A double click sends a form once. The hold lapses, so that a form whose sending was stopped can be sent again.
+const holdMilliseconds = 10000;
+const held = new Set();
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (held.has(form)) {
+    event.preventDefault();
+  } else if (form.getAttribute("method") === "post") {
+    held.add(form);
+    setTimeout(() => held.delete(form), holdMilliseconds);
+  }
+});
+window.addEventListener("pageshow", () => held.clear());
+
 // A file dropped anywhere on a page that takes one is previewed at once.
 const picker = document.querySelector(".drop input[type=file]");
 if (picker) {

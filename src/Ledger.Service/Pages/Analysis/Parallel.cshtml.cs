@@ -17,7 +17,8 @@ public sealed class ParallelModel : BookPage
 
     public ParallelRun? Run { get; private set; }
 
-    public string TieOut => Book.Mechanism.EntryTypes.SelectMany(type => type.Values.Where(value => value.Kind == FieldKind.Money).Select(value => $"{type.Name}.{value.Name}")).First();
+    public string TieOut => Book.Mechanism.EntryTypes
+        .SelectMany(type => type.Values.Where(value => value.Kind == FieldKind.Money).Select(value => $"{type.Name}.{value.Name}")).First();
 
     protected override bool OnlyReads => true;
 
@@ -30,12 +31,17 @@ public sealed class ParallelModel : BookPage
     {
         var periods = run.Compared.GroupBy(figure => figure.Period.Last).OrderBy(period => period.Key).ToList();
         yield return new("Figures compared", Unit.None, periods.ConvertAll(period => period.Key.Iso),
-            [new("Agree", [.. periods.Select(period => period.Count(figure => figure.Agrees))]), new("Differ", [.. periods.Select(period => period.Count(figure => figure.Differs))])])
+            [
+                new("Agree", [.. periods.Select(period => period.Count(figure => figure.Agrees))]),
+                new("Differ", [.. periods.Select(period => period.Count(figure => figure.Differs))]),
+            ])
         { IsStepped = true, ShowsZero = true };
         if (run.First is { } first)
         {
-            var same = run.Compared.Where(figure => NameOf(figure) == NameOf(first) && figure.Period.Length == first.Period.Length).OrderBy(figure => figure.Period.First).ToList();
-            yield return new($"{NameOf(first)}: ledger less yours", UnitOf(first), same.ConvertAll(figure => $"{figure.Period}"), [new("Difference", same.ConvertAll(figure => figure.Difference))])
+            var same = run.Compared.Where(figure => NameOf(figure) == NameOf(first) && figure.Period.Length == first.Period.Length)
+                .OrderBy(figure => figure.Period.First).ToList();
+            yield return new($"{NameOf(first)}: ledger less yours", UnitOf(first), same.ConvertAll(figure => $"{figure.Period}"),
+                [new("Difference", same.ConvertAll(figure => figure.Difference))])
             { IsStepped = true, ShowsZero = true };
         }
     }
@@ -51,5 +57,6 @@ public sealed class ParallelModel : BookPage
         select $"{sheet.Name},{line.Period},\"{line.Term.Id.Replace("\"", "\"\"")}\",{Decimals.Text(line.Value)}\r\n"))));
 
     [Needs(Right.Read)]
-    public async Task<IActionResult> OnPost() => ShowOrRefuse((await Upload.Any(this)).Then(file => Importer.ReadFigures(file, new())).Then(rows => ParallelRun.Of(Book, rows)), run => Run = run);
+    public async Task<IActionResult> OnPost() =>
+        ShowOrRefuse((await Upload.Any(this)).Then(file => Importer.ReadFigures(file, new())).Then(rows => ParallelRun.Of(Book, rows)), run => Run = run);
 }

@@ -28,9 +28,12 @@ public sealed class WhatIfModel : BookPage
         var first = Months.Later(book.Start, period.Last - (MonthsCharted - 1));
         var periods = first.Through(period.Last).Select(month => sheet.PeriodOf(month).First).Distinct().ToList();
         return book.Rider.RatesSet.Where(term => term.Sheet == sheet).Select(term => BookCharts.Line(term, periods, "With the changes", Book))
-            .Concat(book.Rider.Balances.LatestMonth is { } last ? [BookCharts.Balance(book, [.. Months.Later(book.Start, last - (MonthsCharted - 1)).Through(last)], Book)] : []);
+            .Concat(book.Rider.Balances.LatestMonth is { } last
+                ? [BookCharts.Balance(book, [.. Months.Later(book.Start, last - (MonthsCharted - 1)).Through(last)], Book)]
+                : []);
     }
 
     public IActionResult OnGet() => Typed("scale1") is null && Form.IsEmpty ? Page()
-        : ShowOrRefuse(Form.Read().Then(scenario => WhatIf.Of(Book, Sheet.Name, Given("period") ?? $"{WorksheetsModel.Latest(Sheet)}", scenario)), whatIf => WhatIf = whatIf);
+        : ShowOrRefuse(Form.Read().Then(scenario => WhatIf.Of(Book, Sheet.Name, Given("period") ?? $"{WorksheetsModel.Latest(Sheet)}", scenario)),
+            whatIf => WhatIf = whatIf);
 }

@@ -17,8 +17,9 @@ public sealed class WhyModel : BookPage
     public IReadOnlyList<Gap> Gaps { get; private set; } = [];
 
     /// <summary>The lines that can be split between periods. Any line can be split between versions.</summary>
-    public static IEnumerable<Term> Splittable(Book book) => book.Rider.RatesSet.Concat(book.Rider.Worksheets.SelectMany(sheet => sheet.Terms)).Where(term => term.Parts.Count > 0)
-        .Append(book.Rider.Balances.Closing).Union(book.Rider.Balances.All.Select(balance => balance.Closing));
+    public static IEnumerable<Term> Splittable(Book book) => book.Rider.RatesSet.Concat(book.Rider.Worksheets.SelectMany(sheet => sheet.Terms))
+        .Where(term => term.Parts.Count > 0).Append(book.Rider.Balances.Closing)
+        .Union(book.Rider.Balances.All.Select(balance => balance.Closing));
 
     public static string NameOf(Term term) => $"{term.Sheet.Name}/{term.Id}";
 
@@ -28,7 +29,8 @@ public sealed class WhyModel : BookPage
         var latest = Months.Earlier(Term.Latest?.Month ?? Book.Start, Books.EnterModel.NextMonth(Book) + (int)Term.Sheet.Length);
         var fall = LineIn(Given("period") ?? $"{Term.Sheet.PeriodOf(latest)}").Then(line => Given("from") is { } from
             ? Reader.AtVersion(Book, from, "from").Then(earlier => Waterfall.BetweenVersions(earlier, line))
-            : LineIn(Given("since") ?? $"{(line.Month > Book.Start ? line.Period.Previous : line.Period)}").At("since").Then(earlier => Waterfall.BetweenPeriods(earlier, line)));
+            : LineIn(Given("since") ?? $"{(line.Month > Book.Start ? line.Period.Previous : line.Period)}").At("since")
+                .Then(earlier => Waterfall.BetweenPeriods(earlier, line)));
         Gaps = fall.Refusal?.Missing ?? [];
         return Gaps.Count > 0 ? Page() : ShowOrRefuse(fall, found => Fall = found);
     }

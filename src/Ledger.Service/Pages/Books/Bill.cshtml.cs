@@ -20,8 +20,10 @@ public sealed class BillModel : BookPage
 
     public Bill? Bill { get; private set; }
 
+    private IEnumerable<string> Controls => Parts.Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name));
+
     public IActionResult OnGet() => Typed("from") is null ? Page() : ShowOrRefuse(
-        Bills.Calculate(Book, Parts.Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name)).Where(name => Given(name) is not null).ToDictionary(name => name, name => Typing.Number(Given(name)!))),
+        Bills.Calculate(Book, AllGiven(Controls).ToDictionary(given => given.Key, given => Typing.Number(given.Value))),
         bill => Bill = bill);
 
     public IActionResult OnGetFile() => Send(RateInForce.In(Book, Month).Map(rates => Tables.Rates(Book, Month, rates)));
@@ -30,6 +32,7 @@ public sealed class BillModel : BookPage
     protected override Refusal? Find()
     {
         var today = Months.Later(At.Today.ToYearMonth(), Book.Start);
-        return Keep(Book.Month(Given("month") ?? (today > Book.LastMonth + 12 ? Book.Rider.Balances.LatestMonth + 1 ?? Book.Start : today).Iso), month => Month = month);
+        var usual = today > Book.LastMonth + 12 ? Book.Rider.Balances.LatestMonth + 1 ?? Book.Start : today;
+        return Keep(Book.Month(Given("month") ?? usual.Iso), month => Month = month);
     }
 }

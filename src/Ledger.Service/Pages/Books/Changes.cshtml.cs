@@ -14,7 +14,8 @@ public sealed class ChangesModel : BookPage
 
     public override string Tab => "history";
 
-    public string From => Given("from") ?? $"{(At.IsPast ? Book.Version : Book.Filings.All.LastOrDefault(filing => filing.Approved is not null)?.Version ?? 1)}";
+    public string From =>
+        Given("from") ?? $"{(At.IsPast ? Book.Version : Book.Filings.All.LastOrDefault(filing => filing.Approved is not null)?.Version ?? 1)}";
 
     public IEnumerable<Choice> Starts => Milestones(At.Latest, From);
 
@@ -25,7 +26,8 @@ public sealed class ChangesModel : BookPage
     public Waterfall? Effect { get; private set; }
 
     /// <summary>The versions worth comparing with, newest first: each filing and close, the opening, and <paramref name="chosen"/>.</summary>
-    public static IEnumerable<Choice> Milestones(Book book, string? chosen) => book.Filings.All.Where(filing => filing.Approved is not null).Select(filing => (filing.Version, Label: $"Filing {filing.Id}: {filing.Title}"))
+    public static IEnumerable<Choice> Milestones(Book book, string? chosen) => book.Filings.All.Where(filing => filing.Approved is not null)
+        .Select(filing => (filing.Version, Label: $"Filing {filing.Id}: {filing.Title}"))
         .Concat(book.Closes.Select(closed => (closed.Version, Label: $"The close of {closed.Month.Iso}"))).Append((Version: 1, Label: "The opening"))
         .OrderByDescending(milestone => milestone.Version).Select(milestone => new Choice($"{milestone.Version}", milestone.Label))
         .Concat(chosen is null ? [] : [new(chosen, $"Version {chosen}")]).DistinctBy(choice => choice.Value);
@@ -33,6 +35,10 @@ public sealed class ChangesModel : BookPage
     public IActionResult OnGet() => ShowOrRefuse(ChangesEndpoint.Span(At.Latest, From, Given("to"), null, Reader), span =>
     {
         (Span, Lines) = (span, [.. LineChange.Between(span.Before, span.After).Where(change => change.Before is not null)]);
-        Effect = span.Before.Rider.Balances.LatestMonth is { } month && Waterfall.BetweenVersions(span.Before, span.After.Rider.Balances.Closing[month]) is { IsRefused: false } fall ? fall.Value : null;
+        if (span.Before.Rider.Balances.LatestMonth is { } month)
+        {
+            var fall = Waterfall.BetweenVersions(span.Before, span.After.Rider.Balances.Closing[month]);
+            Effect = fall.IsRefused ? null : fall.Value;
+        }
     });
 }

@@ -45,7 +45,8 @@ public sealed class EnterModel : PostingPage
         return Grid.Read(Rows) is [_, ..] rows ? await Submit(new(rows, [], [])) : Refuse(Refusal.Invalid("Nothing is filled in."));
     }
 
-    protected override Fault Placed(Fault fault) => Rows.FirstOrDefault(row => row.Number == fault.Row) is { } placed ? fault with { Place = placed.Title } : fault;
+    protected override Fault Placed(Fault fault) =>
+        Rows.FirstOrDefault(row => row.Number == fault.Row) is { } placed ? fault with { Place = placed.Title } : fault;
 
     private Outcome<YearMonth> Asked()
     {

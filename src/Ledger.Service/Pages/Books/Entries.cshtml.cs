@@ -15,7 +15,7 @@ public sealed class EntriesModel : BookPage
 
     public IReadOnlyList<Entry> Entries { get; private set; } = [];
 
-    private Outcome<List<Entry>> Matching => EventFilter.Read(Book, Filters.Where(name => Given(name) is not null).ToDictionary(name => name, name => Given(name)!))
+    private Outcome<List<Entry>> Matching => EventFilter.Read(Book, AllGiven(Filters))
         .Map(filter => Book.Entries.All.Where(filter.Matches).ToList());
 
     public IActionResult OnGet() => ShowOrRefuse(Matching, entries => Entries = [.. entries.OrderByDescending(entry => entry.Month)]);

@@ -17,10 +17,17 @@ public sealed class EventModel : BookPage
 
     public Entry? Subject => SubjectOf(Event);
 
-    public string Status => Event is Entry entry && Book.Entries.Stands(entry) ? "stands" : Event is Entry && Book.Entries.Find(Subject!.Key) is not null ? "corrected" : "withdrawn";
+    public string Status => Event switch
+    {
+        Entry entry when Book.Entries.Stands(entry) => "stands",
+        Entry entry when Book.Entries.Find(entry.Key) is not null => "corrected",
+        _ => "withdrawn",
+    };
 
     /// <summary>Every event under the same key, oldest first.</summary>
-    public IEnumerable<BookEvent> Trail => Subject!.Key is var key ? Book.Events.Where(recorded => SubjectOf(recorded) is { } other && other.Month == key.Month && other.Key == key) : [];
+    public IEnumerable<BookEvent> Trail => Subject!.Key is var key
+        ? Book.Events.Where(recorded => SubjectOf(recorded) is { } other && other.Month == key.Month && other.Key == key)
+        : [];
 
     public static Outcome<BookEvent> Numbered(Book book, string number) => int.TryParse(number, out var version) && version >= 1 && version <= book.Version
         ? book.Events[version - 1]

@@ -22,7 +22,10 @@ public sealed class FilingModel(BookCache cache) : BookPage
     public FilingView View => FilingView.Of(Book, Filing, Then);
 
     public IEnumerable<(string Label, Envelope Act)> Acts =>
-        from act in new (string Label, BookEvent? Event)[] { ("Prepared", Filing.Drafted), ("Approved", Filing.Approved), ("Withdrawn", Filing.Withdrawn), ("Rejection recorded", Filing.Rejected) }
+        from act in new (string Label, BookEvent? Event)[]
+        {
+            ("Prepared", Filing.Drafted), ("Approved", Filing.Approved), ("Withdrawn", Filing.Withdrawn), ("Rejection recorded", Filing.Rejected),
+        }
         where act.Event is not null
         select (act.Label, act.Event.Envelope);
 

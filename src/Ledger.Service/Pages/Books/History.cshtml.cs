@@ -29,9 +29,10 @@ public sealed class HistoryModel : BookPage
     public IActionResult OnGet()
     {
         var onlyCorrections = Given("only") is not null;
-        return ShowOrRefuse(EventFilter.Read(Book, Filters.Where(name => Given(name) is not null).ToDictionary(name => name, name => Given(name)!)), filter => Postings =
+        return ShowOrRefuse(EventFilter.Read(Book, AllGiven(Filters)), filter => Postings =
         [
-            .. Book.Events.Where(filter.Matches).Select(recorded => recorded.Envelope).Where(envelope => !onlyCorrections || envelope.Replaces is not null).DistinctBy(envelope => envelope.Posting).Reverse(),
+            .. Book.Events.Where(filter.Matches).Select(recorded => recorded.Envelope)
+                .Where(envelope => !onlyCorrections || envelope.Replaces is not null).DistinctBy(envelope => envelope.Posting).Reverse(),
         ]);
     }
 
@@ -40,5 +41,6 @@ public sealed class HistoryModel : BookPage
         ? Refuse(file.Refusal)
         : await Change(new DocumentAttached(file.Value.Name, file.Value.Sha256, Number, null).Decide, _ => "history", file.Value);
 
-    protected override Refusal? Find() => Given("posting") is { } number ? Keep(EventModel.Numbered(Book, number), recorded => Posting = EventsOf(recorded.Envelope)) : null;
+    protected override Refusal? Find() =>
+        Given("posting") is { } number ? Keep(EventModel.Numbered(Book, number), recorded => Posting = EventsOf(recorded.Envelope)) : null;
 }

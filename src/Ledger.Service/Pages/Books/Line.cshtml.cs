@@ -5,13 +5,15 @@ namespace Ledger.Service.Pages.Books;
 
 public sealed class LineModel : BookPage
 {
-    public override string Title => $"{Line.Term.Title}, {Line.Period}{(Line.Through is { } through && through != Line.Month ? $", as restated in {through.Iso}" : "")}";
+    public override string Title =>
+        $"{Line.Term.Title}, {Line.Period}{(Line.Through is { } through && through != Line.Month ? $", as restated in {through.Iso}" : "")}";
 
     public override string Tab => "worksheets";
 
     public Line Line { get; private set; } = null!;
 
-    public bool IsBalance => Line.Term == Book.Rider.Balances.Closing || Book.Rider.Balances.All.Any(balance => Line.Term == balance.Closing || Line.Term == balance.Opening);
+    public bool IsBalance =>
+        Line.Term == Book.Rider.Balances.Closing || Book.Rider.Balances.All.Any(balance => Line.Term == balance.Closing || Line.Term == balance.Opening);
 
     public bool CanBeSplit => Line.Gap is null && Line.Month > Book.Start && Analysis.WhyModel.Splittable(Book).Contains(Line.Term);
 
@@ -30,5 +32,6 @@ public sealed class LineModel : BookPage
     {
     }
 
-    protected override Refusal? Find() => Keep(Worksheet.FindLine(Book, Route("name")!, Route("period")!, Given("id") ?? "", Given("through")), line => Line = line);
+    protected override Refusal? Find() =>
+        Keep(Worksheet.FindLine(Book, Route("name")!, Route("period")!, Given("id") ?? "", Given("through")), line => Line = line);
 }

@@ -19,7 +19,8 @@ public sealed class MonthModel : BookPage
 
     public Checklist Checklist => Checklist.Of(Book, Month);
 
-    public IReadOnlyList<Duty> FilingsDue => [.. Calendar.Of(Book, At.Today).Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false }).Take(FilingsListed)];
+    public IReadOnlyList<Duty> FilingsDue =>
+        [.. Calendar.Of(Book, At.Today).Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false }).Take(FilingsListed)];
 
     public void OnGet()
     {

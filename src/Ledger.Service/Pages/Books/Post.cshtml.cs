@@ -58,7 +58,8 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
     }
 
     [Needs(Right.Prepare)]
-    public async Task<IActionResult> OnPostForget() => await mappings.Delete(Book.Id, Given("forget") ?? "") is { IsRefused: true } unknown ? Refuse(unknown.Refusal) : Redirect(At.Link("post"));
+    public async Task<IActionResult> OnPostForget() =>
+        await mappings.Delete(Book.Id, Given("forget") ?? "") is { IsRefused: true } unknown ? Refuse(unknown.Refusal) : Redirect(At.Link("post"));
 
     // A file's own faults belong to its cells, and not to the form's controls of the same names.
     protected override Fault Placed(Fault fault) => fault with { Row = fault.Row ?? 0 };
@@ -73,5 +74,7 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
     private static Glance? Glanced(Document file, ImportOptions options) => Importer.Glance(file, options) is { IsRefused: false } glance ? glance.Value : null;
 
     private async Task<Refusal?> Save(Mapping? mapping) =>
-        mapping is null || Typed("save") is null ? null : Keep(await mappings.Save(Book.Id, Given("name") ?? "", mapping, Caller), stored => Saved = stored.Name);
+        mapping is null || Typed("save") is null
+            ? null
+            : Keep(await mappings.Save(Book.Id, Given("name") ?? "", mapping, Caller), stored => Saved = stored.Name);
 }

@@ -17,11 +17,15 @@ public sealed class SettingsModel : PostingPage
 
     /// <summary>A freely named setting is listed by its pattern too, so that another can be added.</summary>
     public IEnumerable<SettingView> All => SettingView.In(Book, Month).SelectMany<SettingView, SettingView>(setting =>
-        Book.Mechanism.FindSetting(setting.Name) is { IsPattern: true, Over: null } free ? [setting with { Name = free.Name, Value = null }, setting] : [setting]).DistinctBy(setting => setting.Name);
+        Book.Mechanism.FindSetting(setting.Name) is { IsPattern: true, Over: null } free
+            ? [setting with { Name = free.Name, Value = null }, setting]
+            : [setting])
+        .DistinctBy(setting => setting.Name);
 
     public SettingView? Chosen { get; private set; }
 
-    public static IEnumerable<Choice>? ChoicesOf(SettingView setting) => setting.Kind is "word" or "boolean" ? Choice.Of(setting.Choices, setting.Value is null ? "Choose" : null) : null;
+    public static IEnumerable<Choice>? ChoicesOf(SettingView setting) =>
+        setting.Kind is "word" or "boolean" ? Choice.Of(setting.Choices, setting.Value is null ? "Choose" : null) : null;
 
     public static string Explain(SettingView setting) => setting.Description
         + setting.Kind switch
@@ -56,8 +60,10 @@ public sealed class SettingsModel : PostingPage
     protected override string Next(Posted posted) => "settings";
 
     // A name that a list has since dropped still has its history.
+    private IEnumerable<SettingView> EverNamed() =>
+        All.UnionBy(Book.Settings.ChangeMonths.SelectMany(month => SettingView.In(Book, month)), setting => setting.Name);
+
     protected override Refusal? Find() => Given("name") is { } name
-        ? Keep(Names.Find("setting", name, All.UnionBy(Book.Settings.ChangeMonths.SelectMany(month => SettingView.In(Book, month)), setting => setting.Name), setting => setting.Name, RefusalKind.NotFound),
-            setting => Chosen = setting)
+        ? Keep(Names.Find("setting", name, EverNamed(), setting => setting.Name, RefusalKind.NotFound), setting => Chosen = setting)
         : null;
 }

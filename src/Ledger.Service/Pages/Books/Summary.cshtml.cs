@@ -29,7 +29,8 @@ public sealed class SummaryModel : BookPage
         : [];
 
     /// <summary>The month after the latest actuals, or the last whose rate is filed. Later rates are the outlook's to show.</summary>
-    private YearMonth LastShown => Months.Later(Book.Rider.LatestActuals + 1 ?? Book.Start, Book.Start.Through(Book.LastMonth).LastOrDefault(IsFiled, Book.Start));
+    private YearMonth LastShown =>
+        Months.Later(Book.Rider.LatestActuals + 1 ?? Book.Start, Book.Start.Through(Book.LastMonth).LastOrDefault(IsFiled, Book.Start));
 
     public static string Mark(MonthStatus status) => status switch
     {
@@ -39,7 +40,8 @@ public sealed class SummaryModel : BookPage
         _ => "○",
     };
 
-    public bool IsFiled(YearMonth month) => Book.Rider.Headlines.Select(rate => rate.Calculated.Sheet).Distinct().All(sheet => Book.Filings.IsFiled(sheet, sheet.PeriodBilledIn(month)));
+    public bool IsFiled(YearMonth month) =>
+        Book.Rider.Headlines.Select(rate => rate.Calculated.Sheet).Distinct().All(sheet => Book.Filings.IsFiled(sheet, sheet.PeriodBilledIn(month)));
 
     public void OnGet()
     {

@@ -20,12 +20,17 @@ public sealed class WorksheetModel : BookPage
 
     public IReadOnlyList<Warning> Warnings => Worksheet.Of(Book, Sheet, Period) is { IsRefused: false } whole ? whole.Value.Warnings : [];
 
-    public IEnumerable<Filing> Filings => Book.Filings.All.Where(filing => filing.Sheet == Sheet && filing.Period == Period && filing.Status != FilingStatus.Withdrawn);
+    public IEnumerable<Filing> Filings =>
+        Book.Filings.All.Where(filing => filing.Sheet == Sheet && filing.Period == Period && filing.Status != FilingStatus.Withdrawn);
 
-    public IEnumerable<YearMonth> AmendableFrom => Sheet.BillingMonths(Period) is var (first, last) && Sheet.FiledTerms.Any(term => term.FiledAs == FiledAs.AmendableRate) ? (first + 1).Through(last) : [];
+    public IEnumerable<YearMonth> AmendableFrom =>
+        Sheet.BillingMonths(Period) is var (first, last) && Sheet.FiledTerms.Any(term => term.FiledAs == FiledAs.AmendableRate)
+            ? (first + 1).Through(last)
+            : [];
 
     public bool IsResult(Term term) =>
-        term.FiledAs != FiledAs.NotFiled || Book.Rider.RatesSet.Contains(term) || term == Book.Rider.Balances.Closing || Book.Rider.Balances.All.Any(balance => balance.Closing == term);
+        term.FiledAs != FiledAs.NotFiled || Book.Rider.RatesSet.Contains(term) || term == Book.Rider.Balances.Closing
+            || Book.Rider.Balances.All.Any(balance => balance.Closing == term);
 
     public void OnGet()
     {
@@ -34,7 +39,8 @@ public sealed class WorksheetModel : BookPage
     public IActionResult OnGetFile() => Send(Worksheet.Of(Book, Sheet, Period).Then(whole => Workpapers.Of(whole, Given("format") ?? "xlsx")));
 
     [Needs(Right.Prepare)]
-    public Task<IActionResult> OnPostDraft() => Change((book, act) => FilingActs.Draft(book, Sheet.Name, $"{Period}", Given("effective"), act), book => $"filings/{book.Filings.All.Count}");
+    public Task<IActionResult> OnPostDraft() =>
+        Change((book, act) => FilingActs.Draft(book, Sheet.Name, $"{Period}", Given("effective"), act), book => $"filings/{book.Filings.All.Count}");
 
     protected override Refusal? Find() => Keep(Worksheet.Locate(Book, Route("name")!, Route("period")!), place => (Sheet, Period) = place);
 }

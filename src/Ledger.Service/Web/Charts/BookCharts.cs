@@ -6,7 +6,8 @@ public static class BookCharts
     private const int BalancesDrawn = 3;
 
     /// <summary>The headline rates in force, one chart for each unit, with those of <paramref name="beside"/> as guides.</summary>
-    public static IEnumerable<Chart> Rates(Book book, IReadOnlyList<YearMonth> months, Book? beside = null) => book.Rider.Headlines.GroupBy(rate => rate.Calculated.Unit).Select(rates =>
+    public static IEnumerable<Chart> Rates(Book book, IReadOnlyList<YearMonth> months, Book? beside = null) => book.Rider.Headlines
+        .GroupBy(rate => rate.Calculated.Unit).Select(rates =>
         new Chart(rates.Count() == 1 ? $"{rates.First().Label} in force" : "Rates in force", rates.Key, Labels(months),
             [.. rates.Select(rate => Of(rate.Label, rate.InForce, months)), .. rates.SelectMany(rate => Unchanged(rate.InForce, beside, months))])
         { IsStepped = true });
@@ -21,8 +22,10 @@ public static class BookCharts
     }
 
     /// <summary>A band whose line has never left zero has nothing to show.</summary>
-    public static IEnumerable<Chart> Bands(Book book, IReadOnlyList<YearMonth> months) => book.Rider.Bands.Where(band => Values(band.Actual, months).Exists(value => value is not (null or 0))).Select(band =>
-        new Chart(band.Title, band.Actual.Unit, Labels(months), [Of("Year to date", band.Actual, months), Of("Target", band.Target, months) with { IsGuide = true, IsStepped = true }])
+    public static IEnumerable<Chart> Bands(Book book, IReadOnlyList<YearMonth> months) => book.Rider.Bands
+        .Where(band => Values(band.Actual, months).Exists(value => value is not (null or 0))).Select(band =>
+        new Chart(band.Title, band.Actual.Unit, Labels(months),
+            [Of("Year to date", band.Actual, months), Of("Target", band.Target, months) with { IsGuide = true, IsStepped = true }])
         { Shade = new("Deadband", Values(band.Floor, months), Values(band.Ceiling, months)) });
 
     public static IEnumerable<Chart> Caps(Book book, IReadOnlyList<YearMonth> months) =>
@@ -43,5 +46,6 @@ public static class BookCharts
 
     private static Series Of(string label, Term term, IReadOnlyList<YearMonth> months) => new(label, Values(term, months));
 
-    private static List<decimal?> Values(Term term, IReadOnlyList<YearMonth> months) => [.. months.Select(month => term.Applies(month) ? term[month].Value : null)];
+    private static List<decimal?> Values(Term term, IReadOnlyList<YearMonth> months) =>
+        [.. months.Select(month => term.Applies(month) ? term[month].Value : null)];
 }

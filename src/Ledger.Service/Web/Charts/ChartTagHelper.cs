@@ -41,7 +41,8 @@ public sealed class ChartTagHelper : TagHelper
 
     private decimal Y(decimal value) => Math.Round(Bottom - ((Bottom - Top) * Axis.Share(value)), 1);
 
-    private IEnumerable<string> Steps(List<int> run, IReadOnlyList<decimal?> values) => run.SelectMany(i => new[] { $"{X(i)},{Y(values[i]!.Value)}", $"{X(i + 1)},{Y(values[i]!.Value)}" });
+    private IEnumerable<string> Steps(List<int> run, IReadOnlyList<decimal?> values) =>
+        run.SelectMany(i => new[] { $"{X(i)},{Y(values[i]!.Value)}", $"{X(i + 1)},{Y(values[i]!.Value)}" });
 
     private TagBuilder Draw(Series series, int index) => Tag.Of("path", ("class", $"plot {Style(series, index)}"), ("d", string.Concat(
         Runs(series.Values.Count, i => series.Values[i] is not null).Select(run =>
@@ -52,7 +53,8 @@ public sealed class ChartTagHelper : TagHelper
 
     private IEnumerable<TagBuilder> Projection() => Of.ProjectedFrom is { } first ? [Column(first, Of.Labels.Count, "projected")] : [];
 
-    private TagBuilder Column(int first, int end, string style) => Tag.Of("rect", ("class", style), ("x", $"{X(first)}"), ("y", $"{Top}"), ("width", $"{X(end) - X(first)}"), ("height", $"{Bottom - Top}"));
+    private TagBuilder Column(int first, int end, string style) =>
+        Tag.Of("rect", ("class", style), ("x", $"{X(first)}"), ("y", $"{Top}"), ("width", $"{X(end) - X(first)}"), ("height", $"{Bottom - Top}"));
 
     private IEnumerable<TagBuilder> Grid()
     {
@@ -73,12 +75,16 @@ public sealed class ChartTagHelper : TagHelper
     }
 
     private IEnumerable<TagBuilder> Pointers() => Of.Labels.Select((label, i) => Column(i, i + 1, "pointer").Holding(Tag.Of("title").Text(string.Join('\n',
-        Of.Series.Where(series => series.Values[i] is not null).Select(series => $"{series.Label}: {Show.Amount(series.Values[i], Of.Unit)}").Prepend(i >= Of.ProjectedFrom ? $"{label}, projected" : label)))));
+        Of.Series.Where(series => series.Values[i] is not null).Select(series => $"{series.Label}: {Show.Amount(series.Values[i], Of.Unit)}")
+            .Prepend(i >= Of.ProjectedFrom ? $"{label}, projected" : label)))));
 
-    private IEnumerable<TagBuilder> Legend() => Of.Series.Select((series, i) => (Style: Style(series, i), Label: (string?)series.Label)).Where(_ => Of.Series.Count > 1).DistinctBy(key => key.Label)
+    private IEnumerable<TagBuilder> Legend() => Of.Series.Select((series, i) => (Style: Style(series, i), Label: (string?)series.Label))
+        .Where(_ => Of.Series.Count > 1).DistinctBy(key => key.Label)
         .Concat([("shade", Of.Shade?.Label), ("projected", Of.ProjectedFrom is null ? null : "Projected"), ("plain", Of.Note)])
         .Where(key => key.Item2 is not null).Select(key => Tag.Of("span", ("class", key.Item1)).Text(key.Item2));
 
-    private string Description() => $"{Of.Title}, {Of.Labels[0]} to {Of.Labels[^1]}. " + string.Join(" ", Of.Series.Where(series => !series.IsGuide && series.Values.Any(value => value is not null))
-        .Select(series => $"{series.Label} goes from {Show.Amount(series.Values.First(value => value is not null), Of.Unit)} to {Show.Amount(series.Values.Last(value => value is not null), Of.Unit)}."));
+    private string Description() => $"{Of.Title}, {Of.Labels[0]} to {Of.Labels[^1]}. "
+        + string.Join(" ", Of.Series.Where(series => !series.IsGuide && series.Values.Any(value => value is not null))
+            .Select(series => $"{series.Label} goes from {Show.Amount(series.Values.First(value => value is not null), Of.Unit)} "
+                + $"to {Show.Amount(series.Values.Last(value => value is not null), Of.Unit)}."));
 }

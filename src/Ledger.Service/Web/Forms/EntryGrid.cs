@@ -26,7 +26,9 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
         List<GridRow> rows = [];
         foreach (var type in types)
         {
-            var known = type.IsMonthly ? expected[type].ToList() : [.. book.Entries.Of(type, month).Select(entry => new ExpectedEntry(type, month, entry.KeyCells, entry))];
+            var known = type.IsMonthly
+                ? expected[type].ToList()
+                : [.. book.Entries.Of(type, month).Select(entry => new ExpectedEntry(type, month, entry.KeyCells, entry))];
             known.ForEach(row => rows.Add(new(rows.Count + 1, type, row.Key.ToDictionary(), row.Posted, IsSpare: false)));
             rows.AddRange(type.Keys.Count > 0 || known.Count == 0 ? [Spare(rows.Count + 1, type)] : []);
         }
@@ -41,7 +43,7 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
         [
             .. from number in Enumerable.Range(1, page.Request.Form.Count).TakeWhile(number => page.Given($"r{number}.type") is not null)
                from type in book.Mechanism.EntryTypes.Where(type => type.Name == page.Given($"r{number}.type"))
-               let keys = type.Keys.Where(key => page.Given($"r{number}.fixed.{key.Name}") is not null).ToDictionary(key => key.Name, key => page.Given($"r{number}.fixed.{key.Name}")!)
+               let keys = page.AllGiven(type.Keys.Select(key => key.Name), prefix: $"r{number}.fixed.")
                let state = page.Given($"r{number}.state")
                let posted = state == "posted" ? book.Entries.Find(new(type, month, EntryKey.Join(type.Keys, key => keys.GetValueOrDefault(key.Name)))) : null
                select new GridRow(number, type, keys, posted, state == "spare"),
@@ -54,7 +56,8 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
     public IReadOnlyList<Row> Read(IEnumerable<GridRow> rows) =>
     [
         .. from row in rows
-           let typed = row.Type.Fields.Where(field => !row.Fixed.ContainsKey(field.Name) && page.Given(row.NameOf(field.Name)) is not null).ToDictionary(field => field.Name, field => Text(row, field))
+           let typed = row.Type.Fields.Where(field => !row.Fixed.ContainsKey(field.Name) && page.Given(row.NameOf(field.Name)) is not null)
+               .ToDictionary(field => field.Name, field => Text(row, field))
            let isVoid = page.Given(row.NameOf(Withdraw)) is not null
            where typed.Count > 0 || isVoid || page.Given(row.NameOf(Record)) is not null || (row.Posted is not null && row.Type.Values.Count > 0)
            select new Row(row.Title, new Dictionary<string, string>(
@@ -62,19 +65,20 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
            { Number = row.Number },
     ];
 
-    /// <summary>What an empty cell held the month before, or else what the forecasts lead the ledger to expect.</summary>
+    /// <summary>What a cell held the month before, or else, while it is empty, what the forecasts lead the ledger to expect.</summary>
     public string? Hint(GridRow row, Field field)
     {
-        if (row.Posted is not null || row.IsSpare || field.Number is not { } number || !row.Type.IsMonthly)
+        if (row.IsSpare || field.Number is not { } number || !row.Type.IsMonthly)
         {
             return null;
         }
 
         var key = EntryKey.Join(row.Type.Keys, each => row.Fixed.GetValueOrDefault(each.Name));
-        var expected = Expected.Where(standIn => standIn.Type == row.Type && EntryKey.Join(row.Type.Keys, each => standIn.Key.FirstOrDefault(cell => cell.Field == each.Name).Name) == key)
+        var expected = Expected.Where(standIn => standIn.Type == row.Type)
+            .Where(standIn => EntryKey.Join(row.Type.Keys, each => standIn.Key.FirstOrDefault(cell => cell.Field == each.Name).Name) == key)
             .SelectMany(standIn => standIn.Values).FirstOrDefault(value => value.Field == field.Name).Figure?.Value;
         return book.Entries.Find(new(row.Type, month - 1, key)) is { } before ? $"Last month {field.Unit.Format(number(before))}"
-            : expected is { } figure ? $"Expected {field.Unit.Format(figure)}"
+            : row.Posted is null && expected is { } figure ? $"Expected {field.Unit.Format(figure)}"
             : null;
     }
 

@@ -26,10 +26,15 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
     public IEnumerable<SettingDefinition> FreelyNamed => _mechanism.Settings.Where(setting => setting is { IsPattern: true, Over: null });
 
     public Opening Opening => new(page.Given("id") ?? "", page.Given("name"), tariff, page.Given("start") ?? "", Further
-        .Concat(from setting in Settings let typed = page.Typed(setting.Name)?.Trim() where typed is not null && typed != Typing.Shown(setting.Value) select (setting.Name, Text: typed))
-        .DistinctBy(setting => setting.Name, Names.Comparer).ToDictionary(setting => setting.Name, setting => Typing.Setting(_mechanism.FindSetting(setting.Name), setting.Text)));
+        .Concat(from setting in Settings
+                let typed = page.Typed(setting.Name)?.Trim()
+                where typed is not null && typed != Typing.Shown(setting.Value)
+                select (setting.Name, Text: typed))
+        .DistinctBy(setting => setting.Name, Names.Comparer)
+        .ToDictionary(setting => setting.Name, setting => Typing.Setting(_mechanism.FindSetting(setting.Name), setting.Text)));
 
-    private IEnumerable<(string Name, string Text)> Further => (page.Given("further") ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+    private IEnumerable<(string Name, string Text)> Further => (page.Given("further") ?? "")
+        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
         .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries)).Select(pair => (pair[0], pair.ElementAtOrDefault(1) ?? ""));
 
     // A list can bring further lists with it, as a class does its members, so all that the form holds are read.

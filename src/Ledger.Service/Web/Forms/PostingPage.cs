@@ -44,7 +44,9 @@ public abstract class PostingPage : BookPage
 
         Preview = new(tried.Value, read, digest, needsReason);
         return unstored is null ? Page()
-            : Refuse(needsReason && write.Reason is null && unstored.Faults[0].Place is not null ? Refusal.Conflict("Give the reason for this change.", "reason") : unstored);
+            : Refuse(needsReason && write.Reason is null && unstored.Faults[0].Place is not null
+                ? Refusal.Conflict("Give the reason for this change.", "reason")
+                : unstored);
     }
 
     /// <summary>Lays a row's fault at the control that it came from.</summary>
@@ -52,5 +54,7 @@ public abstract class PostingPage : BookPage
 
     /// <summary>Where to go once it is stored: to the close of the month whose actuals these are.</summary>
     protected virtual string Next(Posted posted) =>
-        posted.Changes.Select(change => change.Subject).Where(entry => entry.Type.Cadence == Cadence.Actual).Max(entry => (YearMonth?)entry.Month) is { } month ? $"months/{month.Iso}" : "";
+        posted.Changes.Select(change => change.Subject).Where(entry => entry.Type.Cadence == Cadence.Actual).Max(entry => (YearMonth?)entry.Month) is { } month
+            ? $"months/{month.Iso}"
+            : "";
 }

@@ -19,7 +19,9 @@ public static class Upload
 
         if (file.Length is 0 or > MostBytes)
         {
-            return (file.Length == 0 ? Refusal.Invalid("The file is empty.") : Refusal.TooLarge($"A page takes a file of at most {MostBytes / 1024 / 1024} MB. Split it, or post it through the API.")).At("file");
+            return file.Length == 0
+                ? Refusal.Invalid("The file is empty.").At("file")
+                : Refusal.TooLarge($"A page takes a file of at most {MostBytes / 1024 / 1024} MB. Split it, or post it through the API.").At("file");
         }
 
         using var content = new MemoryStream();
@@ -40,5 +42,6 @@ public static class Upload
     /// <summary>The file as a field's value, so that whichever node gets the next request has it.</summary>
     public static string Carry(Document file) => Base64Url.EncodeToString(file.Content);
 
-    private static Outcome<Document> Named(string name, byte[] content) => Names.Text(Path.GetFileName(name)).At("file").Map(text => new Document(text, content));
+    private static Outcome<Document> Named(string name, byte[] content) =>
+        Names.Text(Path.GetFileName(name)).At("file").Map(text => new Document(text, content));
 }

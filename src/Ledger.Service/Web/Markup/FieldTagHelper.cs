@@ -57,11 +57,13 @@ public sealed class FieldTagHelper : TagHelper
     }
 
     private TagBuilder Control(string? text, (string, string?)[] common) =>
-        Choices is not null ? Tag.Of("select", common).Holding(Choices.Select(choice => Tag.Of("option", ("value", choice.Value), ("selected", Names.Same(choice.Value, text) ? "" : null)).Text(choice.Label)))
+        Choices is not null ? Tag.Of("select", common).Holding(Choices.Select(choice =>
+            Tag.Of("option", ("value", choice.Value), ("selected", Names.Same(choice.Value, text) ? "" : null)).Text(choice.Label)))
         : Rows > 0 ? Tag.Of("textarea", [.. common, ("rows", $"{Rows}"), ("spellcheck", "false")]).Text(text)
         : Tag.Of("input",
         [
-            .. common, ("type", Type is "month" or "number" ? "text" : Type), ("value", text), ("autocomplete", Type == "password" ? "current-password" : Type == "file" ? null : "off"),
+            .. common, ("type", Type is "month" or "number" ? "text" : Type), ("value", text),
+            ("autocomplete", Type == "password" ? "current-password" : Type == "file" ? null : "off"),
             ("placeholder", Type == "month" ? "YYYY-MM" : null),
         ]);
 }

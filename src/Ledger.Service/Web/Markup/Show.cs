@@ -14,7 +14,9 @@ public static partial class Show
     public static string Number(decimal? value, Unit unit) => value is { } known ? unit.Format(known) : Nothing;
 
     public static string Amount(decimal? value, Unit unit) =>
-        value is null ? Nothing : unit == Unit.Dollars ? unit.Format(value.Value).Insert(value < 0 ? 1 : 0, "$") : $"{unit.Format(value.Value)} {unit.Symbol}".TrimEnd();
+        value is null ? Nothing
+        : unit == Unit.Dollars ? unit.Format(value.Value).Insert(value < 0 ? 1 : 0, "$")
+        : $"{unit.Format(value.Value)} {unit.Symbol}".TrimEnd();
 
     public static string Owed(decimal balance) => $"${Math.Abs(balance):N2} {Balance.Direction(balance)}";
 
@@ -28,16 +30,22 @@ public static partial class Show
     public static string Count(int count, string one, string? many = null) => $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>A field's name in words: generationKwh is "Generation kWh".</summary>
-    public static string Name(string field) => Names.Title(Capital().Replace(field, " $0").ToLowerInvariant()).Replace("kwh", "kWh", StringComparison.OrdinalIgnoreCase)
+    public static string Name(string field) => Names.Title(Capital().Replace(field, " $0").ToLowerInvariant())
+        .Replace("kwh", "kWh", StringComparison.OrdinalIgnoreCase)
         .Replace("mmbtu", "MMBtu", StringComparison.OrdinalIgnoreCase);
 
     public static string Heading(Field field) =>
-        field.Unit.Symbol is { Length: > 0 } symbol && !Name(field.Name).Contains(symbol, StringComparison.OrdinalIgnoreCase) ? $"{Name(field.Name)} ({symbol})" : Name(field.Name);
+        field.Unit.Symbol is { Length: > 0 } symbol && !Name(field.Name).Contains(symbol, StringComparison.OrdinalIgnoreCase)
+            ? $"{Name(field.Name)} ({symbol})"
+            : Name(field.Name);
 
     public static string Key(IEnumerable<KeyValuePair<string, string>> cells) => string.Join(", ", cells.Select(cell => cell.Value));
 
     public static string Value(Entry entry, Field field) =>
-        field.Text(entry) is not { } text ? "" : field.Number is { } number ? field.Unit.Format(number(entry)) : field.Kind == FieldKind.Setting ? new SettingValue(text).ToString() : text;
+        field.Text(entry) is not { } text ? ""
+        : field.Number is { } number ? field.Unit.Format(number(entry))
+        : field.Kind == FieldKind.Setting ? new SettingValue(text).ToString()
+        : text;
 
     public static string Values(Entry? entry) => entry is null ? "" : entry.Type.Values is [{ Number: { } number } only] ? Amount(number(entry), only.Unit)
         : string.Join("\n", entry.Type.Values.Select(field => $"{Heading(field)} {Value(entry, field)}"));

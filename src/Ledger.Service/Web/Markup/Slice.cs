@@ -6,7 +6,9 @@ public sealed record Slice(int Skip, int Size, int Total, string? Previous, stri
     public static Slice Of(LedgerPage page, int total, int size)
     {
         var skip = int.TryParse(page.Given("skip"), out var given) && given > 0 && given < total ? given : 0;
-        return new(skip, size, total, skip > 0 ? page.With("skip", $"{Math.Max(0, skip - size)}") : null, skip + size < total ? page.With("skip", $"{skip + size}") : null);
+        var previous = skip > 0 ? page.With("skip", $"{Math.Max(0, skip - size)}") : null;
+        var next = skip + size < total ? page.With("skip", $"{skip + size}") : null;
+        return new(skip, size, total, previous, next);
     }
 
     public IEnumerable<T> Cut<T>(IEnumerable<T> all) => all.Skip(Skip).Take(Size);
