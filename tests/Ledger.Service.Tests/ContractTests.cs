@@ -39,6 +39,14 @@ public class ContractTests
         Hold("names.txt", string.Join("\n", names), text => text.Split('\n'));
     }
 
+    [Fact]
+    public void Every_public_type_of_the_libraries_stays()
+    {
+        var types = new[] { typeof(Book), typeof(Documents.Document) }.SelectMany(type => type.Assembly.ExportedTypes).Where(type => !type.IsSpecialName);
+
+        Hold("types.txt", string.Join("\n", types.Select(type => type.FullName).Order(StringComparer.Ordinal)), text => text.Split('\n'));
+    }
+
     private static void Hold(string file, string now, Func<string, IEnumerable<string>> facts)
     {
         var path = Checkout.PathOf("docs", "contract", file);

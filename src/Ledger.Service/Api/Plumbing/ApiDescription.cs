@@ -31,6 +31,9 @@ public static class ApiDescription
                 Description = "Figures are exact decimals, written as strings. A positive balance is owed by customers.",
             };
             document.Servers = [];
+
+            // Wolverine tags each route with its class as well.
+            document.Tags = document.Tags?.Where(tag => !tag.Name!.Contains('.')).ToHashSet();
             document.AddComponent(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
             document.Security = [new() { [new OpenApiSecuritySchemeReference(Bearer, document)] = [] }];
             return Task.CompletedTask;
