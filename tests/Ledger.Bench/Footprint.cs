@@ -5,8 +5,8 @@ namespace Ledger.Bench;
 /// <summary>Start-up and memory of the published service with the demo's books.</summary>
 internal static class Footprint
 {
-    private const int Clients = 16;
-    private static readonly TimeSpan Load = TimeSpan.FromSeconds(30);
+    private const int Clients = 16, Reads = 50;
+    private static readonly TimeSpan Spell = TimeSpan.FromSeconds(20);
 
     public static async Task Run(TestCluster cluster, Report report)
     {
@@ -25,27 +25,32 @@ internal static class Footprint
 
         await using var node = await Histories.Node(database);
         using var client = await ManyBooks.SignedIn(node);
+        await Load(node, report, "reads of current worksheets", random => Request(client, books[random.Next(books.Count)], random, kinds: Reads));
+        await Load(node, report, "mixed requests", random => Request(client, books[random.Next(books.Count)], random, kinds: 100));
+    }
+
+    private static async Task Load(LedgerProcess node, Report report, string what, Func<Random, Task<Answer>> send)
+    {
         var (clock, requests) = (Stopwatch.StartNew(), 0);
         await Task.WhenAll(Enumerable.Range(0, Clients).Select(async seed =>
         {
-            for (var random = new Random(seed); clock.Elapsed < Load; Interlocked.Increment(ref requests))
+            for (var random = new Random(seed); clock.Elapsed < Spell; Interlocked.Increment(ref requests))
             {
-                (await Request(client, books[random.Next(books.Count)], random)).Is(200);
+                (await send(random)).Is(200);
             }
         }));
         using var process = Process.GetProcessById(node.Id);
-        report.Under(
-            $"Peak resident memory over {requests:N0} mixed requests from {Clients} clients in {Load.TotalSeconds} s",
-            process.PeakWorkingSet64 / 1e6, 300, "MB");
+        report.Under($"Peak resident memory over {requests:N0} {what}", process.PeakWorkingSet64 / 1e6, 300, "MB");
     }
 
-    private static Task<Answer> Request(HttpClient client, Book book, Random random)
+    /// <summary>Of a hundred kinds of request, one of the first <paramref name="kinds"/>.</summary>
+    private static Task<Answer> Request(HttpClient client, Book book, Random random, int kinds)
     {
         var (path, month) = ($"/api/books/{book.Id}", (book.Start + random.Next(24)).Iso);
         var forecast = book.Entries.All.Last(entry => entry.Type.Cadence == Cadence.Forecast);
-        return random.Next(100) switch
+        return random.Next(kinds) switch
         {
-            < 50 => client.Get($"{path}/worksheets/balance/{month}"),
+            < Reads => client.Get($"{path}/worksheets/balance/{month}"),
             < 70 => client.Get($"{path}/worksheets/balance/2024-01?version={random.Next(book.Version / 2, book.Version)}"),
             < 80 => client.Post($"{path}/entries", Http.Posting(
                 [forecast.ToRow().With(forecast.Type.Values[0].Name, $"{forecast.Input(forecast.Type.Values[0].Name).Value + random.Next(100)}")],

@@ -25,7 +25,7 @@ public sealed record ServiceOptions
     /// <summary>The proxies whose forwarded headers are believed.</summary>
     public IReadOnlyList<IPNetwork> Proxies { get; init; } = [];
 
-    public int CacheMegabytes { get; init; } = 96;
+    public int CacheMegabytes { get; init; } = 48;
 
     /// <summary>Decides what day it is, for the calendar.</summary>
     public DateTimeZone TimeZone { get; init; } = DateTimeZone.Utc;

@@ -3,7 +3,7 @@ namespace Ledger.Service.Store;
 /// <summary>Books already folded, least recently used out first. A book never changes, so nothing here is ever invalidated.</summary>
 public sealed class BookCache(int megabytes)
 {
-    // Measured on the example books: an event, and the figures of one month.
+    // An event, and the figures of one month: at most about 90 KB on the example books, before their projections.
     private const int EventKilobytes = 1, MonthKilobytes = 120;
 
     private readonly Dictionary<string, LinkedListNode<(string Key, Book Book, long Kilobytes)>> _index = [];
