@@ -6,6 +6,7 @@ public static class ImportLimits
     public const int Megabyte = 1024 * 1024;
     public const int FileBytes = 32 * Megabyte;
     public const int UnpackedBytes = 128 * Megabyte;
+    public const int FilledRows = 250_000;
     public const int Cells = 2_000_000;
     public const int Characters = 64_000_000;
     public const int Sheets = 200;

@@ -38,6 +38,7 @@ public class BadFileTests
         Refused(RefusalKind.TooLarge, "128 MB when unpacked",
             new Dictionary<string, string> { ["xl/sheet0.xml"] = new(' ', ImportLimits.Megabyte) }.Zip(repeats: 129));
         Refused(RefusalKind.TooLarge, "2,000,000 filled cells", Repeated("", "1,1,1,1,1,1,1,1,1,1\n", 200_001));
+        Refused(RefusalKind.TooLarge, "250,000 filled rows", Repeated("month,kwh\n", "2024-01,1\n", 250_000));
         Refused(RefusalKind.TooLarge, "100,000 entries", Repeated("month,kwh\n", "2024-01,1\n", 100_001));
         Refused(RefusalKind.TooLarge, "16,384 columns", Repeated("", "1,", 16_385));
         Refused(RefusalKind.TooLarge, "characters in a cell", Repeated("", "a", 40_000));

@@ -383,17 +383,11 @@ DECLARE
 BEGIN
     select last_seq_id into current_value from ledger.mt_event_progression where name = shard_name;
     IF current_value is null then
-        -- Bootstrap the high-water row on first invocation. Previously this branch
-        -- returned 0, which left HighWaterAgent.CheckNowAsync polling forever because
-        -- statistics.CurrentMark never advanced. Issue #4425.
         INSERT INTO ledger.mt_event_progression (name, last_seq_id, last_updated)
         VALUES (shard_name, ending_sequence, transaction_timestamp())
         ON CONFLICT ON CONSTRAINT pk_mt_event_progression
             DO UPDATE SET last_seq_id = ending_sequence, last_updated = transaction_timestamp();
         IF ending_sequence > starting_sequence THEN
-            -- Idempotent: a rebuild/replay re-marks the same skip (ending_sequence is the
-            -- PK). Re-recording an existing gap is a no-op. Conflict target is the PK
-            -- constraint (the bare column name collides with the function parameter). #4530.
             insert into ledger.mt_high_water_skips (ending_sequence, starting_sequence) values (ending_sequence, starting_sequence)
                 on conflict on constraint pkey_mt_high_water_skips_ending_sequence do nothing;
         END IF;
@@ -424,10 +418,6 @@ DECLARE
 	return_value bigint[];
 BEGIN
     if expected_version IS NOT NULL then
-        -- COALESCE turns the NULL we get for a brand-new stream into 0, so a
-        -- FetchForWriting against a non-existent stream (which sets
-        -- ExpectedVersionOnServer = 0) and a StartStream(id, version: 0) both
-        -- land on the new-stream branch instead of mis-firing the guard.
         select version, is_archived into event_version, stream_is_archived from ledger.mt_streams where id = stream;
         if COALESCE(event_version, 0) != expected_version then
             RAISE EXCEPTION 'Stream version mismatch on ''%'': expected %, actual %', stream, expected_version, COALESCE(event_version, 0) USING ERRCODE = 'MT003';
@@ -438,11 +428,6 @@ BEGIN
 	if event_version IS NULL then
 		event_version = 0;
 		is_new_stream := true;
-		-- #5456 follow-up: insert the FINAL version straight away rather than 0 plus a
-		-- trailing UPDATE of the row we just wrote in this same transaction. That UPDATE
-		-- is a second heap tuple + WAL record per stream creation for no observable gain
-		-- -- nothing outside this transaction can see the intermediate 0. The trailing
-		-- UPDATE below is skipped for this branch via is_new_stream.
 		insert into ledger.mt_streams (id, type, version, timestamp, tenant_id) values (stream, stream_type, COALESCE(array_length(event_ids, 1), 0), now(), tenantid);
     else
         if stream_is_archived then
@@ -456,12 +441,6 @@ BEGIN
         end if;
 	end if;
 	index := 1;
-	-- #5062: array_length('{}', 1) is NULL in PostgreSQL, not 0, so a call with an
-	-- empty event array used to return ARRAY[NULL] -- a bigint[] whose only element
-	-- is NULL, which Npgsql cannot read into long[] ('Cannot read a non-nullable
-	-- collection of elements because the returned array contains nulls'). COALESCE
-	-- makes the empty case mean what it says: zero events appended, so the final
-	-- version is the stream's current version.
 	return_value := ARRAY[event_version + COALESCE(array_length(event_ids, 1), 0)];
 	foreach event_id in ARRAY event_ids
 	loop
@@ -470,34 +449,12 @@ BEGIN
 	    event_version := event_version + 1;
 		event_type = event_types[index];
 		body = bodies[index];
-		-- #4515 / #4578 / Phase 2: bdatas[index] carries the binary payload
-		-- for events opted in to binary serialization (NULL otherwise).
-		-- bodies[index] is the {} JSON placeholder for those events so the
-		-- existing data jsonb NOT NULL constraint stays intact.
 		insert into ledger.mt_events
 			(seq_id, id, stream_id, version, data, bdata, type, tenant_id, timestamp, mt_dotnet_type, is_archived)
 		values
 			(seq, event_id, stream, event_version, body, bdatas[index], event_type, tenantid, timestamps[index], dotnet_types[index], FALSE);
 		index := index + 1;
 	end loop;
-	-- A brand-new stream already carries its final version from the insert above, so the
-	-- UPDATE is only needed when we appended onto a stream that already existed.
-	--
-	-- #5539: and only when we actually appended something. With ZERO events this was a BLIND write-back
-	-- of the version read at the top of the function, and under READ COMMITTED that is a lost update: the
-	-- UPDATE waits on a concurrent appender's row lock, the winner commits, the WHERE clause is
-	-- re-evaluated against the new row, and `set version = <the stale value>` lands -- leaving
-	-- mt_streams.version BELOW the stream's own events. Every later append then computes a version that
-	-- already exists and dies on pk_mt_events_stream_and_version, forever, until the row is repaired by
-	-- hand. A non-empty call cannot do this: its first INSERT collides with the winner on that same
-	-- primary key and rolls the whole thing back, which is why only the empty case was exposed.
-	--
-	-- Two independent guards, because either alone would have been enough and the cost of both is nil:
-	--   * the append count -- appending nothing has nothing to write, so the correct number of statements
-	--     is zero rather than one that happens to be harmless;
-	--   * greatest(), so the write-back can never LOWER a stream's version whoever calls it. An append
-	--     only ever moves a version forward, so this is a no-op on every correct path and a backstop on
-	--     any future caller that reads the version and then writes it back.
 	if not is_new_stream and COALESCE(array_length(event_ids, 1), 0) > 0 then
 		update ledger.mt_streams set version = greatest(version, event_version), timestamp = now() where id = stream;
 	end if;

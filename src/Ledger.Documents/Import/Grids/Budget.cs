@@ -5,6 +5,7 @@ internal sealed class Budget
 {
     public const string Advice = "Split it, or save only the rows to post.";
 
+    private long _rows;
     private long _cells;
     private long _characters;
     private long _unpacked;
@@ -24,6 +25,8 @@ internal sealed class Budget
         Require((_cells += cells) <= ImportLimits.Cells, ImportLimits.Cells, "filled cells");
         Require((_characters += characters) <= ImportLimits.Characters, ImportLimits.Characters, "characters");
     }
+
+    public void SpendRow() => Require(++_rows <= ImportLimits.FilledRows, ImportLimits.FilledRows, "filled rows");
 
     public void Unpack(long bytes)
     {

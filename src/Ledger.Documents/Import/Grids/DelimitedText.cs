@@ -60,6 +60,7 @@ internal sealed partial class DelimitedText(string text, char separator, int sta
             _at += _at < text.Length && text[_at - 1] == '\r' && text[_at] == '\n' ? 1 : 0;
             if (cells.Count > 0)
             {
+                _budget.SpendRow();
                 rows.Add(new(_row, [.. cells]) { Width = column + 1 });
                 cells.Clear();
             }

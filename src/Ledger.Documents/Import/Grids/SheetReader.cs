@@ -83,6 +83,7 @@ internal sealed class SheetReader(WorkbookReader workbook, XmlPart xml)
 
         if (_cells.Count > 0)
         {
+            workbook.Budget.SpendRow();
             _rows.Add(new(number, [.. _cells], isHidden));
             _numbers.Add(number);
         }
