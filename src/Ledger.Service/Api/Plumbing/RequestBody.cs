@@ -8,6 +8,7 @@ public sealed class RequestBody(RequestDelegate next)
 {
     public static readonly Refusal TooLarge = Refusal.TooLarge($"A request's body takes at most {ServiceHost.BodyBytes / 1024 / 1024} MB.");
 
+    private const int MostTokens = 2_500_000;
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = true, MaxDepth = 16 };
 
     public static byte[] Of(HttpContext http) => http.Features.Get<Content>()?.Bytes ?? [];
@@ -17,9 +18,10 @@ public sealed class RequestBody(RequestDelegate next)
         try
         {
             var bytes = Of(http).AsSpan();
-            return System.Text.Unicode.Utf8.IsValid(bytes)
-                ? JsonElement.Parse(bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes, Strict)
-                : Refusal.Unreadable("The body is not UTF-8.");
+            var text = bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes;
+            return !System.Text.Unicode.Utf8.IsValid(text) ? Refusal.Unreadable("The body is not UTF-8.")
+                : HasTooManyTokens(text) ? Refusal.TooLarge($"A JSON body takes at most {MostTokens:N0} names, values and brackets.")
+                : JsonElement.Parse(text, Strict);
         }
         catch (JsonException error)
         {
@@ -54,6 +56,19 @@ public sealed class RequestBody(RequestDelegate next)
         }
 
         await next(http);
+    }
+
+    // Parsing costs memory for each token, however short, so they are counted first.
+    private static bool HasTooManyTokens(ReadOnlySpan<byte> text)
+    {
+        var reader = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = Strict.MaxDepth });
+        var tokens = 0;
+        while (text.Length > MostTokens && tokens <= MostTokens && reader.Read())
+        {
+            tokens++;
+        }
+
+        return tokens > MostTokens;
     }
 
     // Many clients read no answer until they have sent their whole body, and would see only a broken connection.
