@@ -20,8 +20,11 @@ public static class Decimals
     /// <summary>
     /// Rounds a calculated value. An exact half that a division left as …4999… still rounds as a half.
     /// </summary>
-    public static decimal RoundCalculated(decimal value, int places) =>
-        Round(Math.Round(value, Math.Min(SignificantDigits, places + GuardDigits)), places);
+    public static decimal RoundCalculated(decimal value, int places) => Round(WithoutDust(value, places), places);
+
+    /// <summary>Without the last digits that a division leaves, far beyond the places that matter.</summary>
+    internal static decimal WithoutDust(decimal value, int places) =>
+        Math.Round(value, Math.Min(SignificantDigits, places + GuardDigits));
 
     /// <summary>Plain digits. Places that rounding gave are kept; zeros that multiplying piled up are not.</summary>
     public static string Text(decimal value)

@@ -35,6 +35,14 @@ public static class Months
 
     public static YearMonth Earlier(YearMonth a, YearMonth b) => a < b ? a : b;
 
+    /// <summary>As in July, for 7.</summary>
+    internal static string NameOf(int month) =>
+        System.Globalization.CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
+
+    /// <summary>The month of the year that a word names, in any letter case; null if it names none.</summary>
+    internal static int? Named(string word) =>
+        Enumerable.Range(1, 12).Where(month => Names.Same(NameOf(month), word)).Cast<int?>().FirstOrDefault();
+
     /// <summary>As in "2024-01 to 2024-03", or one month alone.</summary>
     internal static string Span(YearMonth first, YearMonth last) =>
         first == last ? first.Iso : $"{first.Iso} to {last.Iso}";

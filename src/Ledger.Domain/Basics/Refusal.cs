@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Ledger.Domain.Refusals;
 
 public enum RefusalKind
@@ -16,6 +18,13 @@ public enum RefusalKind
 /// </summary>
 public sealed record Fault(string Message, string? Place = null, string? Field = null, int? Row = null)
 {
+    /// <summary>In a rider file, from 1.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Line { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Column { get; init; }
+
     public override string ToString() =>
         (Place ?? Field) is null ? Message : $"{string.Join(", ", new[] { Place, Field }.OfType<string>())}: {Message}";
 }

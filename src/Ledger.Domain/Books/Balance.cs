@@ -10,7 +10,11 @@ public sealed record BalanceRule(
     string OffsetAccount,
     Func<YearMonth, Figure> Allowed,
     Func<YearMonth, Figure> Billed
-);
+)
+{
+    /// <summary>Null where the book's interest settings apply.</summary>
+    internal Func<YearMonth, Figure>? Interest { get; init; }
+}
 
 /// <summary>A running over/under account. Positive means that customers owe the utility.</summary>
 public sealed class Balance
@@ -30,7 +34,9 @@ public sealed class Balance
         Billed = lines.Add("billed", "Billed to customers", Unit.Dollars, m => m > book.End ? Zero : rule.Billed(m));
         Adjustments = lines.Add("adjustments", "Ordered adjustments", Unit.Dollars, m => Orders(m).OrZero("amount"));
         Interest = lines.Add("interest", "Interest", Unit.Dollars, m =>
-            InterestIn(m, Opening[m], Flow(m), () => InterestThrough(m - 1), rateMonth: m)
+            rule.Interest is { } stated && !(m > book.End)
+                ? stated(m)
+                : InterestIn(m, Opening[m], Flow(m), () => InterestThrough(m - 1), rateMonth: m)
         );
         Closing = lines.Add("closing", "Closing balance", Unit.Dollars, m => Opening[m] + Flow(m) + Interest[m]);
         InterestToDate = workings

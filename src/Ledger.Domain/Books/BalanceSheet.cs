@@ -8,6 +8,7 @@ public sealed class BalanceSheet
     private readonly Book _book;
     private readonly Sheet _workings;
     private Term? _closing;
+    private bool _statesInterest;
 
     internal BalanceSheet(Book book, Sheet workings)
     {
@@ -56,12 +57,19 @@ public sealed class BalanceSheet
                 .Select(balance => LeftOpen(balance, balance.Closing[last].Amount))
             : [];
 
+    /// <summary>Adds to any balances that it has. Their total stays last.</summary>
     internal void Define(IEnumerable<BalanceRule> rules)
     {
-        All = [.. rules.Select(rule => new Balance(_book, rule, Sheet, _workings))];
-        _closing = Sheet
+        foreach (var rule in rules)
+        {
+            All = [.. All, new Balance(_book, rule, Sheet, _workings)];
+            _statesInterest |= rule.Interest is not null;
+        }
+
+        _closing ??= Sheet
             .Section("All balances", Clause)
             .Add("closing", "Total closing balance", Unit.Dollars, m => Sum(All, balance => balance.Closing[m]));
+        Sheet.MoveLast(_closing.Section);
     }
 
     private Warning LeftOpen(Balance balance, decimal amount) =>
@@ -74,6 +82,10 @@ public sealed class BalanceSheet
 
     private string InterestBasis(YearMonth month)
     {
+        if (_statesInterest)
+        {
+            return "As the rider states";
+        }
         var compounding = _book.Settings.Flag(CommonSettings.InterestCompound, month)
             ? "compounded monthly"
             : "not compounded";

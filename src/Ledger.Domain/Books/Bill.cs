@@ -33,7 +33,11 @@ public sealed record MeterRead(
             : Refusal.Invalid($"It is required: give the {usage.Unit.Symbol} to be billed.", usage.Name);
 }
 
-public sealed record BillPart(string Label, decimal Quantity, Unit QuantityUnit, Line Rate, Figure Amount);
+public sealed record BillPart(string Label, decimal Quantity, Unit QuantityUnit, Line Rate, Figure Amount)
+{
+    /// <summary>The book's lines that it is priced at. They differ from its rate where that is worked out from them.</summary>
+    internal IReadOnlyList<Line> PricedAt { get; init; } = [Rate];
+}
 
 /// <summary>The rider's charge in dollars, at the rates in force.</summary>
 public sealed record Bill(Figure Charge, IReadOnlyList<BillPart> Parts)

@@ -21,14 +21,16 @@ public sealed class Book : IScope
     private readonly Lazy<IReadOnlyList<MonthClosed>> _closes;
 
     private readonly Evaluator _evaluator;
+    private readonly Mechanism _opening;
 
-    private Book(ImmutableArray<BookEvent> events, Mechanism mechanism)
+    private Book(ImmutableArray<BookEvent> events, Mechanism opening, Mechanism mechanism)
     {
+        _opening = opening;
         (Events, Opened, Mechanism) = (events, (BookOpened)events[0], mechanism);
         (_evaluator, Progress) = (new(Start), new(this));
         _entries = new(() => new(Events));
         _settings = new(() =>
-            new(Opened, [.. All<SettingChanged>().Select(change => change.Dated)], Mechanism.Settings)
+            new(Opened, Revised(), [.. All<SettingChanged>().Select(change => change.Dated)], Mechanism.Settings)
         );
         _filings = new(() => new(this));
         _timeline = new(() => new(this));
@@ -81,6 +83,20 @@ public sealed class Book : IScope
 
     internal Progress Progress { get; }
 
+    /// <summary>The latest month that any entry is about, or that a worksheet reaches by looking back.</summary>
+    internal YearMonth Horizon => Rider.Worksheets.Max(sheet => sheet.Horizon);
+
+    internal IReadOnlyList<Revision> Revisions => field ??= Revision.In(Events);
+
+    /// <summary>The last revision approved, whose text is in force.</summary>
+    internal Revision? LatestRevision =>
+        Revisions
+            .Where(revision => revision.Approved is not null)
+            .MaxBy(revision => revision.Approved!.Envelope.Version);
+
+    /// <summary>The rider file in force; null for a built-in mechanism that nothing extends.</summary>
+    internal RiderText? Text => LatestRevision?.Drafted.Rider ?? Tariff.Rider;
+
     Evaluator IScope.Evaluator => _evaluator;
 
     public static Book Fold(IEnumerable<BookEvent> events)
@@ -93,8 +109,11 @@ public sealed class Book : IScope
     public static Book Of(Sheet sheet) => (Book)sheet.Scope;
 
     /// <summary>A book's mechanism is the one that it opened on, as its events have changed it since.</summary>
-    internal static Book Fold(ImmutableArray<BookEvent> events, Mechanism opening) =>
-        new(events, opening.After(events));
+    internal static Book Fold(ImmutableArray<BookEvent> events, Mechanism opening)
+    {
+        var (bound, mechanism) = Binding.Of(events, opening);
+        return new(bound, opening, mechanism);
+    }
 
     /// <summary>A book with nothing but a tariff's settings and any given, which describes that tariff.</summary>
     internal static Book Blank(Tariff tariff, IReadOnlyDictionary<string, SettingValue>? settings = null) =>
@@ -115,7 +134,10 @@ public sealed class Book : IScope
         posting.Count == 0 ? this : With(Chain.Seal(posting, act, Events[^1].Envelope));
 
     /// <summary>The book after events that are already recorded.</summary>
-    internal Book With(IReadOnlyList<BookEvent> recorded) => new(Events.AddRange(recorded), Mechanism.After(recorded));
+    internal Book With(IReadOnlyList<BookEvent> recorded) =>
+        recorded.Any(added => added is RevisionApproved)
+            ? Fold(Events.AddRange(recorded), _opening)
+            : new(Events.AddRange(recorded.Select(added => Binding.To(Mechanism, added))), _opening, Mechanism);
 
     /// <summary>The book as it was. A version inside a posting reads as the end of the posting before.</summary>
     public Outcome<Book> At(long version)
@@ -126,7 +148,7 @@ public sealed class Book : IScope
         }
 
         var whole = WholeVersion((int)version);
-        return whole == Version ? this : Fold(Events[..whole]);
+        return whole == Version ? this : Fold(Events[..whole], _opening);
     }
 
     public int WholeVersion(int version)
@@ -146,7 +168,8 @@ public sealed class Book : IScope
             ? Events[version - 1]
             : Refusal.NotFound($"Book '{Id}' has no event {Names.Quote(number)}: its events run from 1 to {Version}.");
 
-    string IScope.ClauseOf(string key) => Tariff.Clauses.GetValueOrDefault(key) ?? Tariff.Title;
+    string IScope.ClauseOf(string key) =>
+        Mechanism.Citation(key) ?? Tariff.Clauses.GetValueOrDefault(key) ?? Tariff.Title;
 
     /// <summary>The close of a month; null while it is open.</summary>
     public MonthClosed? CloseOf(YearMonth month) =>
@@ -184,6 +207,8 @@ public sealed class Book : IScope
     /// <summary>A month's standing entries of a type, for a formula.</summary>
     public Selection<T> In<T>(YearMonth month)
         where T : Entry => new(month, Entries.Typed<T>(month), []);
+
+    private List<RevisionApproved> Revised() => Mechanism == _opening ? [] : [.. Events.OfType<RevisionApproved>()];
 }
 
 internal static class BookOfLine

@@ -11,6 +11,9 @@ internal abstract class Catalog
         (Catalog)Activator.CreateInstance(typeof(Catalog).Assembly.GetCustomAttribute<CatalogAttribute>()!.Type)!;
 
     public abstract IReadOnlyList<Mechanism> BuiltIn { get; }
+
+    /// <summary>The mechanism that a rider file states, or its faults.</summary>
+    public abstract Outcome<Mechanism> Read(RiderText rider);
 }
 
 [AttributeUsage(AttributeTargets.Assembly)]

@@ -72,7 +72,8 @@ public sealed record InterestRateSet(YearMonth Month, decimal AnnualPercent) : E
         .Of<InterestRateSet>("interest-rate-set", "Interest rate", Cadence.Actual, row =>
             new(row.Month, row.Number("annualPercent"))
         )
-        .Number("annualPercent", entry => entry.AnnualPercent, Unit.Percent);
+        .Number("annualPercent", entry => entry.AnnualPercent, Unit.Percent)
+        .Early();
 }
 
 /// <summary>A figure filed or ordered outside the ledger. Its month is the first of the worksheet's period.</summary>

@@ -6,7 +6,7 @@ namespace Ledger.Domain.Entries;
 public abstract record Entry(YearMonth Month) : BookEvent
 {
     [JsonIgnore]
-    public EntryType Type => EventTypes.EntryTypeOf(GetType());
+    public EntryType Type => Described;
 
     [JsonIgnore]
     public EntryKey Key => new(Type, Month, EntryKey.Join(Type.Keys, key => key.Text(this)));
@@ -25,6 +25,8 @@ public abstract record Entry(YearMonth Month) : BookEvent
     /// <summary>As in "mmbtu 500, cost 7000.00".</summary>
     [JsonIgnore]
     public string ValueText => EntryKey.Describe(ValueCells);
+
+    private protected virtual EntryType Described => EventTypes.EntryTypeOf(GetType());
 
     /// <summary>A number field as a figure, for a formula.</summary>
     public Figure Input(string field)

@@ -12,6 +12,8 @@ public sealed class EntryIndex
     private readonly ConcurrentDictionary<Type, IReadOnlyList<Entry>> _byType = [];
     private readonly ConcurrentDictionary<(string Type, YearMonth Month), Dictionary<string, Entry>> _byKey = [];
 
+    private readonly ConcurrentDictionary<string, List<YearMonth>> _months = [];
+
     internal EntryIndex(ImmutableArray<BookEvent> events)
     {
         // Newest first, so that an entry's replacement is met before it is.
@@ -65,6 +67,12 @@ public sealed class EntryIndex
 
     private ILookup<(string, string, decimal), AdjustmentOrdered> Orders =>
         field ??= Typed<AdjustmentOrdered>().ToLookup(Likeness);
+
+    /// <summary>The months that have an entry of a type, in order.</summary>
+    internal List<YearMonth> MonthsOf(EntryType type) =>
+        _months.GetOrAdd(type.Name, name =>
+            [.. _byMonth.Keys.Where(key => key.Type == name).Select(key => key.Month).Order()]
+        );
 
     internal IEnumerable<AdjustmentOrdered> OrdersLike(AdjustmentOrdered order) => Orders[Likeness(order)];
 

@@ -34,6 +34,9 @@ public abstract class EntryType(string name, string title, Cadence cadence, Type
     /// <summary>Such entries could bypass approval, so only an admin posts them.</summary>
     public bool IsAdminOnly { get; private protected set; }
 
+    /// <summary>Whether it may be dated before the book's start.</summary>
+    internal bool MayBeEarly { get; private protected set; } = cadence == Cadence.Early;
+
     public bool IsMonthly => Cadence is Cadence.Actual or Cadence.Forecast;
 
     public IReadOnlyList<Field> Fields => _fields;
@@ -128,6 +131,7 @@ public sealed class EntryType<T>(string name, string title, Cadence cadence, Fun
             Numeric(field, FieldKind.Money, get) with
             {
                 Unit = Unit.Dollars,
+                IsRevenue = Name.Contains("revenue", StringComparison.Ordinal),
                 Behaviour = behaviour,
                 Minimum = minimum,
             }
@@ -149,6 +153,12 @@ public sealed class EntryType<T>(string name, string title, Cadence cadence, Fun
     public EntryType<T> AdminOnly()
     {
         IsAdminOnly = true;
+        return this;
+    }
+
+    internal EntryType<T> Early()
+    {
+        MayBeEarly = true;
         return this;
     }
 

@@ -28,6 +28,10 @@ public static class EventTypes
         new(Common, "filing-rejected", typeof(FilingRejected)),
         new(Common, "month-closed", typeof(MonthClosed)),
         new(Common, "document-attached", typeof(DocumentAttached)),
+        new(Common, "revision-drafted", typeof(RevisionDrafted)),
+        new(Common, "revision-withdrawn", typeof(RevisionWithdrawn)),
+        new(Common, "revision-approved", typeof(RevisionApproved)),
+        new("rider", "entry-posted", typeof(RiderEntry)),
         .. Mechanism.CommonEntryTypes.Select(type => new EventType(Common, type.Name, type.Record, type)),
         .. Mechanism.All.SelectMany(mechanism =>
             mechanism.OwnEntryTypes.Select(type => new EventType(mechanism.Name, type.Name, type.Record, type))
@@ -40,6 +44,9 @@ public static class EventTypes
         All.ToFrozenDictionary(type => type.StoredName);
 
     public static EventType Of(BookEvent recorded) => ByRecord[recorded.GetType()];
+
+    /// <summary>What users call an event: of an entry, the name of its type.</summary>
+    internal static string NameOf(BookEvent recorded) => (recorded as Entry)?.Type.Name ?? Of(recorded).Name;
 
     public static EventType? Stored(string name) => ByStoredName.GetValueOrDefault(name);
 

@@ -39,6 +39,12 @@ public sealed record Field(string Name, FieldKind Kind, Func<Entry, string?> Tex
 
     public decimal? Minimum { get; init; }
 
+    /// <summary>What its rider calls it, where that is more than its name.</summary>
+    internal string? Label { get; init; }
+
+    /// <summary>Whether it is money billed to customers, which a general ledger shows as a credit.</summary>
+    internal bool IsRevenue { get; init; }
+
     /// <summary>The names that it takes in a month; null for free text.</summary>
     public Func<Book, YearMonth, IEnumerable<string>>? Choices { get; init; }
 

@@ -48,10 +48,23 @@ public abstract class Mechanism
     private Dictionary<string, EntryType> EntryTypesByName =>
         field ??= EntryTypes.ToDictionary(type => type.Name, Names.Comparer);
 
-    internal static Mechanism Of(Tariffs.Tariff tariff) => All.First(mechanism => mechanism.Name == tariff.Mechanism);
+    /// <summary>What a request for a bill calls the class that it names.</summary>
+    internal virtual string ClassName => "class";
 
-    /// <summary>The mechanism that a book has once it holds these further events.</summary>
-    internal virtual Mechanism After(IReadOnlyList<BookEvent> recorded) => this;
+    internal PeriodLength StartCycle => Cycle;
+
+    internal static Mechanism Of(Tariffs.Tariff tariff) =>
+        tariff.Rider is { } rider
+            ? Catalog.Current.Read(rider).Value
+            : All.First(mechanism => mechanism.Name == tariff.Mechanism);
+
+    /// <summary>The clause for a part of the calculation, where the mechanism itself cites one.</summary>
+    internal virtual string? Citation(string key) => null;
+
+    /// <summary>What its formulas name and a book's settings do not give it.</summary>
+    internal virtual IEnumerable<Fault> CheckNames(Book book) => [];
+
+    internal EntryType? EntryTypeNamed(string name) => EntryTypesByName.GetValueOrDefault(name);
 
     internal Outcome<EntryType> FindEntryType(string name) =>
         EntryTypesByName.GetValueOrDefault(name.Trim()) is { } type

@@ -35,7 +35,12 @@ internal sealed class Progress(Book book)
     /// The period that people ask about: the next to be billed, though forecasts let later ones be calculated.
     /// </summary>
     public Period CurrentPeriod(Term term) =>
-        term.Sheet.PeriodOf(Months.Earlier(term.Latest?.Month ?? book.Start, NextMonth + (int)term.Sheet.Length));
+        term.Sheet.PeriodOf(
+            Months.Earlier(
+                term.Latest?.Month ?? term.Sheet.FirstPeriod.First,
+                term.Sheet.PeriodOf(NextMonth).Next.First
+            )
+        );
 
     private IEnumerable<EntryType> Actuals =>
         book.Mechanism.OwnEntryTypes.Where(type => type.Cadence == Cadence.Actual);

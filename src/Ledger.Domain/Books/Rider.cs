@@ -18,7 +18,20 @@ public abstract partial class Rider
         Workings = new(book, "workings", "Workings", PeriodLength.Month, SheetKind.Workings);
         InForce = new(book);
         Balances = new(book, Workings);
+        (Alerts, Core) = (new(book), this);
     }
+
+    /// <summary>A rider that adds to another, and so shares its sheets.</summary>
+    private protected Rider(Rider core) =>
+        (Book, Layout, Workings, InForce, Balances, Alerts, Core) = (
+            core.Book,
+            core.Layout,
+            core.Workings,
+            core.InForce,
+            core.Balances,
+            core.Alerts,
+            core
+        );
 
     public Book Book { get; }
 
@@ -35,6 +48,10 @@ public abstract partial class Rider
     public IReadOnlyList<Sheet> FiledSheets => field ??= [.. Layout.Worksheets.Where(sheet => sheet.FiledTerms.Any())];
 
     internal SheetLayout Layout { get; }
+    internal Alerts Alerts { get; }
+
+    /// <summary>The rider that this one adds to, or itself.</summary>
+    internal Rider Core { get; }
 
     /// <summary>Beside the balances, bands and caps: the lines that projections keep for every period.</summary>
     internal virtual IEnumerable<Term> Tracked => [];
@@ -72,6 +89,8 @@ public abstract partial class Rider
 
     /// <summary>What the tariff asks for beside filings, as far as <paramref name="last"/>.</summary>
     public virtual IEnumerable<Duty> Reminders(YearMonth last) => [];
+
+    internal virtual bool NeedsInterestRate(YearMonth month) => Balances.BearsInterest(month);
 
     internal List<Schedule> SchedulesWhere(Func<Schedule, bool> applies) => [.. Book.Tariff.Schedules.Where(applies)];
 

@@ -48,6 +48,7 @@ public static class SettingRules
                     .Concat(book.Mechanism.CheckSettings(book.Settings, month))
                     .Select(fault => fault with { Place = $"settings from {month.Iso}" })
             )
+            .Concat(book.Mechanism.CheckNames(book))
             .DistinctBy(fault => (fault.Field, fault.Message));
 
     /// <summary>The names that a book must have a value for in a month, with their definitions.</summary>
@@ -57,6 +58,15 @@ public static class SettingRules
         from name in definition.NamesIn(book.Settings, month)
         where book.Settings.Find(name, month) is null
         select (name, definition);
+
+    /// <summary>A book keeps its own copy of each default that it takes, so that no later release or revision changes it.</summary>
+    internal static BookOpened WithDefaults(BookOpened opened)
+    {
+        var defaults = Unset(Book.Fold([opened]), opened.Start)
+            .Where(unset => unset.Definition.Default is not null)
+            .Select(unset => KeyValuePair.Create(unset.Name, unset.Definition.Parse(unset.Definition.Default!).Value));
+        return opened with { Settings = new Dictionary<string, SettingValue>(opened.Settings.Concat(defaults)) };
+    }
 
     private static IEnumerable<Fault> Absent(Book book, YearMonth month) =>
         Unset(book, month)

@@ -7,19 +7,25 @@ internal sealed class SheetLayout(Book book)
 
     public IReadOnlyList<Sheet> Worksheets => _worksheets;
 
-    public Sheet Worksheet(string name, string title, PeriodLength length)
+    public Sheet Worksheet(string name, string title, PeriodLength length) =>
+        Worksheet(name, title, Periodicity.Of(length));
+
+    public Sheet Worksheet(string name, string title, Periodicity periodicity)
     {
-        _worksheets.Add(new(book, name, title, length, SheetKind.Worksheet));
+        _worksheets.Add(new(book, name, title, periodicity, SheetKind.Worksheet));
         return _worksheets[^1];
     }
+
+    public Sheet RateWorksheet(string name, string title, PeriodLength length, int lag = 0) =>
+        RateWorksheet(name, title, Periodicity.Of(length), lag);
 
     /// <summary>
     /// A worksheet whose rates are billed from <paramref name="lag"/> months after its period begins, with notice
     /// before that.
     /// </summary>
-    public Sheet RateWorksheet(string name, string title, PeriodLength length, int lag = 0)
+    public Sheet RateWorksheet(string name, string title, Periodicity periodicity, int lag)
     {
-        var sheet = Worksheet(name, title, length);
+        var sheet = Worksheet(name, title, periodicity);
         sheet.BillingLag = lag;
         sheet.FilingDue = period =>
             (period.First + lag).FirstDay.PlusDays(

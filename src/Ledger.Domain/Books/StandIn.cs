@@ -13,6 +13,14 @@ public interface IStandIns
     IEnumerable<StandIn> Revenue(YearMonth month);
 }
 
+/// <summary>Stand-ins that may read those before them, so that each stage is posted before the next is worked out.</summary>
+internal interface IStagedStandIns : IStandIns
+{
+    int Stages { get; }
+
+    IEnumerable<StandIn> Stage(int stage, YearMonth month);
+}
+
 /// <summary>An entry whose values are figures, so that it can say which forecast it lacks.</summary>
 public sealed record StandIn(
     EntryType Type,

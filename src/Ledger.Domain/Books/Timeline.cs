@@ -123,7 +123,7 @@ internal sealed class Timeline(Book book)
 
             if (Unfulfilled(term, period, month) is not { } filing)
             {
-                return new(term, period, period.First < book.Start ? Basis.BeforeStart : Basis.Calculated)
+                return new(term, period, term.Sheet.IsBeforeStart(period) ? Basis.BeforeStart : Basis.Calculated)
                 {
                     InPlaceOf = inPlaceOf,
                 };

@@ -6,7 +6,11 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
     public IReadOnlyList<Heading> Headings => [.. Sheet.Headings(Period)];
 
     public IReadOnlyList<Warning> Warnings =>
-        [.. Caveat.Warnings(Trace.Caveats(Lines)), .. Book.Rider.Balances.LeftOpen(Period.Last)];
+        [
+            .. Caveat.Warnings(Trace.Caveats(Lines)),
+            .. Book.Rider.Balances.LeftOpen(Period.Last),
+            .. Book.Rider.Alerts.On(Sheet, Period),
+        ];
 
     public Line this[string id] => Lines.First(line => line.Term.Id == id);
 
@@ -68,11 +72,19 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
             .Find("worksheet", name, sheets, sheet => sheet.Name, RefusalKind.NotFound)
             .Then(sheet =>
                 Period
-                    .Parse(sheet.Length, period)
-                    .Then(parsed =>
-                        book.Holds(parsed.First, early: sheet.Kind == SheetKind.InForce)
-                            .At("period")
-                            .Map(_ => (sheet, parsed))
-                    )
+                    .Parse(sheet.Periodicity, period)
+                    .Then(parsed => Holds(book, sheet, parsed).At("period").Map(_ => (sheet, parsed)))
             );
+
+    private static Outcome<YearMonth> Holds(Book book, Sheet sheet, Period period)
+    {
+        // Workings and rates in force are reached by following an operand, which may lie before the start.
+        var isEarly = sheet.Kind == SheetKind.InForce || !sheet.IsBeforeStart(period);
+        return !isEarly && period.Last >= book.Start
+            ? Refusal.Invalid(
+                $"{period} is first billed in {sheet.BillingMonths(period).First.Iso}, before the book's start, "
+                    + $"{book.Start.Iso}. Post the rates that were set for it as figure-filed entries."
+            )
+            : book.Holds(period.First, isEarly);
+    }
 }

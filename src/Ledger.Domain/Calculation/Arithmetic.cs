@@ -14,7 +14,7 @@ internal static class Arithmetic
                 x[0],
                 "is not positive, and a formula raises it to a power"
             ),
-            Operator.Round when !IsPlaces(x[1].Amount) => new(
+            Operator.Round or Operator.RoundUp or Operator.RoundDown when !IsPlaces(x[1].Amount) => new(
                 x[1],
                 $"is not a whole number from {FewestPlaces} to {MostPlaces}, and a formula rounds to that many places"
             ),
@@ -34,7 +34,12 @@ internal static class Arithmetic
             Operator.DivideOrZero => x[1].Amount == 0 ? 0 : x[0].Amount / x[1].Amount,
             Operator.Negate => -x[0].Amount,
             Operator.Sum => Total(x),
-            Operator.Round => Round(x[0].Amount, (int)x[1].Amount),
+            Operator.Round or Operator.RoundUp or Operator.RoundDown => Round(x[0].Amount, (int)x[1].Amount, @operator),
+            Operator.Min => x.Min(operand => operand.Amount),
+            Operator.Max => x.Max(operand => operand.Amount),
+            Operator.Abs => Math.Abs(x[0].Amount),
+            Operator.AtLeast => x[0].Amount >= x[1].Amount ? 1 : 0,
+            Operator.NotEqual => x[0].Amount != x[1].Amount ? 1 : 0,
             Operator.Clamp => Math.Min(Math.Max(x[0].Amount, x[1].Amount), x[2].Amount),
             Operator.Power => DecimalPower.Raise(x[0].Amount, x[1].Amount),
             Operator.Equal => x[0].Amount == x[1].Amount ? 1 : 0,
@@ -42,18 +47,28 @@ internal static class Arithmetic
             _ => throw new ArgumentOutOfRangeException(nameof(@operator)),
         };
 
-    public static decimal Round(decimal value, int places)
+    public static bool Rounds(Operator @operator) =>
+        @operator is Operator.Round or Operator.RoundUp or Operator.RoundDown;
+
+    public static decimal Round(decimal value, int places, Operator rounding = Operator.Round)
     {
-        if (places >= 0)
+        if (places < 0)
+        {
+            var step = DecimalPower.Raise(10, -places);
+            return Round(value / step, 0, rounding) * step;
+        }
+
+        if (rounding == Operator.Round)
         {
             return Decimals.RoundCalculated(value, places);
         }
 
-        var step = DecimalPower.Raise(10, -places);
-        return Decimals.RoundCalculated(value / step, 0) * step;
+        var outward = value < 0 ? MidpointRounding.ToNegativeInfinity : MidpointRounding.ToPositiveInfinity;
+        var direction = rounding == Operator.RoundUp ? outward : MidpointRounding.ToZero;
+        return Decimals.Round(Math.Round(Decimals.WithoutDust(value, places), places, direction), places);
     }
 
-    private static bool IsPlaces(decimal places) =>
+    public static bool IsPlaces(decimal places) =>
         decimal.IsInteger(places) && places is >= FewestPlaces and <= MostPlaces;
 
     private static decimal Total(Figure[] terms)

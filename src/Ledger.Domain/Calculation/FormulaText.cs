@@ -64,12 +64,19 @@ public sealed class FormulaText
             Operator.DivideOrZero => Infix("÷", Multiplicative, Atom),
             Operator.Equal => Infix("=", Comparison, Additive),
             Operator.Greater => Infix(">", Comparison, Additive),
+            Operator.AtLeast => Infix("≥", Comparison, Additive),
+            Operator.NotEqual => Infix("≠", Comparison, Additive),
+            Operator.RoundUp => Call("round-up"),
+            Operator.RoundDown => Call("round-down"),
+            Operator.Min or Operator.Max when Range(x) is { } range =>
+                $"{operation.Operator.ToString().ToLowerInvariant()}({range})",
             Operator.Negate => $"−{Write(x[0], Atom)}",
             Operator.Sum => WriteSum(x, context),
             Operator.Round when x[1] is Constant { Value: 2 } => $"cents({Write(x[0], Comparison)})",
-            var function =>
-                $"{function.ToString().ToLowerInvariant()}({string.Join(", ", x.Select(operand => Write(operand, Comparison)))})",
+            var function => Call(function.ToString().ToLowerInvariant()),
         };
+
+        string Call(string name) => $"{name}({string.Join(", ", x.Select(operand => Write(operand, Comparison)))})";
 
         string Infix(string sign, int level, int right) =>
             Bracket($"{Write(x[0], level)} {sign} {Write(x[1], right)}", context > level);
@@ -84,9 +91,9 @@ public sealed class FormulaText
 
         if (!_withNumbers)
         {
-            if (Line.IsRange(terms) && terms[0] is Line first && terms[^1] is Line last)
+            if (Range(terms) is { } range)
             {
-                return $"Σ {Id(first)}[{first.Period}…{last.Period}]";
+                return $"Σ {range}";
             }
 
             var shapes = terms.Select(term => Write(term, Atom)).Distinct().ToList();
@@ -108,6 +115,11 @@ public sealed class FormulaText
 
         return Bracket(string.Join(" + ", terms.Select(term => Write(term, Additive))), context > Additive);
     }
+
+    private string? Range(IReadOnlyList<Figure> terms) =>
+        !_withNumbers && terms is [Line first, .., Line last] && Line.IsRange(terms)
+            ? $"{Id(first)}[{first.Period}…{last.Period}]"
+            : null;
 
     private static string Bracket(string text, bool needed) => needed ? $"({text})" : text;
 

@@ -46,7 +46,7 @@ public sealed partial class Line : Figure
                 item.Item is Line line
                 && line.Term == first.Term
                 && line.Through == first.Through
-                && line.Month == first.Month + (item.Index * (int)first.Term.Sheet.Length)
+                && (item.Index == 0 || line.Month == ((Line)figures[item.Index - 1]).Period.Last + 1)
             );
 
     internal static bool IsTooLarge(Figure formula) => Math.Abs(formula.Amount) >= Limits.LineMagnitude;

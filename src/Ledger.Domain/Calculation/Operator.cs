@@ -28,4 +28,19 @@ public enum Operator
 
     /// <summary>A condition: 1 or 0.</summary>
     Greater,
+
+    /// <summary>A condition: 1 or 0.</summary>
+    AtLeast,
+
+    /// <summary>A condition: 1 or 0.</summary>
+    NotEqual,
+
+    /// <summary>As <see cref="Round"/>, away from zero.</summary>
+    RoundUp,
+
+    /// <summary>As <see cref="Round"/>, toward zero.</summary>
+    RoundDown,
+    Min,
+    Max,
+    Abs,
 }

@@ -17,21 +17,46 @@ public sealed partial class Sheet
 {
     private readonly List<Section> _sections = [];
 
-    internal Sheet(IScope scope, string name, string title, PeriodLength length, SheetKind kind) =>
-        (Scope, Name, Title, Length, Kind) = (scope, name, title, length, kind);
+    internal Sheet(IScope scope, string name, string title, PeriodLength length, SheetKind kind)
+        : this(scope, name, title, Periodicity.Of(length), kind) { }
+
+    internal Sheet(IScope scope, string name, string title, Periodicity periodicity, SheetKind kind) =>
+        (Scope, Name, Title, Periodicity, Kind) = (scope, name, title, periodicity, kind);
 
     public string Name { get; }
 
     public string Title { get; }
 
-    public PeriodLength Length { get; }
+    public PeriodLength Length => Periodicity.Length;
 
     public SheetKind Kind { get; }
 
     internal IScope Scope { get; }
+    internal Periodicity Periodicity { get; }
+
+    /// <summary>The most periods past the latest entry that may have values, as where a rate looks back.</summary>
+    internal int PeriodsAhead { get; set; }
+
+    /// <summary>The latest month that any entry is about or, if later, that begins a period which can be calculated.</summary>
+    internal YearMonth Horizon
+    {
+        get
+        {
+            var (horizon, next) = (Scope.LastMonth, PeriodOf(Scope.LastMonth).Next);
+            for (var ahead = 0; ahead < PeriodsAhead && IsWhole(next); ahead++, next = next.Next)
+            {
+                horizon = next.First;
+            }
+
+            return horizon;
+        }
+    }
+
+    /// <summary>The first period that is not before the start.</summary>
+    internal Period FirstPeriod => PeriodOf(Scope.Start) is var first && IsBeforeStart(first) ? first.Next : first;
 
     /// <summary>The last period in which every line has a value, or else the first.</summary>
-    internal Period LatestWhole => Periods(Scope.LastMonth).Reverse().FirstOrDefault(IsWhole, PeriodOf(Scope.Start));
+    internal Period LatestWhole => Periods(Horizon).Reverse().FirstOrDefault(IsWhole, FirstPeriod);
 
     /// <summary>Months from a period's first month to the first month in which its rates are billed.</summary>
     public int BillingLag { get; internal set; }
@@ -53,7 +78,7 @@ public sealed partial class Sheet
 
     public Term? Find(string id) => ById.GetValueOrDefault(id.Trim());
 
-    public Period PeriodOf(YearMonth month) => new(Length, month);
+    public Period PeriodOf(YearMonth month) => new(Periodicity, month);
 
     public Period PeriodBilledIn(YearMonth month) => PeriodOf(month - BillingLag);
 
@@ -61,11 +86,21 @@ public sealed partial class Sheet
         (period.First + BillingLag, period.Last + BillingLag);
 
     /// <summary>The periods from the book's start through the one that holds <paramref name="last"/>.</summary>
-    public IEnumerable<Period> Periods(YearMonth last) => Scope.Start.Through(last).Select(PeriodOf).Distinct();
+    public IEnumerable<Period> Periods(YearMonth last) =>
+        Months.Later(Scope.Start, FirstPeriod.First).Through(last).Select(PeriodOf).Distinct();
 
     /// <summary>A period's lines, whether or not each can be calculated.</summary>
     public IReadOnlyList<Line> Lines(Period period) =>
         [.. Terms.Where(term => term.Applies(period.First)).Select(term => term[period.First])];
+
+    /// <summary>Whether a period ends, or is first billed, before the book's start.</summary>
+    internal bool IsBeforeStart(Period period) => period.Last < Scope.Start || period.First + BillingLag < Scope.Start;
+
+    internal void MoveLast(Section section)
+    {
+        _sections.Remove(section);
+        _sections.Add(section);
+    }
 
     internal bool IsWhole(Period period) => Lines(period).All(line => line.Gap is null);
 

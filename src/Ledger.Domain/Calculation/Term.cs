@@ -17,7 +17,7 @@ public sealed partial class Term
 {
     private readonly LineTable _lines = new(),
         _restated = new();
-    private readonly Func<YearMonth, YearMonth, Figure> _formula;
+    private Func<YearMonth, YearMonth, Figure> _formula;
     private readonly Func<YearMonth, bool> _applies;
     private Term? _inForce;
 
@@ -75,7 +75,7 @@ public sealed partial class Term
     /// </summary>
     public Line? Latest =>
         Sheet
-            .Periods(Sheet.Scope.LastMonth)
+            .Periods(Sheet.Horizon)
             .Reverse()
             .Where(period => !(period.First + Sheet.BillingLag > Sheet.Scope.End) && Applies(period.First))
             .Select(period => this[period.First])
@@ -92,6 +92,10 @@ public sealed partial class Term
     public Figure YearToDate(YearMonth month) => Sum(month.January, month);
 
     internal void File(FiledAs filedAs, Term inForce) => (FiledAs, FiledParts, _inForce) = (filedAs, [this], inForce);
+
+    /// <summary>Gives it another formula, made from the one that it has. Nothing may have been calculated yet.</summary>
+    internal void Replace(Func<Func<YearMonth, YearMonth, Figure>, Func<YearMonth, YearMonth, Figure>> change) =>
+        _formula = change(_formula);
 
     internal void AddsUp(IReadOnlyList<Term> rates, Term inForce) => (FiledParts, _inForce) = (rates, inForce);
 

@@ -6,5 +6,7 @@ public sealed partial record Opening
 {
     [Obsolete("Use SettingRules.Unset on a book.", DiagnosticId = Forwarder.Diagnostic)]
     public static IEnumerable<(string Name, SettingDefinition Definition)> Required(Tariff tariff) =>
-        Book.Fold([WithDefaults(Book.Blank(tariff).Opened)]) is var book ? SettingRules.Unset(book, book.Start) : [];
+        Book.Fold([SettingRules.WithDefaults(Book.Blank(tariff).Opened)]) is var book
+            ? SettingRules.Unset(book, book.Start)
+            : [];
 }

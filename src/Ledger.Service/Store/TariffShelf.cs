@@ -25,16 +25,10 @@ public sealed class TariffShelf(IDocumentStore store, ZonedClock clock)
     /// <summary>
     /// Adding the same file again is harmless; a changed one needs a new id, so that an id always means one thing.
     /// </summary>
-    public async Task<Outcome<Tariff>> Add(JsonElement json, Caller caller)
+    public async Task<Outcome<Tariff>> Add(Tariff tariff, Caller caller)
     {
-        var read = TariffFile.Read(json);
-        if (read.IsRefused)
-        {
-            return read;
-        }
-
         await using var session = store.LightweightSession();
-        var (tariff, id) = (read.Value, read.Value.Id.ToLowerInvariant());
+        var id = tariff.Id.ToLowerInvariant();
         await session.HoldName(id);
         if (
             (
@@ -47,7 +41,7 @@ public sealed class TariffShelf(IDocumentStore store, ZonedClock clock)
             return JsonElement.DeepEquals(Json(known), Json(tariff))
                 ? known
                 : Refusal.Conflict(
-                    $"There is already a different tariff '{known.Id}'. Give this one another id.",
+                    $"There is already a different tariff '{known.Id}'. Give this one another id. To change the rider of a book that is open, revise the book.",
                     "id"
                 );
         }

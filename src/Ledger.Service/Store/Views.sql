@@ -3,18 +3,20 @@ create schema if not exists reporting;
 create or replace view reporting.entries as
 select e.stream_id::text as book,
        e.version::integer as version,
-       split_part(e.type, '.', 2) as type,
+       coalesce(e.data ->> 'entryType', split_part(e.type, '.', 2)) as type,
        (e.data ->> 'month' || '-01')::date as month,
-       e.data - 'envelope' - 'month' as fields,
-       coalesce(e.data ->> 'amount', e.data ->> 'cost')::numeric as amount,
-       coalesce(e.data ->> 'kwh', e.data ->> 'generationKwh')::numeric as kwh,
+       f.fields,
+       coalesce(f.numbers ->> 'amount', f.numbers ->> 'cost')::numeric as amount,
+       coalesce(f.numbers ->> 'kwh', f.numbers ->> 'generationKwh')::numeric as kwh,
        (e.data #>> '{envelope,posting}')::integer as posting,
        e.data #>> '{envelope,actor}' as actor,
        e.timestamp as recorded_at,
        e.data #>> '{envelope,reason}' as reason,
        e.data #>> '{envelope,source,file}' as source_file,
        e.data #>> '{envelope,source,cell}' as source_cell
-from ledger.mt_events e
+from ledger.mt_events e,
+     lateral (select coalesce((e.data -> 'keys') || (e.data -> 'numbers'), e.data - 'envelope' - 'month') as fields,
+                     coalesce(e.data -> 'numbers', e.data) as numbers) as f
 where e.data ? 'month'
   and e.type not in ('ledger.entry-withdrawn', 'ledger.filing-drafted', 'ledger.month-closed')
   and not exists (select from ledger.mt_events later

@@ -39,7 +39,9 @@ public sealed record ChangesView(
 {
     public static ChangesView Between(Book before, Book after)
     {
-        var entries = after.Events.Skip(before.Version).Where(recorded => recorded is Entry or EntryWithdrawn);
+        var entries = after
+            .Events.Skip(before.Version)
+            .Where(recorded => recorded is Entry or EntryWithdrawn or RevisionApproved);
         var postings = LineChange
             .ByPosting(before, after)
             .Select(effect => new PostingEffect(

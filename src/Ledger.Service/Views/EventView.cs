@@ -31,11 +31,13 @@ public sealed record EventView(
         return new(
             envelope.Version,
             envelope.Posting,
-            EventTypes.Of(recorded).Name,
+            EventTypes.NameOf(recorded),
             EventText.MonthOf(recorded),
             EventText.Of(book, recorded),
             (entry ?? before)?.KeyCells.ToDictionary(),
-            recorded is BookOpened opened ? SettingsGiven(book, opened) : entry?.ValueCells.ToDictionary(),
+            recorded is BookOpened or RevisionApproved
+                ? SettingsGiven(book, recorded)
+                : entry?.ValueCells.ToDictionary(),
             before?.ValueCells.ToDictionary(),
             envelope.Replaces,
             envelope.Actor,
@@ -47,9 +49,9 @@ public sealed record EventView(
         );
     }
 
-    private static Dictionary<string, string> SettingsGiven(Book book, BookOpened opened) =>
+    private static Dictionary<string, string> SettingsGiven(Book book, BookEvent giver) =>
         book
             .Settings.Names.Select(name => book.Settings.History(name)[0])
-            .Where(setting => setting.Origin == opened)
+            .Where(setting => setting.Origin == giver)
             .ToDictionary(setting => setting.Name, setting => setting.Value.Text);
 }

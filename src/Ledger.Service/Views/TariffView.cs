@@ -101,7 +101,9 @@ public sealed record TariffView(
     IReadOnlyList<SheetView> Worksheets,
     IReadOnlyList<Schedule> Schedules,
     IReadOnlyDictionary<string, string> TimeOfUseHours,
-    IReadOnlyDictionary<string, string> Clauses
+    IReadOnlyDictionary<string, string> Clauses,
+    string? Rider = null,
+    IReadOnlyList<Warning>? Warnings = null
 )
 {
     /// <summary>Described by a book opened on it with no settings of its own.</summary>
@@ -117,7 +119,8 @@ public sealed record TariffView(
             SheetView.Of(book),
             tariff.Schedules,
             tariff.TimeOfUseHours,
-            tariff.Clauses
+            tariff.Clauses,
+            tariff.Rider?.Text
         );
     }
 }

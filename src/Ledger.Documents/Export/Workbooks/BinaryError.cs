@@ -40,7 +40,7 @@ internal sealed class BinaryError
             Operator.Divide or Operator.DivideOrZero when x[1].Value != 0 => (
                 (Of(x[0]) + (Of(x[1]) * Size(operation))) / Size(x[1])
             ) + (Size(operation) * Epsilon),
-            Operator.Negate or Operator.Clamp => x.Max(Of),
+            Operator.Negate or Operator.Clamp or Operator.Min or Operator.Max or Operator.Abs => x.Max(Of),
             Operator.If => Of(operation.Deciding[^1]),
             Operator.Power when x[0].Value != 0 => Size(operation)
                 * ((Size(x[1]) * Of(x[0]) / Size(x[0])) + (Math.Abs(Math.Log(Size(x[0]))) * Of(x[1])) + (4 * Epsilon)),

@@ -24,6 +24,16 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
     private static Figure Unwrapped(Figure figure) =>
         figure is Operation { Operator: Operator.Sum, Operands: [var only] } ? Unwrapped(only) : figure;
 
+    private static string? SignOf(Operator comparison) =>
+        comparison switch
+        {
+            Operator.Equal => "=",
+            Operator.NotEqual => "<>",
+            Operator.Greater => ">",
+            Operator.AtLeast => ">=",
+            _ => null,
+        };
+
     private string Whole() => Precision.NetsCents(Owner) ? $"ROUND({Write(Owner.Formula)},2)" : Write(Owner.Formula);
 
     private string Write(Figure figure, int context = Comparison) =>
@@ -52,11 +62,13 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
                 $"IF({Compare(x[1], "=", Formulas.Zero)},0,{Write(x[0], Multiplicative)}/{Write(x[1], Atom)})",
             Operator.Negate => Bracket($"-{Write(x[0], Atom)}", context > Multiplicative),
             Operator.Sum => Sum([.. x.Select(Unwrapped)], context),
-            Operator.Round => Round(operation),
+            Operator.Round or Operator.RoundUp or Operator.RoundDown => Round(operation),
+            Operator.Min or Operator.Max => Extreme(operation),
+            Operator.Abs => $"ABS({Write(x[0])})",
             Operator.Clamp => $"MIN(MAX({Write(x[0])},{Write(x[1])}),{Write(x[2])})",
             Operator.Power => $"POWER({Write(x[0])},{Write(x[1])})",
             Operator.If => $"IF({Condition(x[0])},{Write(x[1])},{Write(x[2])})",
-            Operator.Equal or Operator.Greater => $"IF({Condition(operation)},1,0)",
+            _ when SignOf(operation.Operator) is not null => $"IF({Condition(operation)},1,0)",
             _ => throw new ArgumentOutOfRangeException(nameof(operation)),
         };
 
@@ -65,8 +77,8 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
     }
 
     private string Condition(Figure condition) =>
-        condition is Operation { Operator: Operator.Equal or Operator.Greater, Operands: [var a, var b] } test
-            ? Compare(a, test.Operator == Operator.Equal ? "=" : ">", b)
+        condition is Operation test && SignOf(test.Operator) is { } sign
+            ? Compare(test.Operands[0], sign, test.Operands[1])
             : Compare(condition, "<>", Formulas.Zero);
 
     // Amounts that cancel exactly in decimals can leave dust in binary, which would take the other branch.
@@ -88,7 +100,7 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
             Write(round.Operands[1], Additive),
             Precision.GuardPlaces(Owner, round)
         );
-        return $"ROUND(ROUND({value},{(round.Operands[1] is Constant { Value: var known } ? $"{known + guard}" : $"{places}+{guard}")}),{places})";
+        return $"{round.Operator.ToString().ToUpperInvariant()}(ROUND({value},{(round.Operands[1] is Constant { Value: var known } ? $"{known + guard}" : $"{places}+{guard}")}),{places})";
     }
 
     private string Sum(List<Figure> terms, int context)
@@ -111,6 +123,23 @@ internal sealed record CellFormula(Line Owner, Tab Tab, CellIndex Cells, Precisi
             (run.Count == 1 ? aside.Write(run[0]) : $"SUM({aside.Range(run)})", Formulas.Sum(run))
         );
         return $"SUM({Subtotals.Add(Owner, [.. parts], Tab)})";
+    }
+
+    private string Extreme(Operation extreme)
+    {
+        var (function, terms) = (
+            extreme.Operator.ToString().ToUpperInvariant(),
+            extreme.Operands.Select(Unwrapped).ToList()
+        );
+        var runs = terms.Count <= MostNamesAdded ? terms.ConvertAll<List<Figure>>(term => [term]) : Runs(terms);
+        var text = $"{function}({string.Join(',', runs.Select(Range))})";
+        if (UsesNames || text.Length <= LongestSum)
+        {
+            return text;
+        }
+
+        var aside = this with { Tab = Subtotals.Tab };
+        return $"{function}({Subtotals.Add(Owner, [.. terms.Select(term => (aside.Write(term), term))], Tab)})";
     }
 
     private string Range(List<Figure> run) =>

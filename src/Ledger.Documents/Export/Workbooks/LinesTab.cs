@@ -29,7 +29,7 @@ internal sealed class LinesTab
             lines.SelectMany(row => row).Max(line => line.Month)
         );
         var periods = model
-            .Lines.Where(line => line.Term.Sheet.Length == sheet.Length && line.Month <= last)
+            .Lines.Where(line => line.Term.Sheet.Periodicity == sheet.Periodicity && line.Month <= last)
             .Select(line => line.Period)
             .Distinct()
             .OrderBy(period => period.First)

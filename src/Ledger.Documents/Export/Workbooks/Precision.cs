@@ -37,7 +37,8 @@ internal sealed class Precision
     }
 
     /// <summary>Whether the workbook should equal the ledger to the last digit.</summary>
-    public bool IsExact(Line line) => _inCents.Contains(line) || line.Formula is Operation { Operator: Operator.Round };
+    public bool IsExact(Line line) =>
+        _inCents.Contains(line) || (line.Formula is Operation operation && Arithmetic.Rounds(operation.Operator));
 
     /// <summary>
     /// Whether the line adds up amounts in whole cents. Rounding it changes nothing but the binary dust that adding
@@ -73,7 +74,8 @@ internal sealed class Precision
         while (
             round.Operands is [{ Value: { } value }, { Value: { } places }]
             && places + guard < MostPlaces
-            && Decimals.Round(Math.Round(value, (int)places + guard, MidpointRounding.AwayFromZero), (int)places)
+            && round.Gap is null
+            && Arithmetic.Round(Arithmetic.Round(value, (int)places + guard), (int)places, round.Operator)
                 != round.Value
         )
         {
@@ -85,11 +87,12 @@ internal sealed class Precision
 
     private static IEnumerable<Operation> Roundings(Figure figure) =>
         figure is Operation operation
-            ? operation.Operands.SelectMany(Roundings).Concat(operation.Operator == Operator.Round ? [operation] : [])
+            ? operation.Operands.SelectMany(Roundings).Concat(Arithmetic.Rounds(operation.Operator) ? [operation] : [])
             : [];
 
     private static bool Adds(Figure figure) =>
-        figure is Operation { Operator: not Operator.Round } operation
+        figure is Operation operation
+        && !Arithmetic.Rounds(operation.Operator)
         && (
             operation
                 is { Operator: Operator.Add or Operator.Subtract }
@@ -110,7 +113,10 @@ internal sealed class Precision
         figure switch
         {
             Line line => _inCents.Contains(line),
-            Operation { Operator: Operator.Round, Operands: [_, Constant { Value: <= 2 }] } => true,
+            Operation { Operands: [_, Constant { Value: <= 2 }] } round when Arithmetic.Rounds(round.Operator) => true,
+            Operation { Operator: Operator.Min or Operator.Max or Operator.Abs } choice => choice.Operands.All(
+                IsInCents
+            ),
             Operation { Operator: Operator.If } choice => choice.Operands.Skip(1).All(IsInCents),
             Operation
             {

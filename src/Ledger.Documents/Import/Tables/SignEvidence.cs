@@ -40,7 +40,7 @@ internal sealed class SignEvidence(Table table, Findings findings)
 
         if (side is not null && stated == 0 && table.Mapping?.Net is null)
         {
-            if (table.TypeOf(row)?.Name.Contains("revenue", StringComparison.Ordinal) == true)
+            if (table.TypeOf(row)?.Field(name)?.IsRevenue == true)
             {
                 return Refusal.Invalid(
                     "It is marked Dr or Cr, and revenue is usually a credit. Give a sign in a mapping: "

@@ -99,7 +99,7 @@ public sealed record Comparison(Row Row, decimal Theirs, Period Period, Func<Boo
             return value;
         }
 
-        return unit == Unit.Ratio || unit == Unit.None
+        return unit == Unit.Ratio || unit.Symbol.Length == 0
             ? value * 0.01m
             : Refusal.Invalid($"{Names.Quote(given)} is a percent, and this line is in {unit.Symbol}.", "value");
     }
@@ -107,7 +107,7 @@ public sealed record Comparison(Row Row, decimal Theirs, Period Period, Func<Boo
     private static bool IsRounded(Figure figure) =>
         figure is Line line
         && (
-            line.Formula is Operation { Operator: Operator.Round }
+            line.Formula is Operation { Operator: Operator.Round or Operator.RoundUp or Operator.RoundDown }
             || line.Term.FiledParts.Count > 0
             || line.Term.Unit == Unit.Dollars
         );

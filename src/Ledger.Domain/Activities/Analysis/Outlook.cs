@@ -22,7 +22,7 @@ public sealed record Outlook(
     public IReadOnlyList<string> Assumptions =>
         [
             .. Projected.Rider.StandIns.Assumptions,
-            .. Span.Any(Projected.Rider.Balances.BearsInterest)
+            .. Span.Any(Projected.Rider.NeedsInterestRate)
                 ? ["Interest stays at the last rate posted."]
                 : Array.Empty<string>(),
             .. HasSeveralScales ? [ScaledStandIns.Assumption] : Array.Empty<string>(),
@@ -72,13 +72,16 @@ public sealed record Outlook(
     public static List<StandIn> Revenue(Book book, YearMonth month) =>
         Unposted(book, book.Rider.StandIns.Revenue(month));
 
+    internal static List<StandIn> Stage(Book book, int stage, YearMonth month) =>
+        Unposted(
+            book,
+            ((IStagedStandIns)book.Rider.StandIns).Stage(stage, month).Concat(stage == 0 ? Interest(book, month) : [])
+        );
+
     // No volume depends on a rate, so all are posted first. Revenue follows in runs, as far as the rates then known
     // reach: the book is recalculated once for each true-up, not for each month.
-    private static Outcome<Outlook> Roll(Book unscaled, Book book, Scenario scenario, int months)
+    private static Outcome<StagedRoll> InRuns(Book book, YearMonth first, YearMonth last, ScaledStandIns scaled)
     {
-        var scaled = new ScaledStandIns(unscaled, scenario.Scalings(book).Value);
-        var first = book.Progress.NextMonth;
-        var last = Months.Earlier(first + (months - 1), book.End ?? first + months);
         var (volumes, lacks) = Known(book, first, last, Volumes);
         var (projected, next) = (Scenario.Suppose(book, [.. volumes.SelectMany(scaled.Volumes)]), first);
         while (!projected.IsRefused && next < first + volumes.Count)
@@ -90,14 +93,31 @@ public sealed record Outlook(
                 break;
             }
 
-            (projected, next) = (
-                Scenario.Suppose(projected.Value, [.. revenue.SelectMany(month => month).Select(scaled.Revenue)]),
-                next + revenue.Count
+            projected = Scenario.Suppose(
+                projected.Value,
+                [.. revenue.SelectMany(month => month).Select(scaled.Revenue)]
             );
+            next += revenue.Count;
         }
 
-        return projected.Map(rolled =>
+        return projected.Map(rolled => new StagedRoll(rolled, next, lacks));
+    }
+
+    private static Outcome<Outlook> Roll(Book unscaled, Book book, Scenario scenario, int months)
+    {
+        var (scalings, first) = (scenario.Scalings(book).Value, book.Progress.NextMonth);
+        var last = Months.Earlier(first + (months - 1), book.End ?? first + months);
+        var projected = (book.Rider.StandIns, scalings.Count) switch
         {
+            (IStagedStandIns, 0) => StagedRoll.Of(book, first, last, [], null),
+            (IStagedStandIns, _) => StagedRoll
+                .Of(unscaled, first, last, [], null)
+                .Then(plain => StagedRoll.Of(book, first, last, scalings, plain.Book)),
+            _ => InRuns(book, first, last, new(unscaled, scalings)),
+        };
+        return projected.Map(roll =>
+        {
+            var (rolled, next, lacks) = roll;
             var span = first.Through(last).TakeWhile(rolled.Progress.IsComplete).ToList();
             var stop = first + span.Count;
             var stoppedBy = stop switch
@@ -141,7 +161,7 @@ public sealed record Outlook(
     }
 
     private static IEnumerable<StandIn> Interest(Book book, YearMonth month) =>
-        book.Rider.Balances.BearsInterest(month)
+        book.Rider.NeedsInterestRate(month)
             ? [new(InterestRateSet.Descriptor, month, [], [("annualPercent", LastInterestRate(book, month))])]
             : [];
 

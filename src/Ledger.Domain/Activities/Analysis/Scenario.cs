@@ -14,6 +14,9 @@ public sealed record Scenario
 
     public IReadOnlyList<Scale> Scales { get; init; } = [];
 
+    /// <summary>A rider file, in place of the book's own text or as an extension of its mechanism.</summary>
+    internal string? Rider { get; init; }
+
     public static Scenario Setting(string name, string value) =>
         new() { Settings = new Dictionary<string, string> { [name] = value } };
 
@@ -44,7 +47,13 @@ public sealed record Scenario
 
     /// <summary>The book with the settings and entries supposed, and nothing scaled yet.</summary>
     internal Outcome<Book> Unscaled(Book book) =>
-        Suppose(book, [.. Settings.SelectMany(setting => SettingRows(book, setting.Key, setting.Value)), .. Entries]);
+        Revised(book)
+            .Then(revised =>
+                Suppose(
+                    revised,
+                    [.. Settings.SelectMany(setting => SettingRows(revised, setting.Key, setting.Value)), .. Entries]
+                )
+            );
 
     internal Outcome<Book> Scale(Book book) => Scalings(book).Then(scalings => Suppose(book, Scaled(book, scalings)));
 
@@ -79,6 +88,22 @@ public sealed record Scenario
 
     internal static Outcome<Book> Suppose(Book book, IReadOnlyList<Row> rows) =>
         rows.Count == 0 ? book : Posting.Decide(book, rows, Act.Supposed(book)).Map(posted => posted.After);
+
+    /// <summary>The settings that the text brings in go with it, as they would with a revision.</summary>
+    private Outcome<Book> Revised(Book book) =>
+        Rider is null
+            ? book
+            : Mechanisms
+                .Catalog.Current.Read(RiderText.Of(Rider))
+                .Then(mechanism =>
+                    Revisions.RevisionActs.Suppose(
+                        book,
+                        Rider,
+                        Settings
+                            .Where(setting => Revisions.RevisionActs.Lacks(book, mechanism, setting.Key.Trim()))
+                            .ToDictionary()
+                    )
+                );
 
     private IEnumerable<Warning> Overlaps(Book changed) =>
         from alike in Scalings(changed).Value.GroupBy(scaling => (scaling.Type, scaling.Field))

@@ -23,7 +23,8 @@ public sealed record WhatIf(Book Real, Worksheet Supposed, IReadOnlyList<Warning
     private WhatIf Explained(Scenario scenario)
     {
         var changed = Supposed.Book;
-        var isEmpty = scenario.Entries.Count + scenario.Settings.Count + scenario.Scales.Count == 0;
+        var isEmpty =
+            scenario.Entries.Count + scenario.Settings.Count + scenario.Scales.Count == 0 && scenario.Rider is null;
         if (
             isEmpty
             || Lines.Any(pair => pair.Line.Value != pair.Actual)
@@ -36,7 +37,7 @@ public sealed record WhatIf(Book Real, Worksheet Supposed, IReadOnlyList<Warning
         List<(Sheet Sheet, Period Period)> elsewhere =
         [
             .. from change in LineChange.Between(Real, changed)
-            where change.Term.Sheet.Lines(change.Period).All(line => line.Gap is null)
+            where change.Term.Book == changed && change.Term.Sheet.IsWhole(change.Period)
             group change.Period by change.Term.Sheet.Name into periods
             orderby periods.Key != Supposed.Sheet.Name
             select (changed.Rider.Worksheets.First(sheet => sheet.Name == periods.Key), periods.MinBy(MonthsAway)),
@@ -61,6 +62,11 @@ public sealed record WhatIf(Book Real, Worksheet Supposed, IReadOnlyList<Warning
         if (supposed.Count == 0)
         {
             return "the book already holds what was supposed";
+        }
+
+        if (supposed.Exists(recorded => recorded is RevisionApproved))
+        {
+            return "the text gives this worksheet the same figures";
         }
 
         if (Trace.Inputs(Supposed.Lines).Any(input => LineChange.Origin(input)!.Envelope.Version > Real.Version))

@@ -28,8 +28,10 @@ public sealed record EventFilter(
         var unknown = query.Keys.Where(name => !known.Contains(name, Names.Comparer));
         faults.AddRange(unknown.Select(name => new Fault(Names.Unknown("filter", name, known), Field: name)));
         var types = EventTypes
-            .All.Where(type => type.Entry is null || book.Mechanism.EntryTypes.Contains(type.Entry))
-            .Select(type => type.Name);
+            .All.Where(type => !type.Record.IsAssignableTo(typeof(Entry)))
+            .Select(type => type.Name)
+            .Concat(book.Mechanism.EntryTypes.Select(type => type.Name))
+            .Union(book.Revisions.Count == 0 ? [] : book.Events.Select(EventTypes.NameOf));
         var type = given["type"] is { } name ? Names.Choose("type", name, types).At("type") : default;
         faults.AddRange(type.Refusal?.Faults ?? []);
         var month = Take("month", Months.Parse);
@@ -62,7 +64,7 @@ public sealed record EventFilter(
     public bool Matches(BookEvent recorded)
     {
         var (envelope, month, withdrawn) = (recorded.Envelope, EventText.MonthOf(recorded), recorded as EntryWithdrawn);
-        return (Type is null || Type == EventTypes.Of(recorded).Name || Type == withdrawn?.EntryType)
+        return (Type is null || Type == EventTypes.NameOf(recorded) || Type == withdrawn?.EntryType)
             && (Actor is null || Names.Same(Actor, envelope.Actor))
             && (From is null || month >= From)
             && (To is null || month <= To)

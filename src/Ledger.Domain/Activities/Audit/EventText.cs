@@ -21,6 +21,9 @@ public static class EventText
             FilingApproved approved => Filing("Approved", approved.Filing, book),
             AmendmentsSuperseded superseded => Filing("Superseded the later amendments by", superseded.Filing, book),
             FilingRejected rejected => Filing("Recorded the rejection of", rejected.Filing, book),
+            RevisionDrafted drafted => $"Drafted revision {drafted.Revision} of the rider",
+            RevisionWithdrawn withdrawn => $"Withdrew revision {withdrawn.Revision} of the rider",
+            RevisionApproved approved => $"Approved revision {approved.Revision} of the rider",
             MonthClosed closed => $"Closed {closed.Month.Iso}",
             DocumentAttached attached => $"Attached {attached.File} to "
                 + $"{(attached.Filing is { } id ? $"filing {id}" : $"posting {attached.Posting}")}",

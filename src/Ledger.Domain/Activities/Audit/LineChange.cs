@@ -7,20 +7,13 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
 {
     /// <summary>Every line of every worksheet and period that differs.</summary>
     public static IEnumerable<LineChange> Between(Book before, Book after) =>
-        from sheet in after.Rider.Worksheets
-        let earlier = before.FindSheet(sheet.Name)
-        let terms = sheet
-            .Terms.Select(term => (Any: term, Then: earlier?.Find(term.Id), Now: (Term?)term))
-            .Concat(
-                (earlier?.Terms ?? [])
-                    .Where(term => sheet.Find(term.Id) is null)
-                    .Select(term => (Any: term, Then: (Term?)term, Now: (Term?)null))
-            )
-            .ToList()
-        from period in sheet.Periods(Months.Later(before.LastMonth, after.LastMonth))
-        from term in terms
-        let change = new LineChange(term.Any, period, ValueOf(term.Then, period), ValueOf(term.Now, period))
-        where change.Before != change.After
+        from name in after.Rider.Worksheets.Concat(before.Rider.Worksheets).Select(sheet => sheet.Name).Distinct()
+        let earlier = before.FindSheet(name)
+        let later = after.FindSheet(name)
+        // A revision can give a worksheet other periods, and then none of its lines is the one that it was.
+        from change in earlier?.Periodicity == later?.Periodicity
+            ? Between(earlier, later)
+            : Between(earlier, null).Concat(Between(null, later))
         select change;
 
     /// <summary>What each posting between two versions did.</summary>
@@ -44,8 +37,12 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
         [
             .. book
                 .Events.Skip(then.Version)
-                .Where(recorded => used.Contains(recorded.Envelope.Version) || TookAway(recorded)),
+                .Where(recorded => used.Contains(recorded.Envelope.Version) || TookAway(recorded) || Revised(recorded)),
         ];
+
+        bool Revised(BookEvent recorded) =>
+            recorded is RevisionApproved { Envelope.Version: var version }
+            && now.In(book.At(version - 1).Value)?.Value != now.In(book.At(version).Value)?.Value;
 
         bool TookAway(BookEvent recorded) =>
             recorded is FilingRejected rejected
@@ -86,7 +83,25 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
         var complete = before.Rider.Balances.LatestMonth;
         return after
             .Events.Skip(before.Version)
-            .Where(recorded => recorded.Envelope.Replaces is not null || (recorded as Entry)?.Month <= complete);
+            .Where(recorded =>
+                recorded is RevisionApproved
+                || recorded.Envelope.Replaces is not null
+                || (recorded as Entry)?.Month <= complete
+            );
+    }
+
+    private static IEnumerable<LineChange> Between(Sheet? earlier, Sheet? later)
+    {
+        Sheet[] both = [.. new[] { later, earlier }.OfType<Sheet>()];
+        var terms = both.SelectMany(sheet => sheet.Terms)
+            .DistinctBy(term => term.Id, Names.Comparer)
+            .Select(term => (Any: term, Then: earlier?.Find(term.Id), Now: later?.Find(term.Id)))
+            .ToList();
+        return from period in both.Length == 0 ? [] : both[0].Periods(both.Max(sheet => sheet.Horizon))
+            from term in terms
+            let change = new LineChange(term.Any, period, ValueOf(term.Then, period), ValueOf(term.Now, period))
+            where change.Before != change.After
+            select change;
     }
 
     private static HashSet<int> Origins(IEnumerable<Figure> figures) =>

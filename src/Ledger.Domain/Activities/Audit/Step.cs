@@ -13,7 +13,9 @@ public sealed record Step(string Label, int? Posting, Book After)
     {
         var postings = later
             .Events.Skip(earlier.Version)
-            .Where(recorded => recorded is Entry or EntryWithdrawn or FilingApproved or FilingRejected)
+            .Where(recorded =>
+                recorded is Entry or EntryWithdrawn or FilingApproved or FilingRejected or RevisionApproved
+            )
             .GroupBy(recorded => recorded.Envelope.Posting)
             .ToList();
         var alone = postings

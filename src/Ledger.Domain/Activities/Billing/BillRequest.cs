@@ -7,10 +7,12 @@ internal sealed class BillRequest(Book book, Row given)
 {
     private readonly List<Fault> _faults = [];
 
+    private IEnumerable<string> ClassNames => new[] { book.Mechanism.ClassName, "class" }.Distinct();
+
     public Outcome<MeterRead> Read()
     {
         var usages = book.Rider.Billing.Usages.Select(usage => usage.Name).ToList();
-        string[] known = ["from", "to", "class", "schedule", .. usages];
+        string[] known = ["from", "to", .. ClassNames, "schedule", .. usages];
         var unknown = given.Cells.Keys.Where(name => !known.Contains(name, Names.Comparer));
         _faults.AddRange(unknown.Select(name => new Fault(Names.Unknown("part of a bill", name, known), Field: name)));
 
@@ -94,13 +96,18 @@ internal sealed class BillRequest(Book book, Row given)
             return null;
         }
 
+        var field = book.Mechanism.ClassName;
         var unlistedSchedule = book.Tariff.Schedules.Count == 0 ? given["schedule"] : null;
-        var name = schedule?.Class ?? given["class"] ?? unlistedSchedule ?? (classes is [var only] ? only : null);
+        var name = schedule?.Class
+            ?? given[field]
+            ?? given["class"]
+            ?? unlistedSchedule
+            ?? (classes is [var only] ? only : null);
         var chosen = Noted(
-            "class",
+            field,
             name is null
-                ? Refusal.Invalid($"Give a class or a schedule. The classes are {string.Join(", ", classes)}.")
-                : Names.Choose("class", name, classes)
+                ? Refusal.Invalid($"Give a {field} or a schedule. Choose from {string.Join(", ", classes)}.")
+                : Names.Choose(field, name, classes)
         );
         return chosen.IsRefused ? null : chosen.Value;
     }

@@ -48,7 +48,7 @@ public static class Bills
                             .. bill.Warnings,
                             .. Caveat.Warnings(Trace.Caveats([bill.Charge])),
                             .. BeforeStart(book, bill),
-                            .. book.Filings.RejectedIn(bill.Parts.Select(part => part.Rate)),
+                            .. book.Filings.RejectedIn(bill.Parts.SelectMany(part => part.PricedAt)),
                         ],
                     }
                     : Refusal.Of(Trace.Gaps([bill.Charge]))
@@ -56,10 +56,11 @@ public static class Bills
 
     private static IEnumerable<Warning> BeforeStart(Book book, Bill bill) =>
         bill
-            .Parts.Where(part => part.Rate.Month < book.Start && part.Rate.Value == 0)
-            .Select(part => new Warning(
+            .Parts.SelectMany(part => part.PricedAt)
+            .Where(rate => rate.Month < book.Start && rate.Value == 0)
+            .Select(rate => new Warning(
                 "before-start",
-                $"{part.Rate.Month.Iso} is before the book's start and is billed at 0. "
+                $"{rate.Month.Iso} is before the book's start and is billed at 0. "
                     + "Post that month's rate as a figure-filed entry."
             ))
             .Distinct();

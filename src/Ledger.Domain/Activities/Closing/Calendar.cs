@@ -55,7 +55,7 @@ public static class Calendar
     private static IEnumerable<Duty> Filings(Book book, Sheet sheet, YearMonth last)
     {
         var duties = sheet
-            .Periods(last + (2 * (int)sheet.Length))
+            .Periods(last + (2 * sheet.Periodicity.Longest))
             .Where(period => !(sheet.BillingMonths(period).First > book.End))
             .Select(period => new Duty(
                 DutyKind.Filing,

@@ -11,7 +11,10 @@ internal sealed class StreamRules
 {
     private const decimal LargestBooked = Limits.LineMagnitude * 10_000;
 
-    private readonly Dictionary<EntryKey, int> _standing = [];
+    private readonly Dictionary<(string Type, YearMonth Month, string Key), int> _standing = [];
+
+    // The events that decide the book's mechanism.
+    private readonly List<BookEvent> _shaping = [];
     private readonly List<FilingStatus> _filings = [];
     private Book _book = null!;
     private int _closes;
@@ -22,6 +25,9 @@ internal sealed class StreamRules
     public string? Admit(BookEvent recorded) =>
         recorded switch
         {
+            RiderEntry entry => entry.Keys.Values.Contains(null) || entry.In(_book.Mechanism) is not { } bound
+                ? "The book's rider takes no such entry."
+                : Post(bound),
             Entry entry => Post(entry),
             EntryWithdrawn withdrawn => Withdraw(withdrawn),
             { Envelope.Replaces: not null } => "Only an entry can replace another.",
@@ -29,6 +35,9 @@ internal sealed class StreamRules
             FilingDrafted drafted => Draft(drafted),
             _ when FilingMove.Of(recorded) is var (move, filing) => Move(filing, move.From, move.To),
             MonthClosed closed => Close(closed),
+            RevisionDrafted drafted => Draft(drafted),
+            RevisionWithdrawn withdrawn => Settle(withdrawn.Revision, withdrawn),
+            RevisionApproved approved => Settle(approved.Revision, approved) ?? SettingsFault(approved.Settings),
             _ => null,
         };
 
@@ -37,12 +46,39 @@ internal sealed class StreamRules
             ? $"The setting {Names.Quote(name)} has no value."
             : SettingRules.Read(mechanism, name, value.Text, []).At(name).Refusal?.Message;
 
+    private static (string, YearMonth, string) KeyOf(
+        string type,
+        YearMonth month,
+        IEnumerable<KeyValuePair<string, string>> key
+    ) =>
+        (
+            type,
+            month,
+            string.Join('\u001f', key.Select(cell => $"{cell.Key}={cell.Value}").Order(StringComparer.Ordinal))
+                .ToUpperInvariant()
+        );
+
+    private static Outcome<Mechanism> MechanismOf(Tariffs.Tariff tariff) =>
+        tariff.Rider is { } rider
+            ? Catalog.Current.Read(rider)
+            : Names.Find(
+                "mechanism",
+                tariff.Mechanism,
+                Mechanism.All.Where(known => known.Name == tariff.Mechanism),
+                known => known.Name
+            );
+
+    private string? SettingsFault(IEnumerable<KeyValuePair<string, SettingValue>> settings) =>
+        settings
+            .Select(setting => SettingFault(_book.Mechanism, setting.Key, setting.Value))
+            .OfType<string>()
+            .FirstOrDefault();
+
     private string? Open(BookOpened opened)
     {
-        var exactlyNamed = Mechanism.All.Where(known => known.Name == opened.Tariff.Mechanism);
         var fault = Names
             .Id(opened.Id)
-            .Then(_ => Names.Find("mechanism", opened.Tariff.Mechanism, exactlyNamed, known => known.Name))
+            .Then(_ => MechanismOf(opened.Tariff))
             .Then(mechanism => Months.Parse(opened.Start.Iso).Then(mechanism.CheckStart))
             .Refusal?.Message;
         if (fault is not null || opened.Tariff.Schedules.Any(schedule => schedule is null))
@@ -50,18 +86,51 @@ internal sealed class StreamRules
             return fault ?? "A schedule is empty.";
         }
 
-        _book = Book.Fold([opened]);
-        return opened
-            .Tariff.Settings.Concat(opened.Settings)
-            .Select(setting => SettingFault(_book.Mechanism, setting.Key, setting.Value))
+        Shape(opened);
+        return SettingsFault(opened.Tariff.Settings.Concat(opened.Settings));
+    }
+
+    private void Shape(BookEvent recorded)
+    {
+        _shaping.Add(recorded);
+        _book = Book.Fold(_shaping);
+    }
+
+    private string? Draft(RevisionDrafted drafted)
+    {
+        var mechanism = Catalog.Current.Read(drafted.Rider);
+        if (
+            mechanism.IsRefused
+            || mechanism.Value.Name != _book.Mechanism.Name
+            || drafted.Revision != _book.Revisions.Count + 1
+        )
+        {
+            return mechanism.Refusal?.Message ?? "It is not the next revision of this book's rider.";
+        }
+
+        Shape(drafted);
+        return drafted
+            .Settings.Select(setting => SettingFault(mechanism.Value, setting.Key, setting.Value))
             .OfType<string>()
             .FirstOrDefault();
     }
 
+    private string? Settle(int revision, BookEvent recorded)
+    {
+        if (_book.Revisions.ElementAtOrDefault(revision - 1)?.Status != Revision.Draft)
+        {
+            return $"There is no revision {revision} that is a draft.";
+        }
+
+        Shape(recorded);
+        return null;
+    }
+
     private string? Post(Entry entry)
     {
-        var replaced = _standing.TryGetValue(entry.Key, out var version) ? version : (int?)null;
-        _standing[entry.Key] = entry.Envelope.Version;
+        var key = KeyOf(entry.Type.Name, entry.Month, entry.KeyCells);
+        var replaced = _standing.TryGetValue(key, out var version) ? version : (int?)null;
+        _standing[key] = entry.Envelope.Version;
         if (!_book.Mechanism.EntryTypes.Contains(entry.Type))
         {
             return $"This kind of book takes no such {entry.Type.Name}.";
@@ -69,7 +138,7 @@ internal sealed class StreamRules
 
         return replaced != entry.Envelope.Replaces
             ? "It does not replace the entry that stands under its key."
-            : _book.Month(entry.Month.Iso, early: entry.Type.Cadence == Cadence.Early).Refusal?.Message
+            : _book.Month(entry.Month.Iso, early: entry.Type.MayBeEarly).Refusal?.Message
                 ?? entry.Type.Fields.Select(field => FieldFault(entry, field)).OfType<string>().FirstOrDefault()
                 ?? (entry is SettingChanged change ? SettingFault(_book.Mechanism, change.Name, change.Value) : null);
     }
@@ -78,14 +147,10 @@ internal sealed class StreamRules
         field.Text(entry) is { } text ? field.Read(text, _book, null).At(field.Name).Refusal?.Message : null;
 
     private string? Withdraw(EntryWithdrawn withdrawn) =>
-        KeyOf(withdrawn) is { } key && _standing.Remove(key, out var version) && version == withdrawn.Envelope.Replaces
+        _standing.Remove(KeyOf(withdrawn.EntryType, withdrawn.Month, withdrawn.Key), out var version)
+        && version == withdrawn.Envelope.Replaces
             ? null
             : "It withdraws no entry that stands.";
-
-    private EntryKey? KeyOf(EntryWithdrawn withdrawn) =>
-        _book.Mechanism.EntryTypes.FirstOrDefault(known => known.Name == withdrawn.EntryType) is { } type
-            ? new(type, withdrawn.Month, EntryKey.Join(type.Keys, key => withdrawn.Key.GetValueOrDefault(key.Name)))
-            : null;
 
     private string? Draft(FilingDrafted drafted)
     {
@@ -101,7 +166,14 @@ internal sealed class StreamRules
 
         return sheet is null || !hasSoundLines
             ? "It holds no worksheet that this book files."
-            : _book.Holds(drafted.Month).Refusal?.Message ?? AmendmentFault(drafted, sheet);
+            : _book
+                .Holds(
+                    drafted.Month,
+                    early: drafted.Month.Year >= _book.Start.Year - 1
+                        && !sheet.IsBeforeStart(sheet.PeriodOf(drafted.Month))
+                )
+                .Refusal?.Message
+                ?? AmendmentFault(drafted, sheet);
     }
 
     private string? AmendmentFault(FilingDrafted drafted, Sheet sheet) =>

@@ -72,7 +72,7 @@ public sealed class Bookkeeper(Example example)
             .Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false } && duty.Due < (month + 1).OnDayOfMonth(15));
         foreach (
             var duty in due.OrderByDescending(duty =>
-                    Worksheet.Locate(book, duty.Worksheet!, duty.Period!).Value.Sheet.Length
+                    Worksheet.Locate(book, duty.Worksheet!, duty.Period!).Value.Sheet.Periodicity.Longest
                 )
                 .ToList()
         )

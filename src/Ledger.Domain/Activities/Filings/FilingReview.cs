@@ -12,8 +12,14 @@ internal static class FilingReview
                 .. Displaces(book, filing),
                 .. Outlasted(book, filing),
                 .. Caveat.Warnings(Trace.Caveats(filing.Sheet.Lines(filing.Period))),
+                .. book.Rider.Alerts.On(filing.Sheet, filing.Period),
             ],
-            FilingStatus.Filed => [.. Outlasted(book, filing), .. Overridden(book, filing)],
+            FilingStatus.Filed =>
+            [
+                .. Outlasted(book, filing),
+                .. Overridden(book, filing),
+                .. AlertsAsFiled(book, filing),
+            ],
             _ => book.Filings.StillCarrying(filing),
         };
 
@@ -72,6 +78,14 @@ internal static class FilingReview
     public static string InWords(this Run run) =>
         $"{(run.Value is { } value ? run.Term.Unit.WithSymbol(value) : "not yet calculable")} for {run.Span}, "
         + $"set by {run.SetBy}";
+
+    /// <summary>The rider's own warnings, on the figures that the filing froze.</summary>
+    private static IEnumerable<Warning> AlertsAsFiled(Book book, Filing filing) =>
+        book.Rider.Alerts.AnyOn(filing.Sheet)
+        && book.At(filing.Version).Value is var then
+        && then.FindSheet(filing.Sheet.Name) is { } sheet
+            ? then.Rider.Alerts.On(sheet, filing.Period)
+            : [];
 
     private static IEnumerable<Standing> Standings(Book book, Filing filing) =>
         from term in filing.Terms

@@ -46,7 +46,7 @@ public sealed partial record Opening(
             Tariff,
             settings
         );
-        var book = Book.Fold([WithDefaults(opened)]);
+        var book = Book.Fold([SettingRules.WithDefaults(opened)]);
         faults.AddRange(
             from key in settings.Keys
             let cause = SettingRules.UnknownName(book, key, book.Start)
@@ -55,18 +55,9 @@ public sealed partial record Opening(
         );
         var further = SettingRules
             .Check(book)
-            .Where(fault => !faults.Exists(known => Names.Same(known.Field, fault.Field)))
+            .Where(fault => fault.Field is null || !faults.Exists(known => Names.Same(known.Field, fault.Field)))
             .ToList();
-        faults.AddRange(further.Select(fault => fault with { Place = null }));
+        faults.AddRange(further.Select(fault => fault.Line is null ? fault with { Place = null } : fault));
         return faults.Count > 0 ? Refusal.Invalid(faults) : Book.Begin(book.Opened, act);
-    }
-
-    private static BookOpened WithDefaults(BookOpened opened)
-    {
-        var defaults = SettingRules
-            .Unset(Book.Fold([opened]), opened.Start)
-            .Where(unset => unset.Definition.Default is not null)
-            .Select(unset => KeyValuePair.Create(unset.Name, unset.Definition.Parse(unset.Definition.Default!).Value));
-        return opened with { Settings = new Dictionary<string, SettingValue>(opened.Settings.Concat(defaults)) };
     }
 }

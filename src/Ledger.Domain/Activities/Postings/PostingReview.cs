@@ -16,6 +16,11 @@ public static class PostingReview
             .Restored.Select(Restored)
             .Concat(ReachChecks.Of(posted))
             .Concat(Restatements.OfBrokenClose(book))
+            .Concat(
+                book.Rider.Alerts.All().ToList() is [_, ..] raised
+                    ? raised.Except(posted.Before.Rider.Alerts.All())
+                    : []
+            )
             .Concat(Review(book, entries, posted.Changes.Select(change => change.Subject)))
             .Concat(posted.Changes.SelectMany(change => Reopened(book, change)))
             .Concat(stranded);
@@ -46,7 +51,7 @@ public static class PostingReview
     public static IReadOnlyList<Warning> OfMonth(Book book, YearMonth month)
     {
         var entries = book.Mechanism.EntryTypes.SelectMany(type => book.Entries.Of(type, month)).ToList();
-        return [.. Review(book, entries, entries).Distinct()];
+        return [.. Review(book, entries, entries).Concat(book.Rider.Alerts.In(month)).Distinct()];
     }
 
     public static IEnumerable<Warning> OfOrders(Book book) =>

@@ -24,7 +24,11 @@ internal static class PostingRules
     }
 
     /// <summary>Earlier entries that the new settings no longer allow, and so would drop out of the figures.</summary>
-    public static IEnumerable<(Entry Entry, Fault Fault)> Stranded(Book before, Book after) =>
+    public static IEnumerable<(Entry Entry, Fault Fault)> Stranded(
+        Book before,
+        Book after,
+        string culprit = "The new settings do"
+    ) =>
         from entry in after.Entries.All
         where entry.Envelope.Version <= before.Version && entry is not SettingChanged
         let fault = FirstFault(entry, after)
@@ -32,7 +36,7 @@ internal static class PostingRules
         select (
             entry,
             new Fault(
-                $"The new settings do not fit this entry: {fault.Message} Correct or withdraw it.",
+                $"{culprit} not fit this entry: {fault.Message} Correct or withdraw it.",
                 entry.Description,
                 fault.Field
             )

@@ -59,7 +59,8 @@ internal static class SlipChecks
         where
             before != 0
             && after != 0
-            && (after >= before * HistoryChecks.FarOff || before >= after * HistoryChecks.FarOff)
+            && Math.Max(Math.Abs(before), Math.Abs(after))
+                >= Math.Min(Math.Abs(before), Math.Abs(after)) * HistoryChecks.FarOff
         select new Warning(
             "magnitude",
             $"{change.Description}: the value goes from {before} to {after}. Check its unit."

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Ledger.Domain.Tariffs;
 
 /// <summary>
@@ -11,7 +13,12 @@ public sealed record Tariff(
     IReadOnlyDictionary<string, string> Clauses,
     IReadOnlyList<Schedule> Schedules,
     IReadOnlyDictionary<string, string> TimeOfUseHours
-);
+)
+{
+    /// <summary>From format 2: the rider file that it was read from, if it was.</summary>
+    [JsonInclude]
+    internal RiderText? Rider { get; init; }
+}
 
 /// <summary>A rate schedule that the tariff applies to.</summary>
 public sealed record Schedule(string Id, string? Name = null, string? Class = null, bool TimeOfUse = false);

@@ -31,6 +31,7 @@ public sealed class BookSettings
 
     internal BookSettings(
         BookOpened opened,
+        IReadOnlyList<RevisionApproved> revisions,
         IReadOnlyList<DatedSetting> changes,
         IReadOnlyList<SettingDefinition> definitions
     )
@@ -39,6 +40,11 @@ public sealed class BookSettings
         foreach (var (name, value) in opened.Tariff.Settings.Concat(opened.Settings))
         {
             _history[name] = [new(name, _start, value, opened)];
+        }
+
+        if (revisions.Count > 0)
+        {
+            Revise(revisions, definitions);
         }
 
         foreach (var change in changes)
@@ -98,6 +104,28 @@ public sealed class BookSettings
     /// before the start.
     /// </summary>
     public YearMonth Cutoff(YearMonth first) => Months.Later(first - (Count(CommonSettings.Cutoff) + 1), _start - 1);
+
+    // A setting that a revision brings in holds from the start, and one that it drops is gone.
+    private void Revise(IReadOnlyList<RevisionApproved> revisions, IReadOnlyList<SettingDefinition> definitions)
+    {
+        foreach (var revision in revisions)
+        {
+            foreach (var (name, value) in revision.Settings)
+            {
+                _history[name] = [new(name, _start, value, revision)];
+            }
+        }
+
+        var defined = definitions.Select(definition => definition.Name).ToHashSet(Refusals.Names.Comparer);
+        var patterns = definitions.Where(definition => definition.IsPattern).ToList();
+        foreach (var name in _history.Keys.Where(name => !defined.Contains(name)).ToList())
+        {
+            if (!patterns.Exists(pattern => pattern.Subject(name) is not null))
+            {
+                _history.Remove(name);
+            }
+        }
+    }
 
     // A fuel, class or component that a change brings in takes the defaults that it would have had on opening.
     private void FillDefaults(DatedSetting change, IReadOnlyList<SettingDefinition> definitions)

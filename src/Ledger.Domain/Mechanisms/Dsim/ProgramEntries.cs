@@ -28,7 +28,7 @@ public sealed record MeasuresInstalled(
         .OptionalKey("reference", entry => entry.Reference)
         .Number("count", entry => entry.Count, Unit.None)
         .Number("annualKwh", entry => entry.AnnualKwh, Unit.Kwh)
-        .Rule("program", (entry, book) => ((DsimRider)book.Rider).Programs.Fault(entry.Program));
+        .Rule("program", (entry, book) => ((DsimRider)book.Rider.Core).Programs.Fault(entry.Program));
 }
 
 public sealed record SavingsReported(YearMonth Month, string Class, string Program, decimal Kwh) : Entry(Month)
@@ -68,7 +68,7 @@ public sealed record AwardDetermined(YearMonth Month, string Class, int PlanYear
         .Rule("amount", (entry, book) =>
         {
             var (total, cap) = (
-                ((DsimRider)book.Rider).Tallies.Awarded(entry.PlanYear),
+                ((DsimRider)book.Rider.Core).Tallies.Awarded(entry.PlanYear),
                 book.Settings.Number("award.cap", entry.Month).Value
             );
             return total > cap

@@ -13,7 +13,8 @@ public sealed record WhatIfRequest(
     string Period,
     JsonElement? Entries = null,
     JsonElement? Settings = null,
-    IReadOnlyList<Scale>? Scale = null
+    IReadOnlyList<Scale>? Scale = null,
+    string? Rider = null
 );
 
 public static class WhatIfEndpoint
@@ -31,7 +32,9 @@ public static class WhatIfEndpoint
         http.Body<WhatIfRequest>()
             .Then(request =>
                 ScenarioOf(request.Entries, request.Settings, request.Scale)
-                    .Then(scenario => WhatIf.Of(book, request.Worksheet, request.Period, scenario))
+                    .Then(scenario =>
+                        WhatIf.Of(book, request.Worksheet, request.Period, scenario with { Rider = request.Rider })
+                    )
             )
             .Map(whatIf => new WhatIfView(
                 book.Version,

@@ -28,7 +28,7 @@ public static class BillEndpoint
                         part.Rate.Value!.Value,
                         part.Rate.Term.Unit.Symbol,
                         part.Amount.Value!.Value,
-                        Links.To(part.Rate)
+                        part.PricedAt is [var first, ..] ? Links.To(first) : Links.To(book, "rider")
                     )),
                 ],
                 bill.Warnings

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Ledger.Domain.Language;
 using Ledger.Domain.Tariffs;
 using Ledger.Service.Api.Plumbing;
 
@@ -31,12 +32,35 @@ public static class TariffEndpoints
         WolverinePost(
             "/api/tariffs",
             OperationId = "AddTariff",
-            Summary = "Add a utility's own tariff from its JSON file"
+            Summary = "Add a utility's own tariff from its rider file or its JSON; a dry run only checks it"
         ),
         Needs(Right.Manage),
         Creates,
         TakesFile
     ]
-    public static async Task<Reply<TariffView>> Add(HttpContext http, [NotBody] TariffShelf tariffs) =>
-        (await RequestBody.Json(http).ThenAwait(json => tariffs.Add(json, http.Caller))).Map(TariffView.Of);
+    public static async Task<Reply<TariffView>> Add(bool? dryRun, HttpContext http, [NotBody] TariffShelf tariffs)
+    {
+        var read = Read(http);
+        if (read.IsRefused)
+        {
+            return read.Refusal;
+        }
+
+        var (tariff, warnings) = read.Value;
+        return dryRun == true
+            ? new Reply<TariffView>(Results.Json(Described(tariff), ApiJson.Options).ExecuteAsync)
+            : (await tariffs.Add(tariff, http.Caller)).Map(Described);
+
+        TariffView Described(Tariff added) => TariffView.Of(added) with { Warnings = warnings };
+    }
+
+    /// <summary>A body that is sent as JSON, or looks like it, keeps the limits and the messages of every JSON body.</summary>
+    private static Outcome<TariffText> Read(HttpContext http)
+    {
+        var content = RequestBody.Of(http);
+        var text = TariffText.Decode(content[..Math.Min(content.Length, RiderLimits.Characters * 5)]);
+        return http.Request.HasJsonContentType() || TariffText.IsJson(text)
+            ? RequestBody.Json(http).Then(TariffText.Read)
+            : TariffText.Read(text);
+    }
 }

@@ -64,7 +64,7 @@ public sealed class EnterModel : PostingPage
 
     private Outcome<YearMonth> Asked()
     {
-        var month = Book.Month(Given("month") ?? Book.Progress.NextMonth.Iso, early: Type?.Cadence == Cadence.Early);
+        var month = Book.Month(Given("month") ?? Book.Progress.NextMonth.Iso, early: Type?.MayBeEarly == true);
         Month = month.IsRefused ? Book.Progress.NextMonth : month.Value;
         return month;
     }

@@ -62,7 +62,7 @@ public sealed record MonthFigures(
             rider.Balances.Closing,
         ];
         return book
-            .Start.Through(book.LastMonth)
+            .Start.Through(book.Horizon)
             .Select(m => new MonthFigures(
                 IdOf(book.Id, m),
                 book.Id,

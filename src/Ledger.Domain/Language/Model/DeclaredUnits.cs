@@ -1,0 +1,39 @@
+namespace Ledger.Domain.Language;
+
+/// <summary>The unit that a figure is shown in, from the text that a file declares for it.</summary>
+internal static class DeclaredUnits
+{
+    private static readonly Unit Plain = new("", 4);
+
+    private static readonly Unit[] Usual =
+    [
+        Unit.Dollars,
+        Unit.Kwh,
+        Unit.Kw,
+        Unit.Btu,
+        Unit.Mmbtu,
+        Unit.BtuPerKwh,
+        Unit.CentsPerKwh,
+        Unit.CentsPerMmbtu,
+        Unit.DollarsPerKwh,
+        Unit.DollarsPerKw,
+        Unit.DollarsPerMmbtu,
+        Unit.DollarsPerCustomer,
+        Unit.Customers,
+        Unit.Percent,
+        Unit.Ratio,
+        Unit.Days,
+        Unit.Years,
+    ];
+
+    public static Unit Of(string? text)
+    {
+        if (text is null)
+        {
+            return Plain;
+        }
+
+        var symbol = Dimension.Spelled(text);
+        return Array.Find(Usual, unit => Names.Same(unit.Symbol, symbol)) ?? new(symbol, symbol.Contains('/') ? 4 : 0);
+    }
+}

@@ -1,0 +1,136 @@
+using Ledger.Domain.Balances;
+
+namespace Ledger.Domain.Language;
+
+/// <summary>Something that a formula can name.</summary>
+internal abstract class Symbol(string name, string label)
+{
+    /// <summary>In full, without any item.</summary>
+    public string Name { get; } = name;
+    public string Label { get; } = label;
+    public Spread Spread { get; init; } = Spread.None;
+    public Dimension Dimension { get; set; } = Dimension.Unknown;
+
+    /// <summary>Null for what has a value in any period, as a setting does.</summary>
+    public Periodicity? Periodicity { get; init; }
+}
+
+/// <summary>A symbol that has a figure for each instance and month.</summary>
+internal abstract class FigureSymbol(string name, string label) : Symbol(name, label)
+{
+    public bool IsFiled { get; init; }
+
+    public abstract Figure Read(in Frame frame, int instance, YearMonth month);
+
+    /// <summary>Null unless it is a line that the book has.</summary>
+    public virtual Term? TermIn(RiderTerms terms, int instance) => null;
+}
+
+/// <summary>A line that the file defines.</summary>
+internal sealed class LineSymbol(string name, string label, int number) : FigureSymbol(name, label)
+{
+    public int Number { get; } = number;
+
+    public override Figure Read(in Frame frame, int instance, YearMonth month) =>
+        frame.Terms.Lines[Number][instance][month];
+
+    public override Term TermIn(RiderTerms terms, int instance) => terms.Lines[Number][instance];
+}
+
+/// <summary>One of the six lines of a balance that the file defines.</summary>
+internal sealed class BalanceSymbol(string name, string label, int number, string part) : FigureSymbol(name, label)
+{
+    public static readonly string[] Parts = ["opening", "allowed", "billed", "adjustments", "interest", "closing"];
+
+    public static Figure Read(Book book, Balance balance, string part, YearMonth month) =>
+        part switch
+        {
+            "closing" => balance.ClosingAt(month),
+            "opening" => balance.Opening[Months.Later(month, book.Start)],
+            _ when month < book.Start => Zero,
+            "allowed" => balance.Allowed[month],
+            "billed" => balance.Billed[month],
+            "adjustments" => balance.Adjustments[month],
+            _ => balance.Interest[month],
+        };
+
+    public override Figure Read(in Frame frame, int instance, YearMonth month) =>
+        Read(frame.Book, frame.Terms.Balances[number][instance], part, month);
+}
+
+/// <summary>A line of the mechanism that the file extends. Whether a book has it depends on the book's settings.</summary>
+internal sealed class BuiltInSymbol(string sheet, string id, Term like) : FigureSymbol($"{sheet}.{id}", like.Label)
+{
+    public string Sheet { get; } = sheet;
+    public string Id { get; } = id;
+
+    /// <summary>The same line of another fuel, class or component, or this very one.</summary>
+    public Term Like { get; } = like;
+
+    public bool IsOfBalance => Sheet == "balance";
+
+    public override Term? TermIn(RiderTerms terms, int instance) => terms.Book.FindSheet(Sheet)?.Find(Id);
+
+    public override Figure Read(in Frame frame, int instance, YearMonth month)
+    {
+        var (book, term) = (frame.Book, TermIn(frame.Terms, instance));
+        if (term is null || !term.Applies(term.Sheet.PeriodOf(month).First))
+        {
+            return new Abandoned($"The rider reads {Name}, which this book does not have in {month.Iso}.");
+        }
+
+        if (!IsOfBalance || month >= book.Start)
+        {
+            return term[month];
+        }
+
+        var balances = book.Rider.Balances.All.Where(balance =>
+            term == book.Rider.Balances.Closing || term.Section == balance.Closing.Section
+        );
+        return Sum(balances, balance => BalanceSymbol.Read(book, balance, term.Name, month));
+    }
+}
+
+/// <summary>In <c>replace</c>: the built-in formula.</summary>
+internal sealed class OriginalSymbol(string label) : FigureSymbol(Word, label)
+{
+    public const string Word = "original";
+
+    public override Figure Read(in Frame frame, int instance, YearMonth month) => frame.Reckoning.Original!(month);
+}
+
+/// <summary>A quantity that the request for a bill gives.</summary>
+internal sealed class QuantitySymbol(string name, string label) : FigureSymbol(name, label)
+{
+    public override Figure Read(in Frame frame, int instance, YearMonth month) =>
+        frame.Reckoning.Read!.Quantities.TryGetValue(Name, out var quantity) ? quantity : new NotGiven(Name);
+}
+
+/// <summary>Stands for a quantity that a bill needs and was not given.</summary>
+internal sealed class NotGiven(string name) : Figure(0, new Unworkable($"The bill needs {name}."))
+{
+    public string Name { get; } = name;
+}
+
+/// <summary>A number or, if it has choices, a word. <paramref name="ids"/> are its instances' names in a book.</summary>
+internal sealed class SettingSymbol(string name, string label, IReadOnlyList<string> ids) : FigureSymbol(name, label)
+{
+    public IReadOnlyList<string> Ids { get; } = ids;
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    public override Figure Read(in Frame frame, int instance, YearMonth month) =>
+        frame.Book.Settings.Number(Ids[instance], month);
+}
+
+internal sealed class ListSymbol(ItemList list) : Symbol(list.Name, list.Label)
+{
+    public ItemList List { get; } = list;
+}
+
+/// <summary>A number of an entry type.</summary>
+internal sealed class FieldSymbol(EntryType type, Field field)
+    : Symbol($"{type.Name}.{field.Name}".ToLowerInvariant(), field.Label ?? $"{type.Title}, {field.Name}")
+{
+    public EntryType Type { get; } = type;
+    public Field Field { get; } = field;
+}

@@ -1,0 +1,173 @@
+using Ledger.Domain.Balances;
+using Ledger.Domain.Billing;
+using Ledger.Domain.Mechanisms;
+
+namespace Ledger.Domain.Language;
+
+/// <summary>Lays a file's worksheets, workings and balances out as terms, as a built-in mechanism does its own.</summary>
+internal sealed class FileSheets
+{
+    /// <summary>Begins the clause key of a section that cites its own clause.</summary>
+    public const string Cited = "per ";
+
+    private const int MonthsAhead = 3;
+
+    private readonly Rider _rider;
+    private readonly CheckedRider _file;
+
+    public FileSheets(Rider rider, CheckedRider file)
+    {
+        (_rider, _file, Terms) = (rider, file, new(rider.Book, file.LineCount, file.Balances.Count));
+        file.Sheets.ForEach(Add);
+        DefineBalances();
+    }
+
+    public RiderTerms Terms { get; }
+    public List<BilledRate> BilledRates { get; } = [];
+    public List<Term> Filed { get; } = [];
+
+    private static FiledAs FilingOf(CheckedLine line)
+    {
+        if (line.Syntax.Role == LineRole.Billed)
+        {
+            return FiledAs.AmendableRate;
+        }
+
+        return line.Unit == Unit.Dollars ? FiledAs.Dollars : FiledAs.Rate;
+    }
+
+    private void Add(CheckedSheet declared)
+    {
+        var sheet = SheetFor(declared);
+        foreach (var section in declared.Sections)
+        {
+            foreach (var line in section.Lines)
+            {
+                Terms.Lines[line.Symbol.Number] = new Term[section.Spread.Count];
+            }
+
+            foreach (var instance in section.Spread.Instances)
+            {
+                Add(sheet, section, instance);
+            }
+        }
+    }
+
+    private Sheet SheetFor(CheckedSheet declared)
+    {
+        var (name, title, periodicity, lag) = declared.Syntax;
+        if (declared.Syntax.IsWorkings)
+        {
+            return _rider.Workings;
+        }
+
+        var sheet = declared.IsFiled
+            ? _rider.Layout.RateWorksheet(name.Text, title, periodicity, lag)
+            : _rider.Layout.Worksheet(name.Text, title, periodicity);
+        (sheet.BillingLag, sheet.PeriodsAhead) = (lag, periodicity.Longest == 1 ? MonthsAhead : 1);
+        if (periodicity.Length == PeriodLength.Custom)
+        {
+            var headings = sheet.Headings;
+            sheet.Headings = period => [new("Months", Months.Span(period.First, period.Last)), .. headings(period)];
+        }
+
+        return sheet;
+    }
+
+    private void Add(Sheet sheet, CheckedSection declared, int instance)
+    {
+        var (spread, items) = (declared.Spread, declared.Spread.Chosen(instance));
+        foreach (var (text, condition) in declared.Warnings)
+        {
+            var whose = spread.Lists.Count == 0 ? "" : $"{Names.Title(string.Join(", ", spread.ItemsOf(instance)))}: ";
+            _rider.Alerts.Add(sheet, whose + text, month => Run(condition, sheet.PeriodOf(month), items));
+        }
+
+        if (declared.Lines.Count == 0)
+        {
+            return;
+        }
+
+        var clause = declared.Syntax.Citation is { } citation ? Cited + citation : "";
+        var section = sheet.Section(spread.Titled(declared.Syntax.Heading, instance), clause, spread.Prefix(instance));
+        foreach (var line in declared.Lines)
+        {
+            var term = Terms.Lines[line.Symbol.Number][instance] = section.Add(
+                line.Syntax.Name.Text,
+                line.Syntax.Label,
+                line.Unit,
+                month =>
+                    sheet.PeriodOf(month) is var period && line.Formula.IsRecursive && sheet.IsBeforeStart(period)
+                        ? Zero
+                        : Run(line.Formula, period, items)
+            );
+            if (line.Symbol.IsFiled)
+            {
+                File(term, line, items, spread.ItemsOf(instance).FirstOrDefault());
+            }
+        }
+    }
+
+    private void File(Term term, CheckedLine line, int[] items, string? item)
+    {
+        _rider.InForce.File(term, FilingOf(line));
+        Filed.Add(term);
+        if (term.FiledAs != FiledAs.Dollars)
+        {
+            term.Parts =
+            [
+                .. line.Parts.Select(part => new Part(part.Label, month =>
+                    Run(part.Formula, term.Sheet.PeriodOf(month), items)
+                )),
+            ];
+        }
+
+        if (line.Syntax.Role == LineRole.Billed)
+        {
+            BilledRates.Add(
+                new(term.Title, term, term.InForce, _rider.Book.Tariff.Schedules) { IsHeadline = true, Class = item }
+            );
+        }
+    }
+
+    private void DefineBalances()
+    {
+        var rules = _file.Balances.ConvertAll(balance =>
+            balance.Spread.Instances.Select(instance => RuleOf(balance, instance)).ToList()
+        );
+        var next = _rider.Balances.All.Count;
+        _rider.Balances.Define(rules.SelectMany(each => each));
+        foreach (var (number, each) in rules.Index())
+        {
+            Terms.Balances[number] = [.. _rider.Balances.All.Skip(next).Take(each.Count)];
+            next += each.Count;
+        }
+    }
+
+    private BalanceRule RuleOf(CheckedBalance balance, int instance)
+    {
+        var (spread, items) = (balance.Spread, balance.Spread.Chosen(instance));
+        var (id, title) = (
+            spread.Prefix(instance) + balance.Syntax.Name.Text,
+            spread.Titled(balance.Syntax.Title, instance)
+        );
+        return new(id, title, balance.OffsetAccount, Row("allowed")!, Row("billed")!) { Interest = Row("interest") };
+
+        Func<YearMonth, Figure>? Row(string name) =>
+            balance.Formulas.TryGetValue(name, out var formula)
+                ? month => InCents(Run(formula, new(Periodicity.Monthly, month), items))
+                : null;
+    }
+
+    /// <summary>Rounds to the cent, unless that would only clutter the formula.</summary>
+    public static Figure InCents(Figure amount) =>
+        amount switch
+        {
+            Operation { Operator: Operator.Round, Operands: [_, Constant { Value: 2 }] } => amount,
+            EntryFigure { Field.Kind: FieldKind.Money, Amount.Scale: <= 2 } or Constant { Value: 0 } => amount,
+            _ => Cents(amount),
+        };
+
+    private Figure Run(Formula formula, Period period, int[] items) =>
+        _file.Budget.Run(formula, new(Terms, period), items);
+}
