@@ -3,6 +3,7 @@ WORKDIR /source
 COPY global.json Directory.Build.props .editorconfig README.md ./
 COPY src src
 COPY ops/examples ops/examples
+COPY ops/riders ops/riders
 RUN dotnet publish src/Ledger.Service -c Release -o /app -p:RestoreLockedMode=true
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0

@@ -36,7 +36,7 @@ publish() {
     # Two commands started together must not build into one folder at once.
     if command -v flock >/dev/null; then flock 9; fi
     stamp="$root/artifacts/app/published"
-    if [ ! -f "$stamp" ] || [ -n "$(find "$root/src" "$root/ops/examples" "$root/Directory.Build.props" -newer "$stamp" | head -n 1)" ]; then
+    if [ ! -f "$stamp" ] || [ -n "$(find "$root/src" "$root/ops/examples" "$root/ops/riders" "$root/Directory.Build.props" -newer "$stamp" | head -n 1)" ]; then
       echo "Building the ledger…" >&2
       dotnet publish "$root/src/Ledger.Service" -c Release -o "$root/artifacts/app" -v quiet --disable-build-servers >&2 9>&- </dev/null || exit 1
       touch "$stamp"

@@ -5,6 +5,7 @@ Dictionary<string, Func<TestCluster, Report, Task>> parts = new()
 {
     ["book"] = LongBook.Run,
     ["analyses"] = Analyses.Run,
+    ["riders"] = RiderFiles.Run,
     ["entries"] = ManyEntries.Run,
     ["books"] = ManyBooks.Run,
     ["footprint"] = Footprint.Run,

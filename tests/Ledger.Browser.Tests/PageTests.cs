@@ -29,7 +29,7 @@ public sealed partial class PageTests(Site site)
         "/what-if?setting=rate.decimals&value=2",
         "/why",
         "/readings",
-        "/parallel-run",
+        "/parallel-run", "/rider",
     ];
 
     [Fact]
@@ -51,7 +51,7 @@ public sealed partial class PageTests(Site site)
             "/sign-in",
             "/",
             "/keys",
-            "/open",
+            "/open", "/tariffs", "/tariffs/editor?library=shared-fuel", "/books/coon-rapids/revise", "/books/transmission-tracker/rider",
             "/no-such-page",
             "/books/coon-rapids/worksheets/balance/2025-08?asOf=2025-09-30",
             "/books/maui",
@@ -69,6 +69,7 @@ public sealed partial class PageTests(Site site)
     [InlineData("coon-rapids")]
     [InlineData("empire")]
     [InlineData("madri")]
+    [InlineData("transmission-tracker")]
     public async Task Every_page_of_an_example_book_answers_and_in_the_past_its_links_stay_there(string book)
     {
         await using var visit = await site.Visit("Admin");
@@ -239,6 +240,30 @@ public sealed partial class PageTests(Site site)
         await using var visit = await site.Visit();
         await visit.Go("/reference");
         await Expect(visit.Page.Locator("body")).ToContainTextAsync("Figures are exact decimals");
+    }
+
+    [Fact]
+    public async Task Every_page_answers_for_each_library_rider_empty_and_kept()
+    {
+        await using var visit = await site.Visit("Admin");
+        await using var services = await TestCluster.Services(TestCluster.Options(site.Database));
+        var archive = Microsoft.Extensions.DependencyInjection.ServiceProviderServiceExtensions.GetRequiredService<Service.Store.BookArchive>(services.Services);
+        foreach (var example in LibraryIds.Select(Domain.Examples.Example.Named))
+        {
+            var book = (example with { Id = $"kept-{example.Id}", Through = "2026-04" }).Build();
+            _ = (await archive.Restore(book, new Dictionary<string, byte[]>())).Value;
+            var (sheet, rate) = (book.Filings.All[0].Sheet, book.Rider.Headlines.First().Calculated);
+            string[] own = [$"/worksheets/{sheet.Name}/{sheet.FirstPeriod}", $"/worksheets/{sheet.Name}/{sheet.FirstPeriod}/line?id={rate.Id}", "/filings/1", "/filings/1?handler=File&format=zip", "/revise"];
+            foreach (var path in OfABook.Where(path => path != "/filings/2").Concat(own))
+            {
+                await Read(visit, $"/books/{book.Id}{path}");
+            }
+
+            foreach (var path in OfABook.Where(path => !path.Any(char.IsDigit) && path is not ("/post" or "/enter")))
+            {
+                await Read(visit, $"/books/{book.Id}{path}{(path.Contains('?') ? '&' : '?')}version=1");
+            }
+        }
     }
 
     private static async Task<string> Read(Visit visit, string path)

@@ -66,7 +66,12 @@ internal sealed class Visit : IAsyncDisposable
     public async Task Leave(ILocator control)
     {
         await control.ClickAsync();
-        await Page.WaitForLoadStateAsync();
+        
+        // Playwright can miss the load event after a redirect, so the page itself is asked.
+        for (var tries = 1; !await HasLoaded(); tries++)
+        {
+            Assert.True(tries < 30, $"{Page.Url} never finished loading.");
+        }
     }
 
     public Task Sees(string text) => Expect(Main).ToContainTextAsync(text);
@@ -153,6 +158,19 @@ internal sealed class Visit : IAsyncDisposable
             $"{Page.Url} scrolls sideways on a phone."
         );
         await Page.SetViewportSizeAsync(size.Width, size.Height);
+    }
+
+    private async Task<bool> HasLoaded()
+    {
+        try
+        {
+            await Page.WaitForLoadStateAsync(options: new() { Timeout = 2_000 });
+            return true;
+        }
+        catch (TimeoutException)
+        {
+            return await Page.Locator("html").EvaluateAsync<bool>("html => html.ownerDocument.readyState === 'complete'");
+        }
     }
 
     public async ValueTask DisposeAsync()

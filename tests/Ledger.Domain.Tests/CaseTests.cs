@@ -11,7 +11,9 @@ public class CaseTests
     private const decimal Tolerance = 1e-13m;
 
     public static TheoryData<string> Cases =>
-        [.. Directory.GetFiles(Checkout.PathOf("tests", "cases"), "*.json").Select(path => Path.GetFileName(path))];
+        [.. Directory.GetFiles(Folder, "*.json", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Folder, path))];
+
+    private static string Folder => Checkout.PathOf("tests", "cases");
 
     [Theory, MemberData(nameof(Cases))]
     public void Every_figure_agrees(string name)
@@ -21,7 +23,7 @@ public class CaseTests
         var book = new Opening(
             "case",
             null,
-            TariffFile.Shipped.First(tariff => tariff.Id == Text(opening, "tariff")),
+            Text(history, "rider") is { } rider ? Domain.Language.RiderFile.Read(FromLibrary(Path.GetFileNameWithoutExtension(rider))).Value.Tariff : TariffFile.Shipped.First(tariff => tariff.Id == Text(opening, "tariff")),
             Text(opening, "start")!,
             Cells(opening, "settings")
         )
@@ -33,6 +35,10 @@ public class CaseTests
             if (step.TryGetProperty("post", out var entries) || step.TryGetProperty("refuse", out entries))
             {
                 book = marks[Text(step, "mark") ?? ""] = Post(book, entries, step);
+            }
+            else if (Text(step, "revise") is { } revised)
+            {
+                book = book.TryRevise(FromLibrary(Path.GetFileNameWithoutExtension(revised))).Value;
             }
             else if (Text(step, "charge") is { } charge)
             {

@@ -12,6 +12,7 @@ public class LayerTests
         ["Ledger.Domain/Basics"],
         ["Ledger.Domain/Calculation"],
         ["Ledger.Domain/Books"],
+        ["Ledger.Domain/Language"],
         ["Ledger.Domain/Mechanisms"],
         ["Ledger.Domain/Activities"],
         ["Ledger.Documents"],

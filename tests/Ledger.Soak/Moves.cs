@@ -31,7 +31,7 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             (3, Draft),
             (4, Decide),
             (4, Close),
-            (1, Rebuild),
+            (1, Rebuild), (1, Revise),
         ];
         var move = Pick([.. moves.SelectMany(choice => Enumerable.Repeat(choice.Move, choice.Weight))]);
         Last = move.Method.Name;
@@ -135,6 +135,11 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
     // An amount that ends in half a cent must be stored away from zero, whichever way its last whole cent leans.
     private async Task Order(Book book)
     {
+        if (book.Rider.Balances.All.Count == 0)
+        {
+            return;
+        }
+
         var (cents, sign) = (random.Next(1, 5_000_000), Pick([1, -1]));
         var kind = Pick([AdjustmentOrdered.Disallowance, AdjustmentOrdered.Refund, AdjustmentOrdered.Transfer]);
         var (month, balance, amount) = (Recent(book), Pick([.. book.Rider.Balances.Ids]), sign * (cents + 0.5m) / 100);
@@ -171,6 +176,18 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
         {
             await Send(new WithdrawFilingCommand(approver, $"{draft.Id}"));
         }
+    }
+
+    /// <summary>A file's roundings gain a place or lose one, and a built-in book's first balance is allowed a share.</summary>
+    private async Task Revise(Book book)
+    {
+        var text = book.Tariff.Rider is { } rider
+            ? System.Text.RegularExpressions.Regex.Replace(rider.Text, @"(?m), \d\)$", $", {random.Next(3, 7)})")
+            : $"rider shared \"Shared\" extends {book.Mechanism.Name}\nreplace balance.{book.Rider.Balances.All[0].Allowed.Id} = "
+                + $"if month >= {Recent(book).Iso} then original * 0.{random.Next(80, 99)} else original";
+        var draft = await Send(new DraftRevisionCommand(By("keeper", book), text, Pairs("")));
+        SoakFailure.Unless(!draft.IsRefused, $"A revision that strands nothing was refused: {draft.Refusal?.Message}");
+        await Send(new ApproveRevisionCommand(By("approver", book), $"{draft.Value.Answer.Id}"));
     }
 
     private Task Close(Book book) => Send(new CloseMonthCommand(By("approver", book), book.FirstOpenMonth.Iso));

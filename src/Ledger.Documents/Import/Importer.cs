@@ -14,10 +14,7 @@ public static class Importer
         RowsShown = 15,
         ColumnsShown = 200;
 
-    private static readonly Vocabulary AnyField = new(
-        [.. Mechanism.All.SelectMany(mechanism => mechanism.EntryTypes).SelectMany(type => type.Fields)],
-        [.. Role.All, Role.Note, Role.Debit, Role.Credit]
-    );
+    
 
     public static Outcome<Imported> Read(Book book, Document file, ImportOptions options) =>
         Examine(book, file, options).Read;
@@ -64,12 +61,15 @@ public static class Importer
         Open(file, options, (stated, grids) => new FigureRows(stated.Notation, new()).Read(file, grids.Grids));
 
     /// <summary>The top of the named sheet, or else of the first that has a header.</summary>
-    public static Outcome<Glance> Glance(Document file, ImportOptions options) =>
+    public static Outcome<Glance> Glance(Document file, ImportOptions options) => Glance(file, options, null);
+
+    internal static Outcome<Glance> Glance(Document file, ImportOptions options, Book? book) =>
         Open<Glance>(file, options, (stated, grids) =>
         {
+            var anyField = new Vocabulary([.. MappingReader.TypesFor(book).SelectMany(type => type.Fields)], [.. Role.All, Role.Note, Role.Debit, Role.Credit]);
             var (grid, found) = grids
                 .Grids.Where(sheet => sheet.Rows.Count > 0)
-                .Select(sheet => (Grid: sheet, Header: Header.Find(sheet, AnyField, stated.Mapping)))
+                .Select(sheet => (Grid: sheet, Header: Header.Find(sheet, anyField, stated.Mapping)))
                 .OrderBy(sheet => sheet.Header < 0)
                 .FirstOrDefault();
             if (grid is null)

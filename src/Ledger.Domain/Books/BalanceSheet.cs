@@ -42,6 +42,9 @@ public sealed class BalanceSheet
     /// <summary>The last month through which every balance can be calculated.</summary>
     public YearMonth? LatestMonth => _book.Progress.LatestComplete;
 
+    /// <summary>The total at that month; null if there is none, or the rider keeps no balance.</summary>
+    internal Line? Latest => All.Count > 0 && LatestMonth is { } month ? Closing[month] : null;
+
     /// <summary>Of a rider that has ended: the last month in which a balance moves.</summary>
     public YearMonth? Settled =>
         _book.End is { } end ? _book.All<AdjustmentOrdered>().Select(order => order.Month).Append(end).Max() : null;

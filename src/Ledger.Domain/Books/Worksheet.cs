@@ -26,11 +26,11 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
     }
 
     public static Outcome<(Sheet Sheet, Period Period)> Locate(Book book, string name, string period) =>
-        Locate(book, book.Rider.Worksheets, name, period);
+        Locate(book, book.Rider.Worksheets, name, period, forLine: false);
 
     /// <summary>Any line, on a worksheet or in the workings, with or without a value.</summary>
     public static Outcome<Line> FindLine(Book book, string name, string period, string id, string? through = null) =>
-        Locate(book, book.Rider.Sheets, name, period)
+        Locate(book, book.Rider.Sheets, name, period, forLine: true)
             .Then(place =>
                 FindTerm(place.Sheet, place.Period, id)
                     .Then(term =>
@@ -66,20 +66,20 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
         Book book,
         IEnumerable<Sheet> sheets,
         string name,
-        string period
+        string period, bool forLine
     ) =>
         Names
             .Find("worksheet", name, sheets, sheet => sheet.Name, RefusalKind.NotFound)
             .Then(sheet =>
                 Period
                     .Parse(sheet.Periodicity, period)
-                    .Then(parsed => Holds(book, sheet, parsed).At("period").Map(_ => (sheet, parsed)))
+                    .Then(parsed => Holds(book, sheet, parsed, forLine).At("period").Map(_ => (sheet, parsed)))
             );
 
-    private static Outcome<YearMonth> Holds(Book book, Sheet sheet, Period period)
+    private static Outcome<YearMonth> Holds(Book book, Sheet sheet, Period period, bool forLine)
     {
-        // Workings and rates in force are reached by following an operand, which may lie before the start.
-        var isEarly = sheet.Kind == SheetKind.InForce || !sheet.IsBeforeStart(period);
+        // A line is reached by following an operand, which may lie before the start.
+        var isEarly = (forLine && (sheet.Kind == SheetKind.InForce || sheet.HasEarlyLines)) || !sheet.IsBeforeStart(period);
         return !isEarly && period.Last >= book.Start
             ? Refusal.Invalid(
                 $"{period} is first billed in {sheet.BillingMonths(period).First.Iso}, before the book's start, "

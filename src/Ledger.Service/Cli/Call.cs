@@ -49,6 +49,8 @@ internal sealed class Call(HttpMethod method, string path)
             : new(path == "-" ? "standard-input" : System.IO.Path.GetFileName(path), content.ToArray());
     }
 
+    public static string Text(string path) => Domain.Tariffs.TariffText.Decode(Load(path).Content);
+
     /// <summary>The entries of a JSON file that holds a posting, or only its list.</summary>
     public static JsonNode? Entries(Document file)
     {

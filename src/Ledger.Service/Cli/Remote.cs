@@ -147,29 +147,13 @@ internal sealed class Remote
 
     public Command Prints<T>(Func<T, string> print) => Prints<T>((answer, _, _) => Task.FromResult(print(answer)));
 
-    public Command Prints<T>(Func<T, ApiClient, ParseResult, Task<string>> print)
-    {
-        Array.ForEach<Option>([_json, _url, _key], _command.Add);
-        return _command.Runs(async given =>
-        {
-            var call = new Call(_method, _route);
-            _steps.ForEach(step => step(given, call));
-            using var client = Connect(given);
-            using var response = await client.Send(call.ToRequest());
-            if (response.Content.Headers.ContentDisposition is { } file)
-            {
-                await Downloads.Save(response, given.GetValue(_output), Path.GetFileName(file.FileName!.Trim('"')));
-            }
-            else
-            {
-                Console.WriteLine(
-                    given.GetValue(_json)
-                        ? await response.Content.ReadAsStringAsync()
-                        : await print(await ApiClient.Read<T>(response), client, given)
-                );
-            }
-        });
-    }
+    public Command Prints<T>(Func<T, ApiClient, ParseResult, Task<string>> print) =>
+        Answers(async (response, client, given) =>
+            Console.WriteLine(given.GetValue(_json) ? await response.Content.ReadAsStringAsync() : await print(await ApiClient.Read<T>(response), client, given))
+        );
+
+    /// <summary>For a route that answers with plain text, which is printed exactly.</summary>
+    public Command PrintsText() => Answers(async (response, _, _) => Console.Write(await response.Content.ReadAsStringAsync()));
 
     /// <summary>For a route that answers only with a file, or with JSON that has no better form.</summary>
     public Command PrintsAsItIs() =>
@@ -181,6 +165,23 @@ internal sealed class Remote
 
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    private Command Answers(Func<HttpResponseMessage, ApiClient, ParseResult, Task> print)
+    {
+        Array.ForEach<Option>([_json, _url, _key], _command.Add);
+        return _command.Runs(async given =>
+        {
+            var call = new Call(_method, _route);
+            _steps.ForEach(step => step(given, call));
+            using var client = Connect(given);
+            using var response = await client.Send(call.ToRequest());
+            await (
+                response.Content.Headers.ContentDisposition is { } file
+                    ? Downloads.Save(response, given.GetValue(_output), Path.GetFileName(file.FileName!.Trim('"')))
+                    : print(response, client, given)
+            );
+        });
+    }
 
     private ApiClient Connect(ParseResult given)
     {

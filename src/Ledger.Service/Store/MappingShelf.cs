@@ -31,11 +31,8 @@ public sealed class MappingShelf(IDocumentStore store, ZonedClock clock)
         return [.. (await All(book)).Select(VersionOf).Concat(past).OrderByDescending(change => change.At)];
     }
 
-    public async Task<Outcome<Mapping>> Find(string book, string name) =>
-        Names
-            .Find("mapping of this book", name, await All(book), mapping => mapping.Name)
-            .At("mapping")
-            .Then(stored => Mapping.Read(JsonElement.Parse(stored.Json)));
+    public async Task<Outcome<Mapping>> Find(Book book, string name) =>
+        Names.Find("mapping of this book", name, await All(book.Id), mapping => mapping.Name).At("mapping").Then(stored => Mapping.Read(JsonElement.Parse(stored.Json), book));
 
     public async Task<Outcome<StoredMapping>> Save(string book, string name, Mapping mapping, Caller caller)
     {

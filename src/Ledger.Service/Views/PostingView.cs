@@ -20,11 +20,7 @@ public sealed record EffectView(
         [
             .. posted
                 .After.Rider.RatesSet.Select(rate => rate.Latest)
-                .Prepend(
-                    posted.After.Rider.Balances.LatestMonth is { } month
-                        ? posted.After.Rider.Balances.Closing[month]
-                        : null
-                )
+                .Prepend(posted.After.Rider.Balances.Latest)
                 .OfType<Line>()
                 .Select(line => new EffectView(
                     line.Term.Sheet.Name,

@@ -13,7 +13,7 @@ public sealed class Poster(BookReader reader, MappingShelf mappings, ZonedClock 
         await (await reader.Latest(bookId)).ThenAwait(async book =>
             mapping is null
                 ? Importer.Read(book, file, options)
-                : (await mappings.Find(bookId, mapping)).Then(saved =>
+                : (await mappings.Find(book, mapping)).Then(saved =>
                     Importer.Read(book, file, options with { Mapping = saved })
                 )
         );

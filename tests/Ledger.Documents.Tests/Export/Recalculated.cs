@@ -13,7 +13,7 @@ internal static class Recalculated
 
     private static readonly Lazy<List<Trial>> Done = new(() =>
     {
-        List<Trial> trials = [.. Demos(), .. Changed(), .. Methods(), .. Oddities(), .. Cancelling()];
+        List<Trial> trials = [.. Demos(DemoIds), .. RecalculatedRiders.All(), .. Changed(), .. Methods(), .. Oddities(), .. Cancelling()];
         return
         [
             .. trials.Zip(Programs.Recalculate(trials.Select(trial => trial.Workbook)), (trial, calculated) =>
@@ -35,11 +35,10 @@ internal static class Recalculated
     private static Scale Diesel(string field, decimal percent) =>
         new("fuel-burned", field, percent, "2025-02", "2025-09", Pairs("fuel=diesel"));
 
-    private static Trial Of(string name, Worksheet page, YearMonth? from = null) =>
+    public static Trial Of(string name, Worksheet page, YearMonth? from = null) =>
         new($"{name} {page.Sheet.Name} {page.Period}", page.Workbook(from), page);
 
-    private static IEnumerable<Trial> Demos() =>
-        DemoIds
+    public static IEnumerable<Trial> Demos(IEnumerable<string> ids) => ids
             .Select(Demo)
             .SelectMany(book =>
                 book.Rider.Worksheets.SelectMany(sheet =>
@@ -114,7 +113,7 @@ internal static class Recalculated
             ),
         ];
 
-    private static Trial Change(string id, string worksheet, string period, Scenario scenario)
+    public static Trial Change(string id, string worksheet, string period, Scenario scenario)
     {
         var (book, changed) = (Demo(id), scenario.Apply(Demo(id)).Value);
         var workbook = book.Page(worksheet, period).Workbook(book.Start);

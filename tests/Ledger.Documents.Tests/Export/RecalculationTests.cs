@@ -7,7 +7,9 @@ public class RecalculationTests
 {
     private const string AllAgree = "Every line agrees with the ledger";
 
-    public static TheoryData<string> Books => [.. DemoIds];
+    public static TheoryData<string> Books => [.. DemoIds, .. LibraryIds];
+
+    public static TheoryData<string> Changed => [.. DemoIds, "capped-decoupling", "indexed-fuel", "storm-surcharge"];
 
     [Theory]
     [MemberData(nameof(Books))]
@@ -20,7 +22,7 @@ public class RecalculationTests
         Assert.All(Recalculated.Named($"filing {id}"), AssertAgreesAndSaysSo);
 
     [Theory]
-    [MemberData(nameof(Books))]
+    [MemberData(nameof(Changed))]
     public void Inputs_changed_in_both_give_the_same_figures_and_the_check_notices(string id) =>
         Assert.All(Recalculated.Named($"changed {id}"), trial =>
         {
@@ -108,6 +110,18 @@ public class RecalculationTests
         Assert.DoesNotContain(trial.Workbook.Cells, cell => cell.Formula?.Contains("HYPERLINK") == true);
     }
 
+    [Fact]
+    public void A_rider_files_labels_stay_text_and_its_names_need_not_be_excels()
+    {
+        var trial = Recalculated.Named("labels").Single();
+        Assert.Equal((7, "Yes"), (Lines(trial)["a1"].Number, trial.Workbook.OnCover(AllAgree)));
+        Assert.DoesNotContain(trial.Workbook.Cells, cell => cell.Formula?.Contains("HYPERLINK") == true);
+    }
+
+    [Fact]
+    public void Rider_files_written_at_random_leave_no_line_that_differs() =>
+        Assert.All(Recalculated.Named("written at random"), trial => Assert.Equal((trial.Name, "Yes"), (trial.Name, trial.Workbook.OnCover(AllAgree))));
+
     private static Dictionary<string, OpenedWorkbook.StoredCell> Lines(Trial trial) =>
         trial
             .Workbook.Table("Exhibit")
@@ -134,7 +148,7 @@ public class RecalculationTests
             from row in trial.Workbook.Table(Names.Title(sheet.Name))
             where row.ContainsKey("Id")
             from cell in row
-            let period = Period.Parse(sheet.Length, cell.Key)
+            let period = Period.Parse(sheet.Periodicity, cell.Key)
             where !period.IsRefused && cell.Value.Text is not null
             select (
                 Line: LineOf(sheet.Find(row["Id"].Text!)!, period.Value.First, row["Line"].Text!),

@@ -71,7 +71,7 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
     [
         .. fields.Where(field => field.Number is not null).DistinctBy(field => field.Name),
     ];
-    private readonly Dictionary<string, Heading> _known = Known([.. fields.Select(field => field.Name), .. roles]);
+    private readonly Dictionary<string, Heading> _known = Known([.. fields.Select(field => field.Name), .. roles], fields);
 
     public IEnumerable<string> Names =>
         _known.Values.Where(heading => heading.IsExact && heading.Name != Role.Note).Select(heading => heading.Name);
@@ -107,14 +107,22 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
     private static IEnumerable<(string Key, bool NeedsUnit)> Stems(Field field) =>
         [
             (Words.Key(field.Name), false),
+            .. field.Label is { } label && Words.Key(label) is { Length: > 0 } key ? [(key, false)] : Array.Empty<(string, bool)>(),
             .. Synonyms.GetValueOrDefault(field.Name, []).Select(word => (word, false)),
             (Words.Key(UnitEnding().Replace(field.Name, "")), true),
             .. WithUnit.GetValueOrDefault(field.Name, []).Select(word => (word, true)),
         ];
 
-    private static Dictionary<string, Heading> Known(string[] names) =>
+    private static Dictionary<string, Heading> Known(string[] names, IEnumerable<Field> fields) =>
         names
             .Select(name => (Key: Words.Key(name), Heading: new Heading(name, null, IsExact: true)))
+            .Concat(
+                from field in fields
+                where field.Label is not null
+                group field.Name by Words.Key(field.Label!) into labelled
+                where labelled.Distinct().Count() == 1
+                select (labelled.Key, Heading: new Heading(labelled.First(), null, IsExact: false))
+            )
             .Concat(
                 names.SelectMany(name =>
                     Synonyms

@@ -74,7 +74,10 @@ public sealed record Mapping
     /// </summary>
     public string? OtherColumns { get; internal init; }
 
-    public static Outcome<Mapping> Read(JsonElement json) => MappingReader.Read(json);
+    public static Outcome<Mapping> Read(JsonElement json) => MappingReader.Read(json, null);
+
+    /// <summary>Also knows the entry types that a book's rider file declares.</summary>
+    internal static Outcome<Mapping> Read(JsonElement json, Book book) => MappingReader.Read(json, book);
 
     public JsonElement ToJson() => JsonSerializer.SerializeToElement(this, Json);
 

@@ -4,16 +4,18 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Documents.Import;
 
-/// <summary>Checks a mapping. It belongs to no book yet, so its names are checked against every mechanism's.</summary>
+/// <summary>Checks a mapping. It may move between books, so every built-in mechanism's names count beside its own book's.</summary>
 internal sealed class MappingReader(IReadOnlyList<Field> fields)
 {
     private const decimal LeastScale = 0.000000001m,
         MostScale = 1_000_000_000m;
 
-    private static readonly EntryType[] Types = [.. Mechanism.All.SelectMany(mechanism => mechanism.EntryTypes)];
+    public static IEnumerable<EntryType> TypesFor(Book? book) =>
+        (book?.Mechanism.EntryTypes ?? []).Union(Mechanism.All.SelectMany(mechanism => mechanism.EntryTypes));
 
-    public static Outcome<Mapping> Read(JsonElement json)
+    public static Outcome<Mapping> Read(JsonElement json, Book? book)
     {
+        var types = TypesFor(book).ToList();
         List<Fault> faults = [];
         try
         {
@@ -44,9 +46,9 @@ internal sealed class MappingReader(IReadOnlyList<Field> fields)
                     "otherColumns"
                 );
             var type = member("type")
-                .Text(text => Names.Choose("entry type", text, Types.Select(known => known.Name).Distinct()));
+                .Text(text => Names.Choose("entry type", text, types.Select(known => known.Name).Distinct()));
             var mapping = new MappingReader([
-                .. Types.Where(known => type is null || known.Name == type).SelectMany(known => known.Fields),
+                .. types.Where(known => type is null || known.Name == type).SelectMany(known => known.Fields),
             ]).Read(member, type);
             return faults.Count > 0 ? Refusal.Invalid(faults.Take(Limits.FaultsListed)) : mapping;
         }

@@ -2,6 +2,7 @@ using Ledger.Domain.Analysis;
 using Ledger.Domain.Closing;
 using Ledger.Domain.Filings;
 using Ledger.Domain.Postings;
+using Ledger.Domain.Revisions;
 using Ledger.Domain.Tariffs;
 
 namespace Ledger.Domain.Examples;
@@ -35,19 +36,20 @@ public sealed class Bookkeeper(Example example)
     public Book Open()
     {
         var start = Months.Parse(example.Start).Value;
-        var tariff = TariffFile.Shipped.First(shipped => shipped.Id == example.Tariff);
+        var rider = example.Rider is null ? null : RiderLibrary.Find(example.Rider).Value;
+        var tariff = TariffFile.Shipped.FirstOrDefault(shipped => shipped.Id == example.Tariff) ?? rider!.File.Tariff;
         var book = new Opening(example.Id, example.Name, tariff, example.Start, JsonRows.Cells(example.Settings).Value)
             .Decide(On(start - 1, 1, Admin))
             .Value;
+        if (rider is not null && tariff.Rider is null)
+        {
+            var drafted = RevisionActs.Draft(book, rider.Text, new Dictionary<string, string>(), On(start - 1, 1, Preparer) with { Reason = "The rate case." });
+            book = RevisionActs.Approve(drafted.Value, "1", On(start - 1, 1, Approver)).Value;
+        }
+
         book = Extras(book, start, On(start - 1, 2, Admin));
-        return File(
-            Record(
-                book,
-                _months.Forecasts(book, start.Through((start + (12 - ForecastMonth + 1)).December)),
-                On(start - 1, 8, Preparer)
-            ),
-            start - 1
-        );
+        var forecast = start.Through((start + (12 - ForecastMonth + 1)).December + (12 * example.FurtherYears));
+        return File(Record(book, [.. _months.Early(book), .. _months.Forecasts(book, forecast)], On(start - 1, 8, Preparer)), start - 1);
     }
 
     /// <summary>A month's actuals and, once a year, the next year's forecasts.</summary>
@@ -55,7 +57,7 @@ public sealed class Bookkeeper(Example example)
     {
         book = month == book.Start ? book : Extras(book, month, On(month + 1, 5, Preparer));
         book = Record(book, _months.Actuals(book, month).Value, On(month + 1, 8, Preparer));
-        var nextYear = (month.December + 1).Through(month.December + 12);
+        var nextYear = (month.December + 1).Through(month.December + 12).Select(each => each + (12 * example.FurtherYears));
         return month.Month == ForecastMonth
             ? Record(book, _months.Forecasts(book, nextYear), On(month + 1, 9, Preparer))
             : book;

@@ -9,7 +9,7 @@ internal static class StartingFigures
     public static IEnumerable<(Term Term, Period Period)> Filed(Book book) =>
         from sheet in book.Rider.FiledSheets
         let first = sheet.PeriodBilledIn(book.Start).First
-        from period in first.Through(Months.Later(first, book.Start - 1)).Select(sheet.PeriodOf).Distinct()
+        from period in first.Through(Months.Later(first, sheet.FirstPeriod.First - 1)).Select(sheet.PeriodOf).Distinct()
         from term in sheet.FiledTerms.Where(term => term.Applies(period.First))
         select (term, period);
 }

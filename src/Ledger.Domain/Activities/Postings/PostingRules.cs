@@ -32,7 +32,7 @@ internal static class PostingRules
         from entry in after.Entries.All
         where entry.Envelope.Version <= before.Version && entry is not SettingChanged
         let fault = FirstFault(entry, after)
-        where fault is not null && FirstFault(entry, before) is null
+        where fault is not null && FirstFault((Entry)before.Events[entry.Envelope.Version - 1], before) is null
         select (
             entry,
             new Fault(

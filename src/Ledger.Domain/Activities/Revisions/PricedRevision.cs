@@ -10,6 +10,11 @@ internal sealed record PricedRevision(Book Before, Book After)
 
     public IReadOnlyList<LineChange> Lines => field ??= [.. LineChange.Between(Before, After)];
 
+    /// <summary>The total balance and the latest rates, whether or not they move.</summary>
+    public IEnumerable<LineChange> Headlines =>
+        from line in After.Rider.RatesSet.Select(rate => rate.Latest).Prepend(After.Rider.Balances.Latest).OfType<Line>()
+        select new LineChange(line.Term, line.Period, line.In(Before)?.Value, line.Value);
+
     public IReadOnlyList<Warning> Warnings =>
         RiderFile.Read(After.Text!).Value is var file
             ? [.. file.Warnings, .. Unchanged(), .. Settings(file), .. Lost().Take(CausesListed), .. Restated()]

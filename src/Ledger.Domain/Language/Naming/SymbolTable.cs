@@ -70,7 +70,7 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
             ?? FullNames(name, scope)
                 .Select(full => BuiltIn(full, exactly: false))
                 .FirstOrDefault(found => found.Count > 0)
-            ?? [];
+            ?? PatternSetting(name);
     }
 
     /// <summary>Says that a name is unknown, and what may have been meant.</summary>
@@ -133,20 +133,11 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
     }
 
     /// <summary>A name that fits only through a <c>*</c> is the last resort, since so many do.</summary>
-    private List<Found> BuiltIn(string name, bool exactly)
-    {
-        if (name.Split('.', 2) is [var sheet, var id] && Specimen?.Find(sheet, id) is { } line)
-        {
-            return exactly && line.Like.Id.Contains('*') ? [] : [new(line, [])];
-        }
+    private List<Found> BuiltIn(string name, bool exactly) =>
+        name.Split('.', 2) is [var sheet, var id] && Specimen?.Find(sheet, id) is { } line && !(exactly && line.Like.Id.Contains('*')) ? [new(line, [])] : [];
 
-        return
-            !exactly
-            && Core?.FindSetting(name) is { IsPattern: true } definition
-            && SettingOf(name, definition) is { } setting
-            ? [new(setting, [])]
-            : [];
-    }
+    private List<Found> PatternSetting(string name) =>
+        Core?.FindSetting(name) is { IsPattern: true } definition && SettingOf(name, definition) is { } setting ? [new(setting, [])] : [];
 
     /// <summary>Null for a setting that is neither a number nor a word.</summary>
     public static SettingSymbol? SettingOf(string name, SettingDefinition definition) =>

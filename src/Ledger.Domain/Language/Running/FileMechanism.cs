@@ -74,7 +74,7 @@ internal sealed class FileMechanism(CheckedRider rider) : Mechanism
                 SettingSymbol
                     when book.Settings.ChangeMonths.All(month =>
                         SettingRules.UnknownName(book, symbol.Name, month) is not null
-                    ) => SettingRules.UnknownName(book, symbol.Name, book.Start),
+                    ) => SettingRules.UnknownName(book, symbol.Name, book.Start)?.Replace($" in {book.Start.Iso}", ""),
                 _ => null,
             };
             if (cause is not null)

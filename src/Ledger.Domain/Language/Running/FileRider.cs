@@ -19,6 +19,7 @@ internal sealed class FileRider : Rider
     {
         (_file, _extended, _sheets) = (file, extended, new(this, file));
         Replacements.Apply(this, file, _sheets.Terms);
+        Workings.HasEarlyLines = true;
     }
 
     public override IReadOnlyList<BilledRate> BilledRates => [.. _extended?.BilledRates ?? [], .. _sheets.BilledRates];

@@ -39,6 +39,7 @@ internal sealed class FileSheets
     private void Add(CheckedSheet declared)
     {
         var sheet = SheetFor(declared);
+        sheet.HasEarlyLines = true;
         foreach (var section in declared.Sections)
         {
             foreach (var line in section.Lines)

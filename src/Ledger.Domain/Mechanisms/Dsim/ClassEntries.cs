@@ -16,7 +16,7 @@ public abstract record ClassEntry(YearMonth Month, string Class) : Entry(Month)
             .Key("class", entry => entry.Class, (book, _) => book.Mechanism.Classes(book.Settings))
             .Rule("class", (entry, book) =>
             {
-                var beside = ((DsimRider)book.Rider)
+                var beside = ((DsimRider)book.Rider.Core)
                     .Tallies.OnePerClass<T>(entry.Month)
                     .FirstOrDefault(other =>
                         alike?.Invoke(entry, other) != false

@@ -35,7 +35,7 @@ public static class MappingEndpoints
         (
             await RequestBody
                 .Json(http)
-                .Then(Mapping.Read)
+                .Then(json => Mapping.Read(json, book))
                 .ThenAwait(mapping => mappings.Save(book.Id, name, mapping, http.Caller))
         ).Map(MappingView.Of);
 

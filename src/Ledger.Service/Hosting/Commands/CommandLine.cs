@@ -20,7 +20,7 @@ public static class CommandLine
         List<Command> commands =
         [
             .. Serve.Commands,
-            .. SetupCommands.All,
+            .. SetupCommands.All, .. RiderCommands.All,
             .. PostingCommands.All,
             .. WorksheetCommands.All,
             .. CloseCommands.All,

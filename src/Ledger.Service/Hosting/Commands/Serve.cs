@@ -8,17 +8,25 @@ namespace Ledger.Service.Hosting.Commands;
 /// <summary><c>serve</c> and <c>demo</c>.</summary>
 internal static class Serve
 {
-    public static IEnumerable<Command> Commands =>
-        [
-            Define("serve", "Run the service", "data", FirstKey),
-            Define("demo", "Run the service with five example books", "demo", Demo),
-        ];
+    /// <summary>The library's rider that every demo shows.</summary>
+    private const string DemoRider = "transmission-tracker";
+
+    public static IEnumerable<Command> Commands
+    {
+        get
+        {
+            var library = new Option<bool>("--library") { Description = "Also load an example book for each rider of the library" };
+            var demo = Define("demo", "Run the service with example books", "demo", (app, given) => Demo(app, given.GetValue(library)));
+            demo.Add(library);
+            return [Define("serve", "Run the service", "data", (app, _) => FirstKey(app)), demo];
+        }
+    }
 
     private static Command Define(
         string name,
         string description,
         string folder,
-        Func<WebApplication, Task<IEnumerable<string>>> prepare
+        Func<WebApplication, ParseResult, Task<IEnumerable<string>>> prepare
     )
     {
         var urls = new Option<string>("--urls")
@@ -30,7 +38,7 @@ internal static class Serve
         return new Command(name, description) { urls, data }.Runs(async given =>
         {
             await using var database = await PreparedService.Open(given.GetValue(data)!, given.GetValue(urls));
-            var (app, notes) = (database.App, await prepare(database.App));
+            var (app, notes) = (database.App, await prepare(database.App, given));
             await app.StartAsync();
             var home = app.Urls.First();
             var listening =
@@ -55,13 +63,14 @@ internal static class Serve
             ];
     }
 
-    private static async Task<IEnumerable<string>> Demo(WebApplication app)
+    private static async Task<IEnumerable<string>> Demo(WebApplication app, bool withLibrary)
     {
+        List<Example> examples = [.. Example.Shipped, .. RiderLibrary.All.Where(rider => withLibrary || rider.Id == DemoRider).Select(rider => rider.Example)];
         var (archive, keys) = (
             app.Services.GetRequiredService<BookArchive>(),
             app.Services.GetRequiredService<DemoKeys>()
         );
-        foreach (var example in Example.Shipped)
+        foreach (var example in examples)
         {
             if ((await archive.Version(example.Id)).IsRefused)
             {
@@ -71,8 +80,8 @@ internal static class Serve
         }
 
         await keys.Issue();
-        var visitor = new Caller("demo", Role.Auditor, [.. Example.Shipped.Select(example => example.Id)]);
-        var books = await app.Services.GetRequiredService<Overview>().Books(visitor, null, Example.Shipped.Count);
+        var visitor = new Caller("demo", Role.Auditor, [.. examples.Select(example => example.Id)]);
+        var books = await app.Services.GetRequiredService<Overview>().Books(visitor, null, examples.Count);
         var rates = books.SelectMany(book =>
             book.LatestRates.Select(rate =>
                 new[] { book.Id, rate.Label, rate.Period, Decimals.Text(rate.InForce ?? rate.Value), rate.Unit }

@@ -28,7 +28,7 @@ public sealed class OutlookModel : BookPage
         var plain = Form.IsEmpty ? null : Baseline.OfOutlook(Book);
         return BookCharts
             .Rates(book, months, plain)
-            .Append(BookCharts.Balance(book, months, plain))
+            .Concat(BookCharts.Balance(book, months, plain))
             .Concat(BookCharts.Caps(book, months))
             .Select(chart => chart with { ProjectedFrom = months.IndexOf(outlook.Span[0]) });
     }

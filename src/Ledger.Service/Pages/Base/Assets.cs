@@ -14,9 +14,12 @@ public static class Assets
 
     public static Asset Icon { get; } = Join(".svg", "image/svg+xml");
 
+    /// <summary>CodeMirror is large, so only the pages that edit a rider load it.</summary>
+    public static Asset Editor { get; } = Join(".js", "text/javascript; charset=utf-8", "editor", "editor");
+
     public static void MapAssets(this WebApplication app)
     {
-        foreach (var asset in new[] { Styles, Script, Icon })
+        foreach (var asset in new[] { Styles, Script, Icon, Editor })
         {
             app.MapGet(asset.Path, http =>
                 {
@@ -36,7 +39,7 @@ public static class Assets
         }
     }
 
-    private static Asset Join(string extension, string contentType)
+    private static Asset Join(string extension, string contentType, string folder = "wwwroot", string fileName = "ledger")
     {
         var assembly = typeof(Assets).Assembly;
         using var joined = new MemoryStream();
@@ -44,7 +47,7 @@ public static class Assets
             var name in assembly
                 .GetManifestResourceNames()
                 .Where(name =>
-                    name.StartsWith("wwwroot/", StringComparison.Ordinal) && Path.GetExtension(name) == extension
+                    name.StartsWith($"{folder}/", StringComparison.Ordinal) && Path.GetExtension(name) == extension
                 )
                 .Order()
         )
@@ -53,7 +56,7 @@ public static class Assets
             file.CopyTo(joined);
         }
 
-        return new($"/assets/ledger{extension}", contentType, joined.ToArray());
+        return new($"/assets/{fileName}{extension}", contentType, joined.ToArray());
     }
 }
 

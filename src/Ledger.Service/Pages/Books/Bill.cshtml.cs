@@ -8,7 +8,7 @@ namespace Ledger.Service.Pages.Books;
 
 public sealed class BillModel : BookPage
 {
-    private static readonly string[] Parts = ["from", "to", "class", "schedule"];
+    private static readonly string[] Parts = ["from", "to", "schedule"];
 
     public override string Title => "Rates and bill";
 
@@ -20,7 +20,7 @@ public sealed class BillModel : BookPage
 
     public Bill? Bill { get; private set; }
 
-    private IEnumerable<string> Controls => Parts.Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name));
+    private IEnumerable<string> Controls => Parts.Append(Book.Mechanism.ClassName).Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name));
 
     public IActionResult OnGet() =>
         Typed("from") is null

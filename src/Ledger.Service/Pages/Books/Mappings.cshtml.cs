@@ -42,11 +42,11 @@ public sealed class MappingsModel(MappingShelf mappings) : BookPage
         return refusal;
     }
 
-    private static Outcome<Mapping> Parse(string text)
+    private Outcome<Mapping> Parse(string text)
     {
         try
         {
-            return Mapping.Read(JsonElement.Parse(text));
+            return Mapping.Read(JsonElement.Parse(text), Book);
         }
         catch (JsonException error)
         {

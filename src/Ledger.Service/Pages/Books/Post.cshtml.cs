@@ -47,7 +47,7 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
             return Refuse(file.Refusal);
         }
 
-        var saved = Given("mapping") is { } name ? await mappings.Find(Book.Id, name) : (Outcome<Mapping>?)null;
+        var saved = Given("mapping") is { } name ? await mappings.Find(Book, name) : (Outcome<Mapping>?)null;
         var chosen = IsBuilding ? Built(saved) : saved;
         var options = new ImportOptions
         {
@@ -79,8 +79,7 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
         return refusal;
     }
 
-    private static Glance? Glanced(Document file, ImportOptions options) =>
-        Importer.Glance(file, options) is { IsRefused: false } glance ? glance.Value : null;
+    private Glance? Glanced(Document file, ImportOptions options) => Importer.Glance(file, options, Book) is { IsRefused: false } glance ? glance.Value : null;
 
     private Outcome<Mapping> Built(Outcome<Mapping>? saved)
     {

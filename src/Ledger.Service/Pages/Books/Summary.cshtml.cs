@@ -33,7 +33,7 @@ public sealed class SummaryModel : BookPage
             ?
             [
                 .. BookCharts.Rates(Book, [.. Book.Start.Through(LastShown)]),
-                BookCharts.Balance(Book, months),
+                .. BookCharts.Balance(Book, months),
                 .. BookCharts.Caps(Book, months),
                 .. BookCharts.Bands(Book, months),
             ]
@@ -45,7 +45,7 @@ public sealed class SummaryModel : BookPage
     private YearMonth LastShown =>
         Months.Later(
             Book.Progress.LatestActuals + 1 ?? Book.Start,
-            Book.Start.Through(Book.LastMonth).LastOrDefault(IsFiled, Book.Start)
+            Book.Start.Through(Book.Horizon).LastOrDefault(IsFiled, Book.Start)
         );
 
     public static string Mark(MonthStatus status) =>
@@ -58,7 +58,7 @@ public sealed class SummaryModel : BookPage
         };
 
     public bool IsFiled(YearMonth month) =>
-        Book.Rider.Headlines.All(rate => Book.Timeline.RunAt(rate.Calculated, month).Status == Run.Filed);
+        Book.Rider.Headlines.Any() && Book.Rider.Headlines.All(rate => Book.Timeline.RunAt(rate.Calculated, month).Status == Run.Filed);
 
     public void OnGet() { }
 }

@@ -12,5 +12,8 @@ public sealed class WorksheetsModel : BookPage
     public IEnumerable<Period> PeriodsOf(Sheet sheet) =>
         sheet.Periods(Months.Later(sheet.LatestWhole.Next.First, Book.Progress.LatestActuals ?? Book.Start));
 
+    public IEnumerable<Sheet> Sheets =>
+        Book.Rider.Worksheets.Where(sheet => sheet != Book.Rider.Balances.Sheet || Book.Rider.Balances.All.Count > 0);
+
     public void OnGet() { }
 }

@@ -54,7 +54,7 @@ public sealed record BookSummary(
             book.End,
             book.Closes.Count > 0 ? book.Closes[^1].Month : null,
             month,
-            month is { } latest && book.Rider.Balances.All.Count > 0 ? book.Rider.Balances.Closing[latest].Value : null,
+            book.Rider.Balances.Latest?.Value,
             [
                 .. from rate in book.Rider.Headlines
                 let line = rate.Calculated.Latest

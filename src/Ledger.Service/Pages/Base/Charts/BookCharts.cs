@@ -24,7 +24,11 @@ public static class BookCharts
                 IsStepped = true,
             });
 
-    public static Chart Balance(Book book, IReadOnlyList<YearMonth> months, Baseline? beside = null)
+    /// <summary>None for a rider that keeps no balance.</summary>
+    public static IEnumerable<Chart> Balance(Book book, IReadOnlyList<YearMonth> months, Baseline? beside = null) =>
+        book.Rider.Balances.All.Count == 0 ? [] : [OfBalances(book, months, beside)];
+
+    private static Chart OfBalances(Book book, IReadOnlyList<YearMonth> months, Baseline? beside)
     {
         var balances = book.Rider.Balances;
         var parts = beside is null && balances.All.Count is > 1 and <= BalancesDrawn ? balances.All : [];

@@ -75,7 +75,7 @@ public sealed class MappingForm(LedgerPage page, EntryType? type)
             );
         }
 
-        var mapping = Mapping.Read(JsonSerializer.SerializeToElement(_json));
+        var mapping = Mapping.Read(JsonSerializer.SerializeToElement(_json), page.Frame!.Book);
         _faults.AddRange(mapping.Refusal?.Faults.Select(fault => new Fault(fault.Message, Field: fault.Place)) ?? []);
         return _faults.Count > 0 ? Refusal.Invalid(_faults) : mapping;
     }

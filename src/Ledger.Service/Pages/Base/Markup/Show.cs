@@ -50,11 +50,11 @@ public static partial class Show
             .Replace("kwh", "kWh", StringComparison.OrdinalIgnoreCase)
             .Replace("mmbtu", "MMBtu", StringComparison.OrdinalIgnoreCase);
 
-    public static string Heading(Field field) =>
-        field.Unit.Symbol is { Length: > 0 } symbol
-        && !Name(field.Name).Contains(symbol, StringComparison.OrdinalIgnoreCase)
-            ? $"{Name(field.Name)} ({symbol})"
-            : Name(field.Name);
+    public static string Heading(Field field)
+    {
+        var (name, symbol) = (field.Label ?? Name(field.Name), field.Unit.Symbol);
+        return symbol.Length > 0 && !name.Contains(symbol, StringComparison.OrdinalIgnoreCase) ? $"{name} ({symbol})" : name;
+    }
 
     public static string Key(IEnumerable<KeyValuePair<string, string>> cells) =>
         string.Join(", ", cells.Select(cell => cell.Value));
