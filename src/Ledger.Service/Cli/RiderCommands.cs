@@ -39,7 +39,7 @@ internal static class RiderCommands
     {
         var files = new Argument<string[]>("file") { Arity = ArgumentArity.OneOrMore };
         var command = new Command("check", "Check rider files without a server, and print file:line:column: message") { files };
-        command.SetAction(given => given.GetValue(files)!.Count(path => !IsSound(path)) == 0 ? 0 : ExitCodes.Refused);
+        command.SetAction(given => Array.ConvertAll(given.GetValue(files)!, IsSound).Contains(false) ? ExitCodes.Refused : 0);
         return command;
     }
 

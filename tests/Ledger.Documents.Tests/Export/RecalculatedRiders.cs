@@ -26,7 +26,7 @@ internal static class RecalculatedRiders
         [
             .. Recalculated.Demos(LibraryIds),
             Recalculated.Change("capped-decoupling", "rate", "2025", new() { Scales = [new("class-billed", "base", -9, "2024-01", "2025-12")] }),
-            Recalculated.Change("indexed-fuel", "rate", "2026-11", new() { Scales = [new("index-published", "price", 80, "2025-06", "2026-11")] }),
+            Recalculated.Change("indexed-fuel", "rate", "2026-11", new() { Scales = [new("index-published", "price", 80, "2025-06", "2026-09")] }),
             Recalculated.Change("storm-surcharge", "rate", "2026-09", new Scenario { Scales = [new("cost-approved", "amount", 30)] }),
             Recalculated.Of("labels", HostileBook.Rider.Worksheets[1].Pages().Last()),
             .. from seed in Enumerable.Range(1, 12)

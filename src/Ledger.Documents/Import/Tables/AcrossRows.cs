@@ -48,7 +48,7 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
             fill(fresh, row);
 
             // A field that comes twice starts a second entry, which the posting refuses by both places.
-            var key = table.Columns.ContainsKey(Role.Field)
+            var key = table.RoleColumn(Role.Field) is not null
                 ? string.Join('\u001f', fresh.Cells.Select(pair => $"{pair.Key}={pair.Value}"))
                 : null;
             var draft = key switch
@@ -81,7 +81,7 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
 
     private YearMonth? MonthOf(Cell header, GridRow row)
     {
-        var month = cells.Month(table.Header, header, Role.Month, table.CellOf(row, Role.Year));
+        var month = cells.Month(table.Header, header, Role.Month, table.RoleCell(row, Role.Year));
         if (month is not { } known || table.Mapping?.Months?.Takes(known) != false)
         {
             return month;
@@ -115,7 +115,7 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
                 : Refuse(row.Cells[0], Role.Type, "It is required.");
         }
 
-        if (table.CellOf(row, Role.Field) is not { } cell)
+        if (table.RoleCell(row, Role.Field) is not { } cell)
         {
             return table.AcrossFields(type) is [var only]
                 ? (only, null)

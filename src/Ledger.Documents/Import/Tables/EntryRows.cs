@@ -64,7 +64,7 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
     {
         var draft = new Draft(table.Grid, row);
         var cell = table.CellOf(row, Role.Month);
-        var month = cell is { } given ? cells.Month(row, given, Role.Month, table.CellOf(row, Role.Year)) : table.Month;
+        var month = cell is { } given ? cells.Month(row, given, Role.Month, table.RoleCell(row, Role.Year)) : table.Month;
         if (month is { } known && table.Mapping?.Months?.Takes(known) == false)
         {
             findings.Skip(table.Grid, row, "Outside the months that the mapping takes.");
@@ -148,16 +148,7 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
             }
             else if (
                 cell is { } other
-                && name
-                    is not (
-                        Role.Month
-                        or Role.Year
-                        or Role.Unit
-                        or Role.Field
-                        or Role.Debit
-                        or Role.Credit
-                        or Role.Side
-                    )
+                && name != Role.Month && !table.IsRole(name)
             )
             {
                 draft.Set(

@@ -90,7 +90,7 @@ internal sealed class Layout
         {
             if (
                 heading is null
-                || heading.Name == Role.Note
+                || (heading.Name == Role.Note && Table.IsRole(Role.Note))
                 || mapped.Exists(column => column.Name == heading.Name)
                 || !IsWanted(heading)
             )
@@ -142,7 +142,7 @@ internal sealed class Layout
     private void BindSide()
     {
         const int RowsSampled = 200;
-        if (Table.Columns.ContainsKey(Role.Side) || Table.Mapping?.Net is not null)
+        if (Table.Columns.ContainsKey(Role.Side) || !Table.IsRole(Role.Side) || Table.Mapping?.Net is not null)
         {
             return;
         }
@@ -220,7 +220,7 @@ internal sealed class Layout
                 && !Table.Supplies(field.Name)
                 && (field.IsKey || !Table.Columns.ContainsKey(Role.Void))
             )
-            .Where(field => !across.Contains(field) || (across.Count > 1 && !Table.Columns.ContainsKey(Role.Field)));
+            .Where(field => !across.Contains(field) || (across.Count > 1 && Table.RoleColumn(Role.Field) is null));
     }
 
     private void Gap(string message, string field)

@@ -25,7 +25,10 @@ internal sealed class MonthColumns(Table table, List<Fault> clashes)
         var hasOwnFigures = bare.Count == 0 && table.Figures.Any(column => column != corner);
         if (months.Count == 0 || hasOwnFigures || (table.Columns.TryGetValue(Role.Month, out var own) && own != corner))
         {
-            Unbind(Role.Field);
+            if (table.IsRole(Role.Field))
+            {
+                Unbind(Role.Field);
+            }
             return;
         }
 

@@ -19,7 +19,7 @@ internal sealed partial class MonthEvidence(Table table, Findings findings)
         _isFiscal ??= table
             .Captions.Select(caption => caption.Cell.Text)
             .Append(table.Grid.Name ?? "")
-            .Append(table.Columns.GetValueOrDefault(Role.Year)?.Title ?? "")
+            .Append(table.RoleColumn(Role.Year)?.Title ?? "")
             .Any(Fiscal().IsMatch);
 
     private List<int> YearsNamed =>

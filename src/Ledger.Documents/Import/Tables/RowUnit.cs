@@ -8,7 +8,7 @@ internal static class RowUnit
 {
     public static Measure? Of(Table table, GridRow row, Field field, Findings findings)
     {
-        if (table.CellOf(row, Role.Unit) is not { } cell || table.Mapping?.Scale?.ContainsKey(field.Name) == true)
+        if (table.RoleCell(row, Role.Unit) is not { } cell || table.Mapping?.Scale?.ContainsKey(field.Name) == true)
         {
             return null;
         }

@@ -18,7 +18,7 @@ internal sealed class SignEvidence(Table table, Findings findings)
     {
         var stated = table.Mapping?.Sign?.GetValueOrDefault(name) ?? 0;
         var side = SideOf(row, cell, quantity);
-        if (side is null && table.CellOf(row, Role.Side) is { } unknown && IsMoney(row, cell))
+        if (side is null && table.RoleCell(row, Role.Side) is { } unknown && IsMoney(row, cell))
         {
             return Refusal.Invalid($"{Names.Quote(unknown.Text)} is neither Dr nor Cr.");
         }
@@ -60,14 +60,14 @@ internal sealed class SignEvidence(Table table, Findings findings)
 
         // In a column of credits, the mark only repeats the header.
         var value =
-            table.Columns.GetValueOrDefault(Role.Credit)?.Index == cell.Column && side is not null
+            table.RoleColumn(Role.Credit)?.Index == cell.Column && side is not null
                 ? -Marked(row, cell, quantity with { Value = Math.Abs(quantity.Value) })
                 : Marked(row, cell, quantity);
         return stated < 0 ? -value : value;
     }
 
     private Side? SideOf(GridRow row, Cell cell, Quantity quantity) =>
-        quantity.Side ?? (table.CellOf(row, Role.Side) is { } mark && IsMoney(row, cell) ? Sides.Of(mark.Text) : null);
+        quantity.Side ?? (table.RoleCell(row, Role.Side) is { } mark && IsMoney(row, cell) ? Sides.Of(mark.Text) : null);
 
     private bool IsMoney(GridRow row, Cell cell) =>
         table.Columns.Values.FirstOrDefault(column => column.Index == cell.Column) is not { } own

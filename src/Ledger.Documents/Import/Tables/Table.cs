@@ -77,7 +77,7 @@ internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapp
     public IEnumerable<Column> Figures =>
         Columns
             .Values.Where(column =>
-                column.Name is Role.Debit or Role.Credit
+                (column.Name is Role.Debit or Role.Credit && IsRole(column.Name))
                 || Fields.Any(known => known.Name == column.Name && known.Number is not null)
             )
             .Concat(Across.Select(month => new Column(month.Column, month.Text, "")));
@@ -101,6 +101,13 @@ internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapp
 
         return null;
     }
+
+    /// <summary>Whether a name is a role's here. A rider file may give a field the same name, and then it is the field's.</summary>
+    public bool IsRole(string name) => Role.Shareable.Contains(name) && !Fields.Any(known => known.Name == name);
+
+    public Column? RoleColumn(string role) => Columns.TryGetValue(role, out var column) && IsRole(role) ? column : null;
+
+    public Cell? RoleCell(GridRow row, string role) => RoleColumn(role) is null ? null : CellOf(row, role);
 
     /// <summary>Null where a row names a type that the book does not have.</summary>
     public EntryType? TypeOf(GridRow row)

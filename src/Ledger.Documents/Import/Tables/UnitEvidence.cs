@@ -33,7 +33,7 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
             .Select(caption => (caption.Cell.Text, Place: table.Grid.PlaceOf(caption.Row, caption.Cell.Column)))
             .Append((table.Grid.Name ?? "", table.Grid.Place))
             .ToList();
-        if (table.Across.Count > 0 && !table.Columns.ContainsKey(Role.Field) && !table.Columns.ContainsKey(Role.Unit))
+        if (table.Across.Count > 0 && table.RoleColumn(Role.Field) is null && table.RoleColumn(Role.Unit) is null)
         {
             OverMonths([(table.Header.Cells[0].Text, table.Grid.PlaceOf(table.Header)), .. captions]);
         }
@@ -145,7 +145,7 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
             return;
         }
 
-        if (Measure.In(caption.Text) is not { Factor: not 1 } unit || table.Columns.ContainsKey(Role.Unit))
+        if (Measure.In(caption.Text) is not { Factor: not 1 } unit || table.RoleColumn(Role.Unit) is not null)
         {
             return;
         }

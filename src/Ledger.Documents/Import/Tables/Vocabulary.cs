@@ -124,7 +124,7 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
                 select (labelled.Key, Heading: new Heading(labelled.First(), null, IsExact: false))
             )
             .Concat(
-                names.SelectMany(name =>
+                names.Where(name => !Role.Shareable.Contains(name) || fields.All(field => field.Name != name)).SelectMany(name =>
                     Synonyms
                         .GetValueOrDefault(name, [])
                         .Select(word => (Key: word, Heading: new Heading(name, null, IsExact: false)))

@@ -25,6 +25,9 @@ internal static class Role
     /// <summary>Remarks for people, which are never posted.</summary>
     public const string Note = "note";
 
+    /// <summary>Those whose names a field may have too.</summary>
+    public static readonly string[] Shareable = [Year, Unit, Field, Debit, Credit, Side, Note];
+
     /// <summary>Those that a mapping's columns can name.</summary>
     public static readonly string[] All = [Type, Month, Void, Year, Unit, Field, Side];
 }

@@ -7,7 +7,7 @@ internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
 {
     private static readonly string[] OfEveryEntry = ["type", "void"];
 
-    /// <summary>What a balance counts as billed follows a rate, which swings through zero.</summary>
+    /// <summary>What a balance counts as billed, or an outlook bills, follows a rate, which swings through zero.</summary>
     private readonly HashSet<string> _revenue =
     [
         .. from balance in rider.Syntax.Balances
@@ -15,6 +15,7 @@ internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
         where row.Target.Text == "billed"
         from reference in row.Formula.References
         select reference.Name,
+        .. from standIn in rider.Syntax.StandIns where ReadsRate(standIn.Formula) select standIn.Target.Text,
     ];
 
     private SymbolTable Symbols => rider.Symbols;
@@ -45,6 +46,8 @@ internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
             }
         }
     }
+
+    private static bool ReadsRate(Expression formula) => formula is Call { Name: "in-force" } || formula.Inner.Any(ReadsRate);
 
     private void Add(EntryType type)
     {

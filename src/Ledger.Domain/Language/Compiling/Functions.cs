@@ -123,17 +123,16 @@ internal sealed class Functions(Compiler compiler)
         };
     }
 
-    private Meaning Rounded(Call written, Operator rounding, Amount value, Amount places) =>
-        places.Literal is { } count && !Arithmetic.IsPlaces(count)
-            ? compiler.Fault(
-                written.Arguments[1].Place,
-                $"{written.Name} takes a whole number of places from -20 to 28, not {count}."
-            )
-            : Applied(rounding, value.Dimension, [value, places]) with
-            {
-                Label = value.Label,
-                Split = depth => value.Addends(written.Arguments[0], depth),
-            };
+    private Meaning Rounded(Call written, Operator rounding, Amount value, Amount places)
+    {
+        if (places.Literal is { } count && !Arithmetic.IsPlaces(count))
+        {
+            return compiler.Fault(written.Arguments[1].Place, $"{written.Name} takes a whole number of places from -20 to 28, not {count}.");
+        }
+
+        var rounded = Applied(rounding, value.Dimension, [value, places]) with { Label = value.Label, Split = depth => value.Addends(written.Arguments[0], depth) };
+        return rounded;
+    }
 
     private Meaning Latest(Call written) =>
         written.Arguments[0] is Reference { IsBare: true } name && Months.Named(name.Name) is { } wanted

@@ -94,14 +94,8 @@ internal sealed class Ranges(Compiler compiler)
         }
 
         var items = Enumerable.Range(0, list.Items.Count);
-        return Amount.Of(
-            frame => Combined(written, [.. items.Select(item => body.Value(frame.With(list, item)))]),
-            body.Dimension,
-            body
-        ) with
-        {
-            Label = body.Label,
-        };
+        var combined = Amount.Of(frame => Combined(written, [.. items.Select(item => body.Value(frame.With(list, item)))]), body.Dimension, body) with { Label = body.Label };
+        return combined;
     }
 
     private Meaning OverMonths(Over written, Expression last, Scope scope)

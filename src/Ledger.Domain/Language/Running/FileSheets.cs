@@ -104,12 +104,12 @@ internal sealed class FileSheets
             );
             if (line.Symbol.IsFiled)
             {
-                File(term, line, items, spread.ItemsOf(instance).FirstOrDefault());
+                File(term, line, items, spread, instance);
             }
         }
     }
 
-    private void File(Term term, CheckedLine line, int[] items, string? item)
+    private void File(Term term, CheckedLine line, int[] items, Spread spread, int instance)
     {
         _rider.InForce.File(term, FilingOf(line));
         Filed.Add(term);
@@ -126,7 +126,7 @@ internal sealed class FileSheets
         if (line.Syntax.Role == LineRole.Billed)
         {
             BilledRates.Add(
-                new(term.Title, term, term.InForce, _rider.Book.Tariff.Schedules) { IsHeadline = true, Class = item }
+                new(spread.Titled(term.Label, instance), term, term.InForce, _rider.Book.Tariff.Schedules) { IsHeadline = true, Class = spread.ItemsOf(instance).FirstOrDefault() }
             );
         }
     }

@@ -38,8 +38,22 @@ internal static class Clauses
 
         public Assignment Assignment(string what) => new(cursor.Name(what), cursor.For(), cursor.Formula());
 
-        public FieldSyntax Field() =>
-            new(cursor.Name("a name"), cursor.Label(), cursor.In(), cursor.Takes("=") ? cursor.Number() : null);
+        public FieldSyntax Field()
+        {
+            var field = new FieldSyntax(cursor.Name("a name"), cursor.Label(), cursor.In(), null);
+            if (!cursor.Takes("="))
+            {
+                return field;
+            }
+
+            if (!cursor.HasOneNumberLeft)
+            {
+                cursor.Fail(field.Name.Place, "A line with a formula belongs under workings or a worksheet. Here there can be only figures that are given.");
+                return field;
+            }
+
+            return field with { Default = cursor.Number() };
+        }
 
         public Periodicity Periods()
         {

@@ -13,6 +13,8 @@ internal sealed class Cursor(List<Token> tokens, string source, Findings finding
     public bool IsAtEnd => _at >= tokens.Count;
     public Token Previous => tokens[Math.Clamp(_at - 1, 0, tokens.Count - 1)];
 
+    public bool HasOneNumberLeft => (Peek().Is("-") ? 1 : 0) is var at && Peek(at).Kind == TokenKind.Number && Peek(at + 1).Kind == TokenKind.End;
+
     public Token Peek(int ahead = 0)
     {
         var last = tokens[^1];

@@ -209,13 +209,8 @@ internal sealed class FormulaParser(Cursor cursor)
     private Expression Made(Token first, Expression made)
     {
         var depth = made.Inner.Select(inner => inner.Depth).DefaultIfEmpty().Max() + 1;
-        return depth > RiderLimits.FormulaDepth
-            ? TooDeep($"A formula has at most {RiderLimits.FormulaDepth} operations one after another.")
-            : made with
-            {
-                Source = cursor.Since(first),
-                Depth = depth,
-            };
+        var measured = made with { Source = cursor.Since(first), Depth = depth };
+        return depth > RiderLimits.FormulaDepth ? TooDeep($"A formula has at most {RiderLimits.FormulaDepth} operations one after another.") : measured;
     }
 
     private BrokenExpression TooDeep(string limit)

@@ -50,17 +50,10 @@ internal static class SettingParser
         return value;
     }
 
-    private static List<(Word? Item, Word Value)> Values(Cursor cursor, bool hasItems)
-    {
-        var numberAt = cursor.Peek().Is("-") ? 1 : 0;
-        var isOneNumber =
-            cursor.Peek(numberAt).Kind == TokenKind.Number && cursor.Peek(numberAt + 1).Kind == TokenKind.End;
-        return hasItems && !isOneNumber
-            ? cursor.Separated<(Word?, Word)>(() =>
-                (cursor.Item("an item and its number, as in: homes 1.05"), Number(cursor))
-            )
+    private static List<(Word? Item, Word Value)> Values(Cursor cursor, bool hasItems) =>
+        hasItems && !cursor.HasOneNumberLeft
+            ? cursor.Separated<(Word?, Word)>(() => (cursor.Item("an item and its number, as in: homes 1.05"), Number(cursor)))
             : [(null, Number(cursor))];
-    }
 
     private static Word Number(Cursor cursor)
     {

@@ -70,10 +70,12 @@
   ]);
 
   const theme = EditorView.theme({
-    "&": { height: "min(44rem, 78vh)", border: "1px solid var(--firm)", borderRadius: "3px", fontSize: "0.8125rem" },
+    "&": { height: "var(--bench-height)", border: "1px solid var(--firm)", borderRadius: "3px", fontSize: "0.8125rem" },
     "&.cm-focused": { outline: "2px solid var(--link)" },
     ".cm-scroller": { fontFamily: 'ui-monospace, Consolas, "Liberation Mono", monospace', lineHeight: "1.5" },
     ".cm-gutters": { color: "var(--muted)" },
+    ".at-error": { textDecoration: "underline wavy var(--bad)" },
+    ".at-warning": { textDecoration: "underline wavy var(--warn)" },
     ".note": { padding: "0.125rem 0.5rem", fontFamily: "system-ui, sans-serif", whiteSpace: "normal" },
     ".note.error": { color: "var(--bad)", background: "var(--bad-wash)" },
     ".note.warning": { color: "var(--warn)", background: "var(--warn-wash)" },
@@ -90,7 +92,7 @@
     parent: root,
     extensions: [
       CodeMirror.lineNumbers(),
-      CodeMirror.lintGutter(),
+      
       CodeMirror.history(),
       CodeMirror.highlightActiveLine(),
       CodeMirror.bracketMatching(),
@@ -116,8 +118,11 @@
       const length = /^[\p{L}\d_.-]+|^./u.exec(doc.sliceString(from, line.to))?.[0].length ?? 0;
       return { ...finding, from, to: from + length, end: line.to };
     });
-    const widgets = findings.map((finding) => Decoration.widget({ widget: new Note(finding), block: true, side: 1 }).range(finding.end));
-    view.dispatch(CodeMirror.setDiagnostics(view.state, findings), { effects: setNotes.of(Decoration.set(widgets, true)) });
+    const marks = findings.flatMap((finding) => [
+      Decoration.widget({ widget: new Note(finding), block: true, side: 1 }).range(finding.end),
+      ...(finding.to > finding.from ? [Decoration.mark({ class: `at-${finding.severity}` }).range(finding.from, finding.to)] : []),
+    ]);
+    view.dispatch({ effects: setNotes.of(Decoration.set(marks, true)) });
   }
 
   let timer;
@@ -172,7 +177,7 @@
   });
 
   const picker = form.querySelector("#rider-file");
-  picker.parentElement.hidden = false;
+  picker.closest("p").hidden = false;
   picker.addEventListener("change", async () => {
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: await picker.files[0].text() } });
     picker.value = "";
