@@ -29,7 +29,8 @@ public sealed partial class PageTests(Site site)
         "/what-if?setting=rate.decimals&value=2",
         "/why",
         "/readings",
-        "/parallel-run", "/rider",
+        "/parallel-run",
+        "/rider",
     ];
 
     [Fact]
@@ -51,7 +52,11 @@ public sealed partial class PageTests(Site site)
             "/sign-in",
             "/",
             "/keys",
-            "/open", "/tariffs", "/tariffs/editor?library=shared-fuel", "/books/coon-rapids/revise", "/books/transmission-tracker/rider",
+            "/open",
+            "/tariffs",
+            "/tariffs/editor?library=shared-fuel",
+            "/books/coon-rapids/revise",
+            "/books/transmission-tracker/rider",
             "/no-such-page",
             "/books/coon-rapids/worksheets/balance/2025-08?asOf=2025-09-30",
             "/books/maui",
@@ -247,13 +252,23 @@ public sealed partial class PageTests(Site site)
     {
         await using var visit = await site.Visit("Admin");
         await using var services = await TestCluster.Services(TestCluster.Options(site.Database));
-        var archive = Microsoft.Extensions.DependencyInjection.ServiceProviderServiceExtensions.GetRequiredService<Service.Store.BookArchive>(services.Services);
+        var archive =
+            Microsoft.Extensions.DependencyInjection.ServiceProviderServiceExtensions.GetRequiredService<Service.Store.BookArchive>(
+                services.Services
+            );
         foreach (var example in LibraryIds.Select(Domain.Examples.Example.Named))
         {
             var book = (example with { Id = $"kept-{example.Id}", Through = "2026-04" }).Build();
             _ = (await archive.Restore(book, new Dictionary<string, byte[]>())).Value;
             var (sheet, rate) = (book.Filings.All[0].Sheet, book.Rider.Headlines.First().Calculated);
-            string[] own = [$"/worksheets/{sheet.Name}/{sheet.FirstPeriod}", $"/worksheets/{sheet.Name}/{sheet.FirstPeriod}/line?id={rate.Id}", "/filings/1", "/filings/1?handler=File&format=zip", "/revise"];
+            string[] own =
+            [
+                $"/worksheets/{sheet.Name}/{sheet.FirstPeriod}",
+                $"/worksheets/{sheet.Name}/{sheet.FirstPeriod}/line?id={rate.Id}",
+                "/filings/1",
+                "/filings/1?handler=File&format=zip",
+                "/revise",
+            ];
             foreach (var path in OfABook.Where(path => path != "/filings/2").Concat(own))
             {
                 await Read(visit, $"/books/{book.Id}{path}");

@@ -56,8 +56,14 @@ public sealed class RiderTests(Site site)
         await approver.IsAccessible();
         await approver.Press("Approve the revision");
         Assert.Equal(4350, (await site.Api.Read($"/api{book}/worksheets/balance/2024-01")).Line("energy.allowed"));
-        Assert.Equal(409, await preparer.Send($"{book}/revise?handler=Draft", "basis=0&reason=Late&text=rider x \"X\" extends pca"));
-        Assert.Equal((403, 403), (await approver.Send($"{book}/revise?handler=Draft"), await approver.Send("/tariffs/editor?handler=Add")));
+        Assert.Equal(
+            409,
+            await preparer.Send($"{book}/revise?handler=Draft", "basis=0&reason=Late&text=rider x \"X\" extends pca")
+        );
+        Assert.Equal(
+            (403, 403),
+            (await approver.Send($"{book}/revise?handler=Draft"), await approver.Send("/tariffs/editor?handler=Add"))
+        );
     }
 
     [Fact]

@@ -66,7 +66,7 @@ internal sealed class Visit : IAsyncDisposable
     public async Task Leave(ILocator control)
     {
         await control.ClickAsync();
-        
+
         // Playwright can miss the load event after a redirect, so the page itself is asked.
         for (var tries = 1; !await HasLoaded(); tries++)
         {
@@ -169,7 +169,8 @@ internal sealed class Visit : IAsyncDisposable
         }
         catch (TimeoutException)
         {
-            return await Page.Locator("html").EvaluateAsync<bool>("html => html.ownerDocument.readyState === 'complete'");
+            return await Page.Locator("html")
+                .EvaluateAsync<bool>("html => html.ownerDocument.readyState === 'complete'");
         }
     }
 

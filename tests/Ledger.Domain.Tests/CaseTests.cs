@@ -11,7 +11,11 @@ public class CaseTests
     private const decimal Tolerance = 1e-13m;
 
     public static TheoryData<string> Cases =>
-        [.. Directory.GetFiles(Folder, "*.json", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Folder, path))];
+        [
+            .. Directory
+                .GetFiles(Folder, "*.json", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Folder, path)),
+        ];
 
     private static string Folder => Checkout.PathOf("tests", "cases");
 
@@ -23,7 +27,9 @@ public class CaseTests
         var book = new Opening(
             "case",
             null,
-            Text(history, "rider") is { } rider ? Domain.Language.RiderFile.Read(FromLibrary(Path.GetFileNameWithoutExtension(rider))).Value.Tariff : TariffFile.Shipped.First(tariff => tariff.Id == Text(opening, "tariff")),
+            Text(history, "rider") is { } rider
+                ? Domain.Language.RiderFile.Read(FromLibrary(Path.GetFileNameWithoutExtension(rider))).Value.Tariff
+                : TariffFile.Shipped.First(tariff => tariff.Id == Text(opening, "tariff")),
             Text(opening, "start")!,
             Cells(opening, "settings")
         )

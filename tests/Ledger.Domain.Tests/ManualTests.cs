@@ -28,7 +28,14 @@ public class ManualTests
     [Fact]
     public void The_tutorial_shows_its_rider_files_as_they_are()
     {
-        var shown = Regex.Matches(File.ReadAllText(Checkout.PathOf("docs", "riders.md")), "```rider\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value).ToList();
+        var shown = Regex
+            .Matches(
+                File.ReadAllText(Checkout.PathOf("docs", "riders.md")),
+                "```rider\n(.*?)```",
+                RegexOptions.Singleline
+            )
+            .Select(block => block.Groups[1].Value)
+            .ToList();
         Assert.Equal(File.ReadAllText(Checkout.PathOf("ops", "tutorial", "renewable-charge.rider")), shown[0]);
         Assert.EndsWith(shown[1], FromLibrary("pca-with-sharing"), StringComparison.Ordinal);
     }

@@ -31,7 +31,8 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             (3, Draft),
             (4, Decide),
             (4, Close),
-            (1, Rebuild), (1, Revise),
+            (1, Rebuild),
+            (1, Revise),
         ];
         var move = Pick([.. moves.SelectMany(choice => Enumerable.Repeat(choice.Move, choice.Weight))]);
         Last = move.Method.Name;
@@ -178,12 +179,15 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
         }
     }
 
-    /// <summary>A file's roundings gain a place or lose one, and a built-in book's first balance is allowed a share.</summary>
+    /// <summary>
+    /// A file's roundings gain a place or lose one, and a built-in book's first balance is allowed a share.
+    /// </summary>
     private async Task Revise(Book book)
     {
         var text = book.Tariff.Rider is { } rider
             ? System.Text.RegularExpressions.Regex.Replace(rider.Text, @"(?m), \d\)$", $", {random.Next(3, 7)})")
-            : $"rider shared \"Shared\" extends {book.Mechanism.Name}\nreplace balance.{book.Rider.Balances.All[0].Allowed.Id} = "
+            : $"rider shared \"Shared\" extends {book.Mechanism.Name}\nreplace "
+                + $"balance.{book.Rider.Balances.All[0].Allowed.Id} = "
                 + $"if month >= {Recent(book).Iso} then original * 0.{random.Next(80, 99)} else original";
         var draft = await Send(new DraftRevisionCommand(By("keeper", book), text, Pairs("")));
         SoakFailure.Unless(!draft.IsRefused, $"A revision that strands nothing was refused: {draft.Refusal?.Message}");

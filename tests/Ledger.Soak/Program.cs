@@ -30,7 +30,9 @@ root.SetAction(
     async (given, _) =>
     {
         using var cluster = new TestCluster();
-        var examples = Example.Shipped.Concat(RiderLibrary.All.Select(rider => rider.Example)).GroupBy(example => new Bookkeeper(example).Open().Mechanism.Name);
+        var examples = Example
+            .Shipped.Concat(RiderLibrary.All.Select(rider => rider.Example))
+            .GroupBy(example => new Bookkeeper(example).Open().Mechanism.Name);
         List<(string Name, int Count, Func<Task<string>> Run)> parts =
         [
             .. examples.Select(mechanism =>
@@ -45,8 +47,10 @@ root.SetAction(
             ("fuzzing", given.GetValue(requests), () =>
                 Fuzzing.Run(cluster, given.GetValue(seed), given.GetValue(requests))
             ),
-            ("rider files", given.GetValue(requests), () => RiderFuzzing.Run(cluster, given.GetValue(seed), given.GetValue(requests))),
-        ("input past the limits", given.GetValue(requests), () => Oversize.Run(cluster)),
+            ("rider files", given.GetValue(requests), () =>
+                RiderFuzzing.Run(cluster, given.GetValue(seed), given.GetValue(requests))
+            ),
+            ("input past the limits", given.GetValue(requests), () => Oversize.Run(cluster)),
             ("a full disk", given.GetValue(disk) is null ? 0 : 1, () => FullDisk.Run(given.GetValue(disk)!)),
             ("kills", given.GetValue(kills), () => Kills.Run(cluster, given.GetValue(seed), given.GetValue(kills))),
         ];

@@ -23,9 +23,52 @@ internal sealed partial class RandomRider(Random random)
 
     private static readonly string[] Odd =
     [
-        "", "(", ")", "[", "]", "\"", "=", ",", "..", "-", "#", "\n", "\0", "\uD800", "😀", "é", "if", "then", "over", "for class", "in", "month",
-        "first", "0", "-1", "0.5", "99999", "1e9", "999999999999999", "2026-13", "2400-12", "original", "section", "billed", "balance", "rate",
-        "class", "workings", "bill", "outlook", "sum(", "in-force(", "\"x\"", new('x', 500), new('(', 500), new('-', 500),
+        "",
+        "(",
+        ")",
+        "[",
+        "]",
+        "\"",
+        "=",
+        ",",
+        "..",
+        "-",
+        "#",
+        "\n",
+        "\0",
+        "\uD800",
+        "😀",
+        "é",
+        "if",
+        "then",
+        "over",
+        "for class",
+        "in",
+        "month",
+        "first",
+        "0",
+        "-1",
+        "0.5",
+        "99999",
+        "1e9",
+        "999999999999999",
+        "2026-13",
+        "2400-12",
+        "original",
+        "section",
+        "billed",
+        "balance",
+        "rate",
+        "class",
+        "workings",
+        "bill",
+        "outlook",
+        "sum(",
+        "in-force(",
+        "\"x\"",
+        new('x', 500),
+        new('(', 500),
+        new('-', 500),
     ];
 
     private readonly List<string> _lines = [];
@@ -88,18 +131,25 @@ internal sealed partial class RandomRider(Random random)
 
     private string Line(string name, string unit)
     {
-        var line = $"  {name} \"Line {name}\" {unit}= {Number(3)}{(random.Next(4) == 0 ? $" + {name}[month - 1] / 2" : "")}\n";
+        var line =
+            $"  {name} \"Line {name}\" {unit}= {Number(3)}{(random.Next(4) == 0 ? $" + {name}[month - 1] / 2" : "")}\n";
         _lines.Add(name);
         return line;
     }
 
-    private string When() => Pick("month", "month - 1", "month - n", "month + 1", "latest(July)", "max(month - 3, start)");
+    private string When() =>
+        Pick("month", "month - 1", "month - n", "month + 1", "latest(July)", "max(month - 3, start)");
 
     private string Condition(int depth) =>
         random.Next(depth == 0 ? 5 : 8) switch
         {
             0 => $"month {Pick("<", ">=", "=")} 2024-06",
-            1 => Pick("month in November .. March", "class = \"homes\"", "method <> \"plain\"", $"posted(extra[{When()}, reference: \"r1\"])"),
+            1 => Pick(
+                "month in November .. March",
+                "class = \"homes\"",
+                "method <> \"plain\"",
+                $"posted(extra[{When()}, reference: \"r1\"])"
+            ),
             < 5 => $"{Number(0)} {Pick("<", "<=", ">", ">=", "=", "<>")} {Number(0)}",
             5 => $"not {Condition(depth - 1)}",
             _ => $"({Condition(depth - 1)} {Pick("and", "or")} {Condition(depth - 1)})",
@@ -108,7 +158,16 @@ internal sealed partial class RandomRider(Random random)
     private string Number(int depth) =>
         random.Next(depth == 0 ? 3 : 12) switch
         {
-            0 => Pick("0", "3", "0.125", "100", "share", "days(month)", "last-known(plan.cost)", "fund.closing[month - 2]"),
+            0 => Pick(
+                "0",
+                "3",
+                "0.125",
+                "100",
+                "share",
+                "days(month)",
+                "last-known(plan.cost)",
+                "fund.closing[month - 2]"
+            ),
             1 when _lines.Count > 0 => $"{Pick([.. _lines])}[{When()}]".Replace("month + 1", "month"),
             < 3 => $"{Pick("sales.kwh", "sales.revenue", "plan.cost", "extra.amount")}[{When()}]",
             < 5 => $"({Number(depth - 1)} {Pick("+", "-")} {Number(depth - 1)})",
@@ -116,7 +175,8 @@ internal sealed partial class RandomRider(Random random)
             6 => $"{Pick("round", "round-up", "round-down")}({Number(depth - 1)}, {random.Next(-2, 4)})",
             7 => $"{Pick("min", "max", "ratio")}({Number(depth - 1)}, {Number(depth - 1)})",
             8 => $"{Pick("abs", "-", "cents")}({Number(depth - 1)})",
-            9 => $"{Pick("sum", "average", "min", "max")}({Number(depth - 1)} over {Pick("class", "month - 2 .. month", "month - n .. month - 1")})",
+            9 => $"{Pick("sum", "average", "min", "max")}({Number(depth - 1)} over "
+                + $"{Pick("class", "month - 2 .. month", "month - n .. month - 1")})",
             _ => $"(if {Condition(depth - 1)} then {Number(depth - 1)} else {Number(depth - 1)})",
         };
 }

@@ -18,10 +18,13 @@ internal static class Riders
         new Opening("test", null, RiderFile.Read(text).Value.Tariff, start, Pairs(settings)).Decide(Admin).Value;
 
     public static Outcome<Book> TryRevise(this Book book, string text, string settings = "") =>
-        RevisionActs.Draft(book, text, Pairs(settings), Admin with { Reason = "The rate case." })
+        RevisionActs
+            .Draft(book, text, Pairs(settings), Admin with { Reason = "The rate case." })
             .Then(drafted => RevisionActs.Approve(drafted, $"{drafted.Revisions.Count}", Approver));
 
-    /// <summary>A book with the same postings, filings and rejections as a built-in one, on a file that states its mechanism.</summary>
+    /// <summary>
+    /// A book with the same postings, filings and rejections as a built-in one, on a file that states its mechanism.
+    /// </summary>
     public static Book Mirror(Book builtIn, string text, string balance, string settings = "")
     {
         var book = OpenOn(text, builtIn.Start.Iso, settings);
@@ -32,8 +35,17 @@ internal static class Riders
                 Entry => book.Post([.. posting.OfType<Entry>().Select(entry => Mirrored(entry.ToRow(), balance))]),
                 Domain.Filings.FilingApproved approved when builtIn.Filings.All[approved.Filing - 1] is var filing =>
                     book.FileRate(filing.Sheet.Name, $"{filing.Period}", filing.Effective?.Iso),
-                Domain.Filings.FilingRejected rejected =>
-                    Domain.Filings.FilingActs.Reject(book, $"{rejected.Filing}", rejected.KeepPrevious, Approver with { Reason = "Order." }).Value,
+                Domain.Filings.FilingRejected rejected => Domain
+                    .Filings.FilingActs.Reject(
+                        book,
+                        $"{rejected.Filing}",
+                        rejected.KeepPrevious,
+                        Approver with
+                        {
+                            Reason = "Order.",
+                        }
+                    )
+                    .Value,
                 _ => book,
             };
         }
@@ -50,6 +62,8 @@ internal static class Riders
             (cells["test-month"], cells["test-year"]) = (Months.NameOf(Month(test).Month), test[..4]);
         }
 
-        return new Row(row.Place, cells) is var plain && row["balance"] is { } id ? plain.With("balance", $"{id}.{balance}") : plain;
+        return new Row(row.Place, cells) is var plain && row["balance"] is { } id
+            ? plain.With("balance", $"{id}.{balance}")
+            : plain;
     }
 }

@@ -14,8 +14,6 @@ public static class Importer
         RowsShown = 15,
         ColumnsShown = 200;
 
-    
-
     public static Outcome<Imported> Read(Book book, Document file, ImportOptions options) =>
         Examine(book, file, options).Read;
 
@@ -66,7 +64,10 @@ public static class Importer
     internal static Outcome<Glance> Glance(Document file, ImportOptions options, Book? book) =>
         Open<Glance>(file, options, (stated, grids) =>
         {
-            var anyField = new Vocabulary([.. MappingReader.TypesFor(book).SelectMany(type => type.Fields)], [.. Role.All, Role.Note, Role.Debit, Role.Credit]);
+            var anyField = new Vocabulary(
+                [.. MappingReader.TypesFor(book).SelectMany(type => type.Fields)],
+                [.. Role.All, Role.Note, Role.Debit, Role.Credit]
+            );
             var (grid, found) = grids
                 .Grids.Where(sheet => sheet.Rows.Count > 0)
                 .Select(sheet => (Grid: sheet, Header: Header.Find(sheet, anyField, stated.Mapping)))

@@ -19,6 +19,14 @@ public static class Names
 
     public static string Title(string name) => name.Length == 0 ? name : char.ToUpperInvariant(name[0]) + name[1..];
 
+    /// <summary>
+    /// A title as it reads inside a sentence. One that starts with an abbreviation keeps its capitals.
+    /// </summary>
+    internal static string InSentence(string title) =>
+        title is [var first, var second, ..] && char.IsLower(second)
+            ? char.ToLowerInvariant(first) + title[1..]
+            : title;
+
     /// <summary>As in "fuel-burned 2024-01 (fuel diesel)".</summary>
     internal static string OfEntry(string type, YearMonth month, IReadOnlyList<KeyValuePair<string, string>> key) =>
         key.Count == 0 ? $"{type} {month.Iso}" : $"{type} {month.Iso} ({OfCells(key)})";

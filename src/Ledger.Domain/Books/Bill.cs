@@ -35,7 +35,9 @@ public sealed record MeterRead(
 
 public sealed record BillPart(string Label, decimal Quantity, Unit QuantityUnit, Line Rate, Figure Amount)
 {
-    /// <summary>The book's lines that it is priced at. They differ from its rate where that is worked out from them.</summary>
+    /// <summary>
+    /// The book's lines that it is priced at. They differ from its rate where that is worked out from them.
+    /// </summary>
     internal IReadOnlyList<Line> PricedAt { get; init; } = [Rate];
 }
 

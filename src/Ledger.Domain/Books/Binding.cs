@@ -4,7 +4,9 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Domain.Books;
 
-/// <summary>Follows a book's mechanism through its revisions, and gives each of a rider file's entries its descriptor.</summary>
+/// <summary>
+/// Follows a book's mechanism through its revisions, and gives each of a rider file's entries its descriptor.
+/// </summary>
 internal static class Binding
 {
     /// <summary>The book's mechanism after all of its events, and those events as it describes them.</summary>

@@ -83,8 +83,15 @@ public sealed class Book : IScope
 
     internal Progress Progress { get; }
 
-    /// <summary>The latest month that any entry is about, or that a worksheet reaches by looking back.</summary>
-    internal YearMonth Horizon => Rider.Worksheets.Max(sheet => sheet.Horizon);
+    /// <summary>
+    /// The latest month that any entry is about, or in which a worksheet that needs no forecast is billed.
+    /// </summary>
+    internal YearMonth Horizon =>
+        Rider
+            .FiledSheets.Where(sheet => sheet.PeriodsAhead > 0)
+            .Select(sheet => sheet.BillingMonths(sheet.LatestWhole).Last)
+            .Append(LastMonth)
+            .Max();
 
     internal IReadOnlyList<Revision> Revisions => field ??= Revision.In(Events);
 

@@ -11,6 +11,8 @@ public sealed class EntryFigure(Entry entry, Field field, decimal value) : Figur
 
     string IInput.Origin => $"{Field.Name} of {Entry.Description}";
 
+    YearMonth? IInput.Month => Entry.Type.IsMonthly ? Entry.Month : null;
+
     string IInput.NameIn(Func<string, string> shorten) => $"{Entry.Type.Name}.{Field.Name}";
 }
 

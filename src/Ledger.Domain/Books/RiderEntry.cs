@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Ledger.Domain.Entries;
 
-/// <summary>An entry of a type that a rider file declares. It is stored by names, and a book binds it to its descriptor.</summary>
+/// <summary>
+/// An entry of a type that a rider file declares. It is stored by names, and a book binds it to its descriptor.
+/// </summary>
 internal sealed record RiderEntry(
     YearMonth Month,
     string EntryType,
@@ -29,7 +31,10 @@ internal sealed record RiderEntry(
         var lacked = type.Fields.FirstOrDefault(field =>
             !field.IsOptional && !Keys.ContainsKey(field.Name) && !Numbers.ContainsKey(field.Name)
         );
-        return lacked is null ? null : $"it has no {lacked.Name}, which the rider needs";
+        var remedy = lacked is { IsKey: true }
+            ? "Make the key optional with a '?'"
+            : "Give the field a value, as in '= 0', for the entries that lack it";
+        return lacked is null ? null : $"it has no {lacked.Name}. {remedy}";
     }
 
     /// <summary>Itself, as a mechanism describes it; null if that has no type that fits.</summary>

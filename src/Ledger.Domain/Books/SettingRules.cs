@@ -59,7 +59,9 @@ public static class SettingRules
         where book.Settings.Find(name, month) is null
         select (name, definition);
 
-    /// <summary>A book keeps its own copy of each default that it takes, so that no later release or revision changes it.</summary>
+    /// <summary>
+    /// A book keeps its own copy of each default that it takes, so that no later release or revision changes it.
+    /// </summary>
     internal static BookOpened WithDefaults(BookOpened opened)
     {
         var defaults = Unset(Book.Fold([opened]), opened.Start)

@@ -13,7 +13,9 @@ public interface IStandIns
     IEnumerable<StandIn> Revenue(YearMonth month);
 }
 
-/// <summary>Stand-ins that may read those before them, so that each stage is posted before the next is worked out.</summary>
+/// <summary>
+/// Stand-ins that may read those before them, so that each stage is posted before the next is worked out.
+/// </summary>
 internal interface IStagedStandIns : IStandIns
 {
     int Stages { get; }

@@ -66,7 +66,8 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
         Book book,
         IEnumerable<Sheet> sheets,
         string name,
-        string period, bool forLine
+        string period,
+        bool forLine
     ) =>
         Names
             .Find("worksheet", name, sheets, sheet => sheet.Name, RefusalKind.NotFound)
@@ -79,7 +80,8 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
     private static Outcome<YearMonth> Holds(Book book, Sheet sheet, Period period, bool forLine)
     {
         // A line is reached by following an operand, which may lie before the start.
-        var isEarly = (forLine && (sheet.Kind == SheetKind.InForce || sheet.HasEarlyLines)) || !sheet.IsBeforeStart(period);
+        var isEarly =
+            (forLine && (sheet.Kind == SheetKind.InForce || sheet.HasEarlyLines)) || !sheet.IsBeforeStart(period);
         return !isEarly && period.Last >= book.Start
             ? Refusal.Invalid(
                 $"{period} is first billed in {sheet.BillingMonths(period).First.Iso}, before the book's start, "

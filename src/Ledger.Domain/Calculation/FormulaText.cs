@@ -11,6 +11,7 @@ public sealed class FormulaText
 
     private readonly Line? _owner;
     private readonly bool _withNumbers;
+    private bool _namesMonths = true;
 
     private FormulaText(Line? owner, bool withNumbers) => (_owner, _withNumbers) = (owner, withNumbers);
 
@@ -47,7 +48,7 @@ public sealed class FormulaText
             Operation operation => Write(operation, context),
             _ when _withNumbers => Number(figure),
             Line line => Id(line) + When(line),
-            IInput input => input.NameIn(SettingName),
+            IInput input => input.NameIn(SettingName) + When(input.Month),
             MissingFigure missing => $"missing({missing.Input.Type})",
             _ => Number(figure),
         };
@@ -72,7 +73,7 @@ public sealed class FormulaText
                 $"{operation.Operator.ToString().ToLowerInvariant()}({range})",
             Operator.Negate => $"−{Write(x[0], Atom)}",
             Operator.Sum => WriteSum(x, context),
-            Operator.Round when x[1] is Constant { Value: 2 } => $"cents({Write(x[0], Comparison)})",
+            Operator.Round when x[1] == CentPlaces => $"cents({Write(x[0], Comparison)})",
             var function => Call(function.ToString().ToLowerInvariant()),
         };
 
@@ -96,10 +97,14 @@ public sealed class FormulaText
                 return $"Σ {range}";
             }
 
-            var shapes = terms.Select(term => Write(term, Atom)).Distinct().ToList();
-            if (shapes.Count == 1)
+            if (terms.Select(term => Write(term, Atom)).Distinct().ToList() is [var shape])
             {
-                return $"Σ {shapes[0]}";
+                return $"Σ {shape}";
+            }
+
+            if (OverMonths(terms) is { } months)
+            {
+                return $"Σ {months}";
             }
 
             // Like lines of many fuels or classes differ only in their prefix.
@@ -117,9 +122,26 @@ public sealed class FormulaText
     }
 
     private string? Range(IReadOnlyList<Figure> terms) =>
-        !_withNumbers && terms is [Line first, .., Line last] && Line.IsRange(terms)
+        _namesMonths && !_withNumbers && terms is [Line first, .., Line last] && Line.IsRange(terms)
             ? $"{Id(first)}[{first.Period}…{last.Period}]"
             : null;
+
+    /// <summary>Terms that differ only in their months are written once, with the months that they span.</summary>
+    private string? OverMonths(IReadOnlyList<Figure> terms)
+    {
+        var timeless = new FormulaText(_owner, withNumbers: false) { _namesMonths = false };
+        if (terms.Select(term => timeless.Write(term, Atom)).Distinct().ToList() is not [var shape])
+        {
+            return null;
+        }
+
+        var months = terms
+            .SelectMany(Trace.Named)
+            .Select(named => (named as Line)?.Month ?? (named as IInput)?.Month)
+            .OfType<YearMonth>()
+            .ToList();
+        return _namesMonths ? $"{shape}[{months.Min().Iso}…{months.Max().Iso}]" : shape;
+    }
 
     private static string Bracket(string text, bool needed) => needed ? $"({text})" : text;
 
@@ -137,7 +159,12 @@ public sealed class FormulaText
             ? ""
             : $"{line.Term.Sheet.Name}:";
 
-    private string When(Line line) => line.Period == _owner?.Period ? "" : $"[{line.Period}]";
+    private string When(YearMonth? month) =>
+        _namesMonths && month is { } of && _owner is not null && (of != _owner.Month || of != _owner.Period.Last)
+            ? $"[{of.Iso}]"
+            : "";
+
+    private string When(Line line) => !_namesMonths || line.Period == _owner?.Period ? "" : $"[{line.Period}]";
 
     private string Short(string id) =>
         _owner?.Term.Section.Prefix is { Length: > 0 } prefix && id.StartsWith(prefix, StringComparison.Ordinal)

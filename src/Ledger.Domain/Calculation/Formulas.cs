@@ -6,7 +6,9 @@ public static class Formulas
     public static readonly Figure Zero = 0m;
     public static readonly Figure One = 1m;
     public static readonly Figure Million = 1_000_000m;
-    private static readonly Figure Two = 2m;
+
+    /// <summary>This very figure marks a rounding as one of money.</summary>
+    internal static readonly Figure CentPlaces = 2m;
 
     public static Figure Sum(IEnumerable<Figure> figures)
     {
@@ -20,7 +22,7 @@ public static class Formulas
 
     public static Figure Round(Figure value, Figure places) => Operation.Of(Operator.Round, [value, places]);
 
-    public static Figure Cents(Figure value) => Round(value, Two);
+    public static Figure Cents(Figure value) => Round(value, CentPlaces);
 
     public static Figure Clamp(Figure value, Figure lowest, Figure highest) =>
         Operation.Of(Operator.Clamp, [value, lowest, highest]);

@@ -18,6 +18,9 @@ internal interface IInput
     /// <summary>In full, so that it can be found again.</summary>
     string Origin { get; }
 
+    /// <summary>The month that it is about, where it is about one.</summary>
+    YearMonth? Month => null;
+
     /// <summary>
     /// What a formula calls it. <paramref name="shorten"/> gives a setting's name as the formula's own line sees it.
     /// </summary>

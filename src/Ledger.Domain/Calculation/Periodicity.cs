@@ -1,6 +1,8 @@
 namespace Ledger.Domain.Worksheets;
 
-/// <summary>How a sheet divides the year. Bit n of <paramref name="Starts"/> is set if a period starts in month n + 1.</summary>
+/// <summary>
+/// How a sheet divides the year. Bit n of <paramref name="Starts"/> is set if a period starts in month n + 1.
+/// </summary>
 internal readonly record struct Periodicity(PeriodLength Length, int Starts)
 {
     public static readonly Periodicity Monthly = Of(PeriodLength.Month);

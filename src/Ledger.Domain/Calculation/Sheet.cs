@@ -37,10 +37,14 @@ public sealed partial class Sheet
     /// <summary>The most periods past the latest entry that may have values, as where a rate looks back.</summary>
     internal int PeriodsAhead { get; set; }
 
-    /// <summary>Whether formulas read its lines for periods before the start, so that a reader can follow them there.</summary>
+    /// <summary>
+    /// Whether formulas read its lines for periods before the start, so that a reader can follow them there.
+    /// </summary>
     internal bool HasEarlyLines { get; set; }
 
-    /// <summary>The latest month that any entry is about or, if later, that begins a period which can be calculated.</summary>
+    /// <summary>
+    /// The latest month that any entry is about or, if later, that begins a period which can be calculated.
+    /// </summary>
     internal YearMonth Horizon
     {
         get

@@ -58,6 +58,9 @@ public sealed partial class Term
     /// <summary>For a rate: what it is the sum of, before rounding.</summary>
     public IReadOnlyList<Part> Parts { get; internal set; } = [];
 
+    /// <summary>Its formula in its author's own words, where someone wrote it out.</summary>
+    internal string? Written { get; set; }
+
     internal Func<YearMonth, Caveat?>? Caveat { get; set; }
 
     /// <summary>
@@ -93,7 +96,9 @@ public sealed partial class Term
 
     internal void File(FiledAs filedAs, Term inForce) => (FiledAs, FiledParts, _inForce) = (filedAs, [this], inForce);
 
-    /// <summary>Gives it another formula, made from the one that it has. Nothing may have been calculated yet.</summary>
+    /// <summary>
+    /// Gives it another formula, made from the one that it has. Nothing may have been calculated yet.
+    /// </summary>
     internal void Replace(Func<Func<YearMonth, YearMonth, Figure>, Func<YearMonth, YearMonth, Figure>> change) =>
         _formula = change(_formula);
 

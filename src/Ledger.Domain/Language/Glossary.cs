@@ -5,11 +5,25 @@ internal static class Glossary
 {
     private static readonly string[] OfClauses =
     [
-        "extends", "for", "by", "per", "when", "one", "of", "monthly", "quarterly", "yearly", "starting", "later", "allowed", "offset",
+        "extends",
+        "for",
+        "by",
+        "per",
+        "when",
+        "one",
+        "of",
+        "monthly",
+        "quarterly",
+        "yearly",
+        "starting",
+        "later",
+        "allowed",
+        "offset",
         OriginalSymbol.Word,
     ];
 
-    public static IReadOnlyList<string> Keywords { get; } = [.. Parser.Keywords, .. OfClauses, .. FormulaParser.Reserved, .. References.MonthWords];
+    public static IReadOnlyList<string> Keywords { get; } =
+    [.. Parser.Keywords, .. OfClauses, .. FormulaParser.Reserved, .. References.MonthWords];
 
     /// <summary>Each with how it is written.</summary>
     public static IReadOnlyDictionary<string, string> Functions { get; } =

@@ -17,7 +17,8 @@ internal sealed record RiderFile(Tariff Tariff, Mechanism Mechanism, IReadOnlyLi
         {
             return new(
                 Refusal.Invalid(
-                    $"The rider is in version {text.Language} of the language, which this release does not know. Upgrade the ledger."
+                    $"The rider is in version {text.Language} of the language, which this release does not know. "
+                        + "Upgrade the ledger."
                 ),
                 [],
                 []
@@ -136,7 +137,9 @@ internal sealed record RiderFile(Tariff Tariff, Mechanism Mechanism, IReadOnlyLi
         return settings;
     }
 
-    /// <summary>Once a file names the fuels, classes or components, its built-in names can be checked without a book.</summary>
+    /// <summary>
+    /// Once a file names the fuels, classes or components, its built-in names can be checked without a book.
+    /// </summary>
     private static void CheckTogether(Tariff tariff, Mechanism mechanism, RiderSyntax syntax, Findings findings)
     {
         var book = Book.Fold([BookOpenedOn(tariff)], mechanism);

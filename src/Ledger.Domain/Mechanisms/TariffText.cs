@@ -11,7 +11,9 @@ internal sealed record TariffText(Tariff Tariff, IReadOnlyList<Warning> Warnings
 
     public static bool IsJson(string text) => text.AsSpan().TrimStart("\uFEFF \t\r\n") is ['{', ..];
 
-    /// <summary>UTF-8, or UTF-16 with its mark, as Notepad can save it. What is neither is faulted where it stands.</summary>
+    /// <summary>
+    /// UTF-8, or UTF-16 with its mark, as Notepad can save it. What is neither is faulted where it stands.
+    /// </summary>
     public static string Decode(byte[] content)
     {
         using var reader = new StreamReader(

@@ -15,7 +15,10 @@ internal static class AnalysisCommands
                 .Reads("what-if", "Show a worksheet as it would be", "books/{book}/what-if", HttpMethod.Post)
                 .Argument("worksheet")
                 .Argument("period")
-                .Scenario().Option("rider", "A rider file to suppose in place of the book's", (call, path) => call.Body["rider"] = Call.Text(path))
+                .Scenario()
+                .Option("rider", "A rider file to suppose in place of the book's", (call, path) =>
+                    call.Body["rider"] = Call.Text(path)
+                )
                 .Prints<WhatIfView>(WhatIf),
             Remote
                 .Reads("outlook", "Roll a book forward on its forecasts", "books/{book}/outlook", HttpMethod.Post)

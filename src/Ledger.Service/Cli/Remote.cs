@@ -148,12 +148,18 @@ internal sealed class Remote
     public Command Prints<T>(Func<T, string> print) => Prints<T>((answer, _, _) => Task.FromResult(print(answer)));
 
     public Command Prints<T>(Func<T, ApiClient, ParseResult, Task<string>> print) =>
-        Answers(async (response, client, given) =>
-            Console.WriteLine(given.GetValue(_json) ? await response.Content.ReadAsStringAsync() : await print(await ApiClient.Read<T>(response), client, given))
+        Answers(
+            async (response, client, given) =>
+                Console.WriteLine(
+                    given.GetValue(_json)
+                        ? await response.Content.ReadAsStringAsync()
+                        : await print(await ApiClient.Read<T>(response), client, given)
+                )
         );
 
     /// <summary>For a route that answers with plain text, which is printed exactly.</summary>
-    public Command PrintsText() => Answers(async (response, _, _) => Console.Write(await response.Content.ReadAsStringAsync()));
+    public Command PrintsText() =>
+        Answers(async (response, _, _) => Console.Write(await response.Content.ReadAsStringAsync()));
 
     /// <summary>For a route that answers only with a file, or with JSON that has no better form.</summary>
     public Command PrintsAsItIs() =>

@@ -69,7 +69,7 @@ public sealed class OpenModel(
         if (Posting.Decide(Draft, rows, act).Refusal is { } refusal)
         {
             var placed = refusal.Faults.Select(fault =>
-                fault.Row is { } row ? new(fault.Message, Field: figures[row].Figure.Name) : fault
+                fault.Row is { } row ? new(fault.Message, figures[row].Figure.Label, figures[row].Figure.Name) : fault
             );
             return Refuse(refusal with { Faults = [.. placed] });
         }

@@ -32,7 +32,10 @@ public sealed class MappingShelf(IDocumentStore store, ZonedClock clock)
     }
 
     public async Task<Outcome<Mapping>> Find(Book book, string name) =>
-        Names.Find("mapping of this book", name, await All(book.Id), mapping => mapping.Name).At("mapping").Then(stored => Mapping.Read(JsonElement.Parse(stored.Json), book));
+        Names
+            .Find("mapping of this book", name, await All(book.Id), mapping => mapping.Name)
+            .At("mapping")
+            .Then(stored => Mapping.Read(JsonElement.Parse(stored.Json), book));
 
     public async Task<Outcome<StoredMapping>> Save(string book, string name, Mapping mapping, Caller caller)
     {

@@ -41,7 +41,8 @@ public sealed class TariffShelf(IDocumentStore store, ZonedClock clock)
             return JsonElement.DeepEquals(Json(known), Json(tariff))
                 ? known
                 : Refusal.Conflict(
-                    $"There is already a different tariff '{known.Id}'. Give this one another id. To change the rider of a book that is open, revise the book.",
+                    $"There is already a different tariff '{known.Id}'. Give this one another id. "
+                        + "To change the rider of a book that is open, revise the book.",
                     "id"
                 );
         }

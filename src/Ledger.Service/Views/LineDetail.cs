@@ -75,7 +75,8 @@ public sealed record LineDetail(
     string WithNumbers,
     string Clause,
     IReadOnlyList<OperandView> Operands,
-    IReadOnlyList<Warning> Warnings
+    IReadOnlyList<Warning> Warnings,
+    string? Written = null
 )
 {
     public static LineDetail Of(Line line) =>
@@ -95,7 +96,8 @@ public sealed record LineDetail(
                     .Select(operand => OperandView.Of(operand, line))
                     .DistinctBy(operand => (operand.Label, operand.Href)),
             ],
-            [.. Caveat.Warnings(Trace.Caveats([line])), .. Restatements.Of(line)]
+            [.. Caveat.Warnings(Trace.Caveats([line])), .. Restatements.Of(line)],
+            line.Term.Written
         );
 
     // A branch that was not chosen may have no value, and leads nowhere.

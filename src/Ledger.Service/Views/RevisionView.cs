@@ -3,7 +3,8 @@ using Ledger.Domain.Revisions;
 namespace Ledger.Service.Views;
 
 /// <summary>
-/// <paramref name="Status"/> is draft, approved or withdrawn. <paramref name="Lines"/> are those that a draft would move
+/// <paramref name="Status"/> is draft, approved or withdrawn. <paramref name="Lines"/> are those that a draft would
+/// move
 /// in the book as it is now, or that an approved revision moved.
 /// </summary>
 public sealed record RevisionView(

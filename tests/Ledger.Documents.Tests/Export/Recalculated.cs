@@ -13,7 +13,15 @@ internal static class Recalculated
 
     private static readonly Lazy<List<Trial>> Done = new(() =>
     {
-        List<Trial> trials = [.. Demos(DemoIds), .. RecalculatedRiders.All(), .. Changed(), .. Methods(), .. Oddities(), .. Cancelling()];
+        List<Trial> trials =
+        [
+            .. Demos(DemoIds),
+            .. RecalculatedRiders.All(),
+            .. Changed(),
+            .. Methods(),
+            .. Oddities(),
+            .. Cancelling(),
+        ];
         return
         [
             .. trials.Zip(Programs.Recalculate(trials.Select(trial => trial.Workbook)), (trial, calculated) =>
@@ -38,8 +46,8 @@ internal static class Recalculated
     public static Trial Of(string name, Worksheet page, YearMonth? from = null) =>
         new($"{name} {page.Sheet.Name} {page.Period}", page.Workbook(from), page);
 
-    public static IEnumerable<Trial> Demos(IEnumerable<string> ids) => ids
-            .Select(Demo)
+    public static IEnumerable<Trial> Demos(IEnumerable<string> ids) =>
+        ids.Select(Demo)
             .SelectMany(book =>
                 book.Rider.Worksheets.SelectMany(sheet =>
                         new[]

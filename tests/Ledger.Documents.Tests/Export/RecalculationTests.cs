@@ -120,7 +120,9 @@ public class RecalculationTests
 
     [Fact]
     public void Rider_files_written_at_random_leave_no_line_that_differs() =>
-        Assert.All(Recalculated.Named("written at random"), trial => Assert.Equal((trial.Name, "Yes"), (trial.Name, trial.Workbook.OnCover(AllAgree))));
+        Assert.All(Recalculated.Named("written at random"), trial =>
+            Assert.Equal((trial.Name, "Yes"), (trial.Name, trial.Workbook.OnCover(AllAgree)))
+        );
 
     private static Dictionary<string, OpenedWorkbook.StoredCell> Lines(Trial trial) =>
         trial

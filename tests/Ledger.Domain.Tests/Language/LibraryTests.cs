@@ -12,7 +12,13 @@ public class LibraryTests
 
     [Fact]
     public void Every_file_has_an_example() =>
-        Assert.Equal(Directory.GetFiles(Checkout.PathOf("ops", "riders"), "*.rider").Select(Path.GetFileNameWithoutExtension).Order(), LibraryIds.Order());
+        Assert.Equal(
+            Directory
+                .GetFiles(Checkout.PathOf("ops", "riders"), "*.rider")
+                .Select(Path.GetFileNameWithoutExtension)
+                .Order(),
+            LibraryIds.Order()
+        );
 
     [Theory, MemberData(nameof(Ids))]
     public void Its_example_is_filed_on_time_and_has_every_analysis(string id)
@@ -20,15 +26,30 @@ public class LibraryTests
         var (book, today) = (Demo(id), new LocalDate(2026, 12, 14));
         Assert.Empty(Calendar.Of(book, today).Where(duty => duty.Status(today) == "late").Select(duty => duty.Title));
         Assert.Equal(12, Outlook.Of(book, Scenario.None, 12).Value.Span.Count);
-        Assert.All(Readings.Of(book).Value.Priced.Where(priced => priced.Alternative.Setting.Name != "interest.method"), priced => Assert.Null(priced.Lacks));
-        Assert.NotEmpty(Bills.Calculate(book, Pairs($"from=2026-05-10; to=2026-06-10; {book.Rider.Billing.Usages[0].Name}=100; class={book.Mechanism.Classes(book.Settings).FirstOrDefault()}")).Value.Parts);
+        Assert.All(
+            Readings.Of(book).Value.Priced.Where(priced => priced.Alternative.Setting.Name != "interest.method"),
+            priced => Assert.Null(priced.Lacks)
+        );
+        Assert.NotEmpty(
+            Bills
+                .Calculate(
+                    book,
+                    Pairs(
+                        $"from=2026-05-10; to=2026-06-10; {book.Rider.Billing.Usages[0].Name}=100; "
+                            + $"class={book.Mechanism.Classes(book.Settings).FirstOrDefault()}"
+                    )
+                )
+                .Value.Parts
+        );
         Assert.Equal(book.AllFigures(), Export.Read(Export.Lines(book)).Value.AllFigures());
     }
 
     [Theory, MemberData(nameof(Ids))]
     public void It_is_tried_out_on_the_suggested_figures(string id)
     {
-        var tried = new TryOut(RiderLibrary.Find(id).Value.File, null, new(2026, 12, 14)).On(sample => sample.Suggested).Value;
+        var tried = new TryOut(RiderLibrary.Find(id).Value.File, null, new(2026, 12, 14))
+            .On(sample => sample.Suggested)
+            .Value;
         Assert.All(tried.Rider.Headlines, rate => Assert.Null(rate.Calculated[tried.Start + 12].Gap?.Message));
     }
 
@@ -47,11 +68,21 @@ public class LibraryTests
             var random = new RandomRider(new(seed));
             var sound = random.Sound();
             Assert.NotEmpty(OpenOn(sound).Post(RandomRider.Entries).AllFigures());
-            foreach (var text in new[] { sound, FromLibrary(LibraryIds.ElementAt(seed % 9)) }.SelectMany(whole => Enumerable.Repeat(whole, 5)).Select(random.Mangled))
+            foreach (
+                var text in new[] { sound, FromLibrary(LibraryIds.ElementAt(seed % 9)) }
+                    .SelectMany(whole => Enumerable.Repeat(whole, 5))
+                    .Select(random.Mangled)
+            )
             {
                 var file = RiderFile.Read(text);
-                Assert.All(file.Refusal?.Faults ?? [], fault => Assert.InRange(fault.Line ?? 0, 1, text.Count('\n') + 1));
-                Assert.NotEmpty(file.IsRefused ? [.. file.Refusal.Faults.Select(fault => fault.Message)] : Book.Blank(file.Value.Tariff).AllFigures());
+                Assert.All(file.Refusal?.Faults ?? [], fault =>
+                    Assert.InRange(fault.Line ?? 0, 1, text.Count('\n') + 1)
+                );
+                Assert.NotEmpty(
+                    file.IsRefused
+                        ? [.. file.Refusal.Faults.Select(fault => fault.Message)]
+                        : Book.Blank(file.Value.Tariff).AllFigures()
+                );
             }
         });
 }

@@ -50,7 +50,10 @@ public class MeaningTests
     [InlineData("sales.kwh[month - n / 3]", "whole number")]
     [InlineData("average(sales.kwh over month + 1 .. month)", "no months")]
     [InlineData("sum(1 over month - n * 1000 .. month)", "1,200")]
-    [InlineData("sum(sum(sum(1 over month - n * 400 .. month) over month - n * 400 .. month) over month - n * 400 .. month)", "work")]
+    [InlineData(
+        "sum(sum(sum(1 over month - n * 400 .. month) over month - n * 400 .. month) over month - n * 400 .. month)",
+        "work"
+    )]
     [InlineData("sales.kwh[month + 1]", "sales 2024-04 (class shops) is missing")]
     public void A_formula_without_a_value_says_why(string formula, string cause) =>
         Assert.Contains(cause, Worksheet.Of(Monthly(formula), "rate", "2024-03").Faults());
@@ -59,22 +62,40 @@ public class MeaningTests
     public void Only_a_choice_that_an_amount_decides_stays_in_the_formula()
     {
         Assert.Equal("1", FormulaText.Formula(Monthly("if month > start then 1 else 2").LineAt("rate/2024-03/x")));
-        Assert.Equal("if(n ≥ 1, 1, 2)", FormulaText.Formula(Monthly("if n >= 1 then 1 else 2").LineAt("rate/2024-03/x")));
+        Assert.Equal(
+            "if(n ≥ 1, 1, 2)",
+            FormulaText.Formula(Monthly("if n >= 1 then 1 else 2").LineAt("rate/2024-03/x"))
+        );
     }
+
+    [Theory]
+    [InlineData("round(sales.kwh[month - 1, class: \"homes\"], 2)", "round(sales.kwh[2024-02], 2)")]
+    [InlineData("cents(sum(sales.kwh * n over start .. month))", "cents(Σ (Σ sales.kwh × n)[2024-01…2024-03])")]
+    public void A_formula_shows_the_months_that_it_reads_and_keeps_its_authors_words(string written, string shown) =>
+        Assert.Equal(
+            (shown, written),
+            Monthly(written).LineAt("rate/2024-03/x") is var line
+                ? (FormulaText.Formula(line), line.Term.Written)
+                : default
+        );
 
     [Fact]
     public void Before_the_start_a_running_total_is_zero_and_any_other_line_is_calculated()
     {
-        var book = On("""
-            workings
-              running "Running" = running[month - 1] + sales.kwh
-              doubled "Doubled" = 2 * sales.kwh
-            balance fund "Fund"
-              allowed = 1
-              billed = 0
-            worksheet rate "Rate" monthly
-              x "X" = running + doubled[month - 1] + fund.opening[month - 5] + fund.allowed[month - 1]
-            """, "2024-02").Post("balance-opened 2024-02 balance=fund; amount=1000");
+        var book = On(
+                """
+                workings
+                  running "Running" = running[month - 1] + sales.kwh
+                  doubled "Doubled" = 2 * sales.kwh
+                balance fund "Fund"
+                  allowed = 1
+                  billed = 0
+                worksheet rate "Rate" monthly
+                  x "X" = running + doubled[month - 1] + fund.opening[month - 5] + fund.allowed[month - 1]
+                """,
+                "2024-02"
+            )
+            .Post("balance-opened 2024-02 balance=fund; amount=1000");
         Assert.Equal(22 + 22 + 1000, book.Of("rate/2024-02/x"));
         Assert.Equal(22, book.Of("workings/2024-01/doubled"));
     }
@@ -83,7 +104,11 @@ public class MeaningTests
     [InlineData("quarterly", "2024-Q1", "2024-Q2")]
     [InlineData("quarterly billed 1 month later", "2023-Q4", "2024-Q1")]
     [InlineData("starting November, March billed 2 months later", "2023-11", "2024-03")]
-    public void A_period_is_before_the_start_if_it_ends_or_is_first_billed_before_it(string periods, string before, string first)
+    public void A_period_is_before_the_start_if_it_ends_or_is_first_billed_before_it(
+        string periods,
+        string before,
+        string first
+    )
     {
         var book = On($"worksheet rate \"Rate\" {periods}\nbilled x \"X\" = 7", "2024-02");
         var (sheet, term) = (book.FindSheet("rate")!, book.FindSheet("rate")!.Find("x")!);
@@ -91,7 +116,10 @@ public class MeaningTests
         Assert.Equal(first, $"{sheet.FirstPeriod}");
         var billed = sheet.BillingMonths(sheet.FirstPeriod).First;
         Assert.Equal((0, 7), (term.InForce[billed - 1].Value, term.InForce[billed].Value));
-        Assert.Equal(book.FileRate("rate", first).Head, Export.Read(Export.Lines(book.FileRate("rate", first))).Value.Head);
+        Assert.Equal(
+            book.FileRate("rate", first).Head,
+            Export.Read(Export.Lines(book.FileRate("rate", first))).Value.Head
+        );
     }
 
     [Fact]
@@ -112,23 +140,37 @@ public class MeaningTests
     public void A_rider_without_a_balance_closes_a_month_that_has_every_item()
     {
         var book = Monthly("1").Post("sales 2024-04 class=homes; kwh=4");
-        Assert.Equal(["sales 2024-04 (class shops) is missing."], Checklist.Of(book, Month("2024-04")).Gaps.Select(gap => gap.Message));
+        Assert.Equal(
+            ["sales 2024-04 (class shops) is missing."],
+            Checklist.Of(book, Month("2024-04")).Gaps.Select(gap => gap.Message)
+        );
         Assert.Empty(Journal.Close(book, book.Start, Approver).Value.Closes[0].Amounts);
     }
 
     [Fact]
     public void A_bill_needs_only_what_its_item_reads_and_is_zero_after_the_end()
     {
-        var book = Monthly("""
+        var book = Monthly(
+            """
             sales.kwh / 1000
             bill for class
               kwh "Energy" in kWh
               meters "Meters"
               charge "Energy" = kwh * prorated(in-force(rate.x))
               charge "Meters" = if class = "shops" then meters * weight else n
-            """, role: "billed");
-        Outcome<Bill> Price(Book on, string usage) => Bills.Calculate(on, Pairs($"from=2024-01-22; to=2024-02-21; {usage}"));
+            """,
+            role: "billed"
+        );
+        Outcome<Bill> Price(Book on, string usage) =>
+            Bills.Calculate(on, Pairs($"from=2024-01-22; to=2024-02-21; {usage}"));
         Assert.Equal(20.33m, Price(book, "class=homes; kwh=1000").Value.Charge.Value);
+        Assert.Equal(
+            (1000, 0.022m),
+            Bills.Calculate(book, Pairs("from=2024-02-01; to=2024-02-21; class=homes; kwh=1000")).Value.Parts
+                is [var part, _]
+                ? (part.Quantity, part.Rate.Value)
+                : default
+        );
         Assert.Equal("meters", Price(book, "class=shops; kwh=1000").Refusal!.Faults.Single().Field);
         Assert.Equal(3.67m, Price(book.Post("rider-ended 2024-01"), "class=homes; kwh=1000").Value.Charge.Value);
     }
@@ -136,19 +178,36 @@ public class MeaningTests
     [Fact]
     public void An_outlook_reads_its_own_stand_ins_and_a_scale_does_not_compound()
     {
-        var book = Monthly("sales.kwh\noutlook\nsales.kwh for class = sales.kwh[month - 1] + weight\nextra.amount = rate.x", role: "billed");
-        Assert.Equal([44m, 55m], Outlook.Of(book, Scenario.None, 2).Value.Rows.Select(row => row.Rates[0].Value!.Value));
+        var book = Monthly(
+            "sales.kwh\noutlook\nsales.kwh for class = sales.kwh[month - 1] + weight\nextra.amount = rate.x",
+            role: "billed"
+        );
+        Assert.Equal(
+            [44m, 55m],
+            Outlook.Of(book, Scenario.None, 2).Value.Rows.Select(row => row.Rates[0].Value!.Value)
+        );
         var scaled = Outlook.Of(book, new() { Scales = [new("sales", "kwh", 100, From: "2024-04")] }, 2).Value;
         Assert.Equal([88m, 110m], scaled.Rows.Select(row => row.Rates[0].Value!.Value));
-        Assert.Equal("110.00", scaled.Projected.Entries.All.Last(entry => entry.Type.Name == "extra").ValueCells[0].Value);
+        Assert.Equal(
+            "110.00",
+            scaled.Projected.Entries.All.Last(entry => entry.Type.Name == "extra").ValueCells[0].Value
+        );
     }
 
     [Fact]
     public void A_waterfall_splits_a_rate_through_the_lines_that_it_adds_up()
     {
         var book = Demo("transmission-tracker");
-        var fall = Waterfall.BetweenPeriods(book.LineAt("rate/2025-06/residential.factor"), book.LineAt("rate/2026-06/residential.factor")).Value;
-        Assert.Equal(["Projected cost", "Balance at the end of February", "Expected from March to May", "Rounding"], fall.Parts.Select(part => part.Label));
+        var fall = Waterfall
+            .BetweenPeriods(
+                book.LineAt("rate/2025-06/residential.factor"),
+                book.LineAt("rate/2026-06/residential.factor")
+            )
+            .Value;
+        Assert.Equal(
+            ["Projected cost", "Balance at the end of February", "Expected from March to May", "Rounding"],
+            fall.Parts.Select(part => part.Label)
+        );
         Assert.InRange(fall.Parts[^1].Amount, -0.00001m, 0.00001m);
     }
 
@@ -157,23 +216,31 @@ public class MeaningTests
     {
         Book Costly() => Monthly("sum(sum(n over start .. month) * 1 over start .. month)");
         var months = Month("2024-01").Through(Month("2080-01")).Where(month => month.Month == 1).ToList();
-        List<bool> Ask(Book book, IEnumerable<YearMonth> order) => [.. order.Select(month => book.LineAt($"rate/{month.Iso}/x").Gap is null)];
+        List<bool> Ask(Book book, IEnumerable<YearMonth> order) =>
+            [.. order.Select(month => book.LineAt($"rate/{month.Iso}/x").Gap is null)];
         var forward = Ask(Costly(), months);
         Assert.Equal(forward, Enumerable.Reverse(Ask(Costly(), Enumerable.Reverse(months))));
         Assert.Equal((true, false), (forward[10], forward[^1]));
     }
 
-    private static Book Monthly(string formula, string role = "") => On($"worksheet rate \"Rate\" monthly\n{role} x \"X\" = {formula}");
+    private static Book Monthly(string formula, string role = "") =>
+        On($"worksheet rate \"Rate\" monthly\n{role} x \"X\" = {formula}");
 
     private static Book On(string rest, string start = "2024-01") =>
-        Posting.Decide(
-            OpenOn(Head + rest, start),
-            Rows([
-                .. Enumerable.Range(1, 3).SelectMany(m => new[] { $"sales 2024-0{m} class=homes; kwh={m}", $"sales 2024-0{m} class=shops; kwh={m}0" }),
-                "extra 2024-02 reference=a; amount=5",
-                "extra 2024-02 reference=b; amount=7",
-                "setting-changed 2024-04 name=n; value=3",
-            ]),
-            Admin
-        ).Value.After;
+        Posting
+            .Decide(
+                OpenOn(Head + rest, start),
+                Rows([
+                    .. Enumerable
+                        .Range(1, 3)
+                        .SelectMany(m =>
+                            new[] { $"sales 2024-0{m} class=homes; kwh={m}", $"sales 2024-0{m} class=shops; kwh={m}0" }
+                        ),
+                    "extra 2024-02 reference=a; amount=5",
+                    "extra 2024-02 reference=b; amount=7",
+                    "setting-changed 2024-04 name=n; value=3",
+                ]),
+                Admin
+            )
+            .Value.After;
 }

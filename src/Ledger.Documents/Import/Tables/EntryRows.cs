@@ -64,7 +64,9 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
     {
         var draft = new Draft(table.Grid, row);
         var cell = table.CellOf(row, Role.Month);
-        var month = cell is { } given ? cells.Month(row, given, Role.Month, table.RoleCell(row, Role.Year)) : table.Month;
+        var month = cell is { } given
+            ? cells.Month(row, given, Role.Month, table.RoleCell(row, Role.Year))
+            : table.Month;
         if (month is { } known && table.Mapping?.Months?.Takes(known) == false)
         {
             findings.Skip(table.Grid, row, "Outside the months that the mapping takes.");
@@ -146,10 +148,7 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
                     );
                 }
             }
-            else if (
-                cell is { } other
-                && name != Role.Month && !table.IsRole(name)
-            )
+            else if (cell is { } other && name != Role.Month && !table.IsRole(name))
             {
                 draft.Set(
                     name,

@@ -67,7 +67,8 @@ internal sealed class SignEvidence(Table table, Findings findings)
     }
 
     private Side? SideOf(GridRow row, Cell cell, Quantity quantity) =>
-        quantity.Side ?? (table.RoleCell(row, Role.Side) is { } mark && IsMoney(row, cell) ? Sides.Of(mark.Text) : null);
+        quantity.Side
+        ?? (table.RoleCell(row, Role.Side) is { } mark && IsMoney(row, cell) ? Sides.Of(mark.Text) : null);
 
     private bool IsMoney(GridRow row, Cell cell) =>
         table.Columns.Values.FirstOrDefault(column => column.Index == cell.Column) is not { } own

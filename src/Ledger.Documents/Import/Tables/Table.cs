@@ -102,7 +102,9 @@ internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapp
         return null;
     }
 
-    /// <summary>Whether a name is a role's here. A rider file may give a field the same name, and then it is the field's.</summary>
+    /// <summary>
+    /// Whether a name is a role's here. A rider file may give a field the same name, and then it is the field's.
+    /// </summary>
     public bool IsRole(string name) => Role.Shareable.Contains(name) && !Fields.Any(known => known.Name == name);
 
     public Column? RoleColumn(string role) => Columns.TryGetValue(role, out var column) && IsRole(role) ? column : null;

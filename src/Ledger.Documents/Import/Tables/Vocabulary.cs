@@ -71,7 +71,10 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
     [
         .. fields.Where(field => field.Number is not null).DistinctBy(field => field.Name),
     ];
-    private readonly Dictionary<string, Heading> _known = Known([.. fields.Select(field => field.Name), .. roles], fields);
+    private readonly Dictionary<string, Heading> _known = Known(
+        [.. fields.Select(field => field.Name), .. roles],
+        fields
+    );
 
     public IEnumerable<string> Names =>
         _known.Values.Where(heading => heading.IsExact && heading.Name != Role.Note).Select(heading => heading.Name);
@@ -107,7 +110,9 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
     private static IEnumerable<(string Key, bool NeedsUnit)> Stems(Field field) =>
         [
             (Words.Key(field.Name), false),
-            .. field.Label is { } label && Words.Key(label) is { Length: > 0 } key ? [(key, false)] : Array.Empty<(string, bool)>(),
+            .. field.Label is { } label && Words.Key(label) is { Length: > 0 } key
+                ? [(key, false)]
+                : Array.Empty<(string, bool)>(),
             .. Synonyms.GetValueOrDefault(field.Name, []).Select(word => (word, false)),
             (Words.Key(UnitEnding().Replace(field.Name, "")), true),
             .. WithUnit.GetValueOrDefault(field.Name, []).Select(word => (word, true)),
@@ -124,11 +129,13 @@ internal sealed partial class Vocabulary(IEnumerable<Field> fields, IEnumerable<
                 select (labelled.Key, Heading: new Heading(labelled.First(), null, IsExact: false))
             )
             .Concat(
-                names.Where(name => !Role.Shareable.Contains(name) || fields.All(field => field.Name != name)).SelectMany(name =>
-                    Synonyms
-                        .GetValueOrDefault(name, [])
-                        .Select(word => (Key: word, Heading: new Heading(name, null, IsExact: false)))
-                )
+                names
+                    .Where(name => !Role.Shareable.Contains(name) || fields.All(field => field.Name != name))
+                    .SelectMany(name =>
+                        Synonyms
+                            .GetValueOrDefault(name, [])
+                            .Select(word => (Key: word, Heading: new Heading(name, null, IsExact: false)))
+                    )
             )
             .DistinctBy(pair => pair.Key)
             .ToDictionary();

@@ -4,7 +4,9 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Documents.Import;
 
-/// <summary>Checks a mapping. It may move between books, so every built-in mechanism's names count beside its own book's.</summary>
+/// <summary>
+/// Checks a mapping. It may move between books, so every built-in mechanism's names count beside its own book's.
+/// </summary>
 internal sealed class MappingReader(IReadOnlyList<Field> fields)
 {
     private const decimal LeastScale = 0.000000001m,

@@ -42,7 +42,7 @@ public static class Calendar
         from filing in book.Filings.All
         where filing.Rejected is not null && book.Timeline.RejectionOf(filing.Sheet, filing.Period)?.Id == filing.Id
         let last = filing.Sheet.BillingMonths(filing.Period).Last
-        let title = $"Consider filing {filing.Sheet.Title.ToLowerInvariant()} for {filing.Period} again: "
+        let title = $"Consider filing {Names.InSentence(filing.Sheet.Title)} for {filing.Period} again: "
             + $"filing {filing.Id} was rejected"
         select new Duty(
             DutyKind.Reminder,
@@ -59,7 +59,7 @@ public static class Calendar
             .Where(period => !(sheet.BillingMonths(period).First > book.End))
             .Select(period => new Duty(
                 DutyKind.Filing,
-                $"File {sheet.Title.ToLowerInvariant()} for {period}",
+                $"File {Names.InSentence(sheet.Title)} for {period}",
                 sheet.FilingDue!(period),
                 IsDone: book.Timeline.IsSettled(sheet, period),
                 sheet.Name,

@@ -43,13 +43,24 @@ public sealed class Bookkeeper(Example example)
             .Value;
         if (rider is not null && tariff.Rider is null)
         {
-            var drafted = RevisionActs.Draft(book, rider.Text, new Dictionary<string, string>(), On(start - 1, 1, Preparer) with { Reason = "The rate case." });
+            var drafted = RevisionActs.Draft(
+                book,
+                rider.Text,
+                new Dictionary<string, string>(),
+                On(start - 1, 1, Preparer) with
+                {
+                    Reason = "The rate case.",
+                }
+            );
             book = RevisionActs.Approve(drafted.Value, "1", On(start - 1, 1, Approver)).Value;
         }
 
         book = Extras(book, start, On(start - 1, 2, Admin));
         var forecast = start.Through((start + (12 - ForecastMonth + 1)).December + (12 * example.FurtherYears));
-        return File(Record(book, [.. _months.Early(book), .. _months.Forecasts(book, forecast)], On(start - 1, 8, Preparer)), start - 1);
+        return File(
+            Record(book, [.. _months.Early(book), .. _months.Forecasts(book, forecast)], On(start - 1, 8, Preparer)),
+            start - 1
+        );
     }
 
     /// <summary>A month's actuals and, once a year, the next year's forecasts.</summary>
@@ -57,7 +68,9 @@ public sealed class Bookkeeper(Example example)
     {
         book = month == book.Start ? book : Extras(book, month, On(month + 1, 5, Preparer));
         book = Record(book, _months.Actuals(book, month).Value, On(month + 1, 8, Preparer));
-        var nextYear = (month.December + 1).Through(month.December + 12).Select(each => each + (12 * example.FurtherYears));
+        var nextYear = (month.December + 1)
+            .Through(month.December + 12)
+            .Select(each => each + (12 * example.FurtherYears));
         return month.Month == ForecastMonth
             ? Record(book, _months.Forecasts(book, nextYear), On(month + 1, 9, Preparer))
             : book;

@@ -26,7 +26,9 @@ public sealed record Example(
     /// <summary>How far an actual strays from its forecast, at most, as a share of it.</summary>
     public decimal Noise { get; init; } = 0.03m;
 
-    /// <summary>A rider of the library: the book's tariff or, where it has another, the extension that it is revised by.</summary>
+    /// <summary>
+    /// A rider of the library: the book's tariff or, where it has another, the extension that it is revised by.
+    /// </summary>
     [JsonInclude]
     internal string? Rider { get; init; }
 
@@ -38,7 +40,8 @@ public sealed record Example(
     [JsonInclude]
     internal int FurtherYears { get; init; }
 
-    public static Example Named(string id) => Shipped.Concat(RiderLibrary.All.Select(rider => rider.Example)).First(example => example.Id == id);
+    public static Example Named(string id) =>
+        Shipped.Concat(RiderLibrary.All.Select(rider => rider.Example)).First(example => example.Id == id);
 
     /// <summary>The whole history: posted, filed and closed month by month, with the last month left open.</summary>
     public Book Build() => new Bookkeeper(this).Keep();
@@ -50,7 +53,8 @@ public sealed record Example(
 public sealed record Series(
     JsonElement Entry,
     string? Season = null,
-    IReadOnlyDictionary<string, decimal>? Growth = null)
+    IReadOnlyDictionary<string, decimal>? Growth = null
+)
 {
     /// <summary>Fields that neither follow the season nor stray, such as a count of customers.</summary>
     [JsonInclude]

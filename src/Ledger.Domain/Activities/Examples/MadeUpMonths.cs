@@ -37,16 +37,26 @@ public sealed class MadeUpMonths(Example example)
     internal IEnumerable<Row> Early(Book book) =>
         from month in (book.Start - example.EarlyMonths).Through(book.Start - 1)
         from row in Strayed(book, month)
-        select TypeOf(book, row).Values.Where(field => !field.IsOptional).Aggregate(row, (whole, field) => whole.With(field.Name, whole[field.Name] ?? "0"));
+        select TypeOf(book, row)
+            .Values.Where(field => !field.IsOptional)
+            .Aggregate(row, (whole, field) => whole.With(field.Name, whole[field.Name] ?? "0"));
 
-    /// <summary>The stated rows, with every entry and field that they leave out taken from the rider's own outlook.</summary>
+    /// <summary>
+    /// The stated rows, with every entry and field that they leave out taken from the rider's own outlook.
+    /// </summary>
     private static Outcome<IReadOnlyList<Row>> Completed(Book book, YearMonth month, List<Row> stated)
     {
-        var open = stated.FindAll(row => TypeOf(book, row).Values.Any(field => !field.IsOptional && row[field.Name] is null));
+        var open = stated.FindAll(row =>
+            TypeOf(book, row).Values.Any(field => !field.IsOptional && row[field.Name] is null)
+        );
         List<Row> rows = [.. stated.Except(open)];
         for (var stage = 0; stage < ((IStagedStandIns)book.Rider.StandIns).Stages; stage++)
         {
-            var supposed = Scenario.Suppose(book, rows).Then(posted => Rows(Outlook.Stage(posted, stage, month).ConvertAll(standIn => Overlaid(standIn, open))));
+            var supposed = Scenario
+                .Suppose(book, rows)
+                .Then(posted =>
+                    Rows(Outlook.Stage(posted, stage, month).ConvertAll(standIn => Overlaid(standIn, open)))
+                );
             if (supposed.IsRefused)
             {
                 return supposed.Refusal;
@@ -59,8 +69,17 @@ public sealed class MadeUpMonths(Example example)
     }
 
     private static StandIn Overlaid(StandIn standIn, List<Row> stated) =>
-        stated.Find(row => row["type"] == standIn.Type.Name && standIn.Key.All(key => row[key.Field] == key.Name)) is { } given
-            ? standIn with { Values = [.. standIn.Values.Select(value => given[value.Field] is { } text ? (value.Field, decimal.Parse(text)) : value)] }
+        stated.Find(row => row["type"] == standIn.Type.Name && standIn.Key.All(key => row[key.Field] == key.Name))
+            is { } given
+            ? standIn with
+            {
+                Values =
+                [
+                    .. standIn.Values.Select(value =>
+                        given[value.Field] is { } text ? (value.Field, decimal.Parse(text)) : value
+                    ),
+                ],
+            }
             : standIn;
 
     private static Outcome<List<Row>> Rows(List<StandIn> standIns) =>
@@ -105,11 +124,19 @@ public sealed class MadeUpMonths(Example example)
         return SeriesRows(book, month, forecasts: false, field => weather * Stray(random, NoiseOf(field)));
     }
 
-    private IEnumerable<Row> SeriesRows(Book book, YearMonth month, bool forecasts, Func<Field, decimal>? stray = null) =>
+    private IEnumerable<Row> SeriesRows(
+        Book book,
+        YearMonth month,
+        bool forecasts,
+        Func<Field, decimal>? stray = null
+    ) =>
         from series in example.Series
         let row = new Row("example", JsonRows.Cells(series.Entry).Value).With("month", month.Iso)
         where (TypeOf(book, row).Cadence == Cadence.Forecast) == forecasts
         where month >= book.Start || row["type"] != InterestRateSet.Descriptor.Name
         let season = series.Season is null ? 1 : example.Seasons[series.Season][month.Month - 1]
-        select Times(book, row, field => (series.Steady.Contains(field.Name) ? 1 : season * (stray?.Invoke(field) ?? 1)) * Growth(series, field, month.Ordinal - book.Start.Ordinal));
+        select Times(book, row, field =>
+            (series.Steady.Contains(field.Name) ? 1 : season * (stray?.Invoke(field) ?? 1))
+            * Growth(series, field, month.Ordinal - book.Start.Ordinal)
+        );
 }

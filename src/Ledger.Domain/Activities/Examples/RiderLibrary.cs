@@ -10,7 +10,11 @@ internal sealed record LibraryRider(RiderFile File, Example Example)
     public string Text => File.Tariff.Rider!.Text;
 
     /// <summary>The comment that heads the file.</summary>
-    public string About => string.Join(' ', Text.Split('\n').TakeWhile(line => line.StartsWith('#')).Select(line => line.Trim('#', ' ', '\r')));
+    public string About =>
+        string.Join(
+            ' ',
+            Text.Split('\n').TakeWhile(line => line.StartsWith('#')).Select(line => line.Trim('#', ' ', '\r'))
+        );
 }
 
 /// <summary>The rider files that ship with the ledger. None is a tariff until someone adds it.</summary>
@@ -18,11 +22,14 @@ internal static class RiderLibrary
 {
     public static IReadOnlyList<LibraryRider> All => field ??= [.. Read()];
 
-    public static Outcome<LibraryRider> Find(string id) => Names.Find("rider of the library", id, All, rider => rider.Id, RefusalKind.NotFound);
+    public static Outcome<LibraryRider> Find(string id) =>
+        Names.Find("rider of the library", id, All, rider => rider.Id, RefusalKind.NotFound);
 
     private static IEnumerable<LibraryRider> Read() =>
         from file in Embedded.Texts("riders/").Select(text => RiderFile.Read(text).Value)
-        join example in Embedded.Json("rider-examples/").Select(json => json.Deserialize<Example>(JsonSerializerOptions.Web)!)
+        join example in Embedded
+            .Json("rider-examples/")
+            .Select(json => json.Deserialize<Example>(JsonSerializerOptions.Web)!)
             on file.Tariff.Id equals example.Rider
         select new LibraryRider(file, example);
 }

@@ -33,7 +33,12 @@ public static class PostingReview
         [
             .. Restatements.OfBrokenClose(book),
             .. FilingReview.SentBack(book),
-            .. book.Revisions.Where(revision => revision.Status == Revision.Draft).Select(revision => new Warning("revision-waiting", $"Revision {revision.Id} of the rider is a draft, and waits for an approver.")),
+            .. book
+                .Revisions.Where(revision => revision.Status == Revision.Draft)
+                .Select(revision => new Warning(
+                    "revision-waiting",
+                    $"Revision {revision.Id} of the rider is a draft, and waits for an approver."
+                )),
             .. (
                 book.Progress.LatestActuals is { } latest && latest >= book.FirstOpenMonth
                     ? OfMonth(book, latest)

@@ -12,15 +12,26 @@ internal sealed record PricedRevision(Book Before, Book After)
 
     /// <summary>The total balance and the latest rates, whether or not they move.</summary>
     public IEnumerable<LineChange> Headlines =>
-        from line in After.Rider.RatesSet.Select(rate => rate.Latest).Prepend(After.Rider.Balances.Latest).OfType<Line>()
+        from line in After
+            .Rider.RatesSet.Select(rate => rate.Latest)
+            .Prepend(After.Rider.Balances.Latest)
+            .OfType<Line>()
         select new LineChange(line.Term, line.Period, line.In(Before)?.Value, line.Value);
+
+    /// <summary>
+    /// A typical customer's charge in the next month to be posted, since a bill is no line of a worksheet.
+    /// </summary>
+    public (YearMonth Month, decimal? Before, decimal? After) TypicalBill =>
+        Before.Progress.NextMonth is var month ? (month, ChargeIn(Before, month), ChargeIn(After, month)) : default;
 
     public IReadOnlyList<Warning> Warnings =>
         RiderFile.Read(After.Text!).Value is var file
             ? [.. file.Warnings, .. Unchanged(), .. Settings(file), .. Lost().Take(CausesListed), .. Restated()]
             : [];
 
-    /// <summary>A draft is priced on the book as it is now, and an approved revision on the book that it changed.</summary>
+    /// <summary>
+    /// A draft is priced on the book as it is now, and an approved revision on the book that it changed.
+    /// </summary>
     public static Outcome<PricedRevision> Of(Book book, Revision revision)
     {
         if (revision.Approved?.Envelope.Version is { } version)
@@ -31,6 +42,9 @@ internal sealed record PricedRevision(Book Before, Book After)
         return RevisionActs.Overtaken(book, revision)
             ?? RevisionActs.Suppose(book, revision.Drafted).Map(after => new PricedRevision(book, after));
     }
+
+    private static decimal? ChargeIn(Book book, YearMonth month) =>
+        Billing.Bills.Typical(book, month) is { IsRefused: false } bill ? bill.Value.Charge.Value : null;
 
     private IEnumerable<Warning> Unchanged() =>
         Before.Text == After.Text ? [new("no-change", "The text is the one that the book already has.")] : [];
@@ -59,7 +73,8 @@ internal sealed record PricedRevision(Book Before, Book After)
             {
                 yield return new(
                     "default-changed",
-                    $"The text gives {setting.Name} as {now}, and the book keeps {held}. To change it, post a setting-changed."
+                    $"The text gives {setting.Name} as {now}, and the book keeps {held}. "
+                        + "An admin changes a book's setting, from a month."
                 );
             }
 
@@ -71,7 +86,8 @@ internal sealed record PricedRevision(Book Before, Book After)
             {
                 yield return new(
                     "unit",
-                    $"The unit of {setting.Name} changes from '{unit}' to '{setting.Unit.Symbol}', and the book keeps its value, {held}."
+                    $"The unit of {setting.Name} changes from '{unit}' to '{setting.Unit.Symbol}', "
+                        + $"and the book keeps its value, {held}."
                 );
             }
         }
@@ -100,20 +116,22 @@ internal sealed record PricedRevision(Book Before, Book After)
         {
             yield return new(
                 "closed-period",
-                $"It moves the balance in closed months. Their journals stay as they are; the difference is a catch-up in {Before.FirstOpenMonth.Iso}."
+                "It moves the balance in closed months. Their journals stay as they are; "
+                    + $"the difference is a catch-up in {Before.FirstOpenMonth.Iso}."
             );
         }
 
-        if (
-            moved.Exists(change =>
-                change.Term.In(Before) is { FiledParts.Count: > 0 } term
-                && Before.Filings.IsFiled(term.Sheet, change.Period)
-            )
-        )
+        var filed = moved.Where(change =>
+            change.Term.In(Before) is { FiledParts.Count: > 0 } term
+            && Before.Filings.IsFiled(term.Sheet, change.Period)
+        );
+        foreach (var sheet in filed.GroupBy(change => change.Term.Sheet.Title, change => change.Period))
         {
+            var (first, last) = (sheet.MinBy(period => period.First), sheet.MaxBy(period => period.First));
             yield return new(
                 "filed-period",
-                "It moves lines that are filed. What was filed stays in force. For a change from one month on, write: if month >= 2026-07 then … else …."
+                $"It recalculates what is filed for {sheet.Key}, {(first == last ? first : $"{first} to {last}")}. "
+                    + "What was filed stays in force."
             );
         }
     }

@@ -64,7 +64,8 @@ internal static class RevisionActs
     public static Refusal? Overtaken(Book book, Revision draft) =>
         book.LatestRevision is { } latest && latest.Approved!.Envelope.Version > draft.Drafted.Envelope.Version
             ? Refusal.Conflict(
-                $"Revision {latest.Id} was approved after revision {draft.Id} was drafted. Withdraw this one, and draft it again from the book's text."
+                $"Revision {latest.Id} was approved after revision {draft.Id} was drafted. Withdraw this one, "
+                    + "and draft it again from the book's text."
             )
             : null;
 

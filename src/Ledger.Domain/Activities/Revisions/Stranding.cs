@@ -7,7 +7,9 @@ namespace Ledger.Domain.Revisions;
 /// <summary>What a book holds that a revised text would no longer account for, or would give another meaning.</summary>
 internal static class Stranding
 {
-    /// <summary>Each step relies on those before it: a book with a stranded entry or filing cannot be calculated.</summary>
+    /// <summary>
+    /// Each step relies on those before it: a book with a stranded entry or filing cannot be calculated.
+    /// </summary>
     public static List<Fault> Of(Book before, Book after)
     {
         List<Fault> faults =
@@ -21,7 +23,9 @@ internal static class Stranding
             ? faults
             :
             [
-                .. SettingRules.Check(after),
+                .. SettingRules
+                    .Check(after)
+                    .Select(fault => fault.Line is null ? fault with { Place = "A setting of the revision" } : fault),
                 .. PostingRules
                     .Stranded(before, after, "The revision does")
                     .Select(item => item.Fault)
@@ -54,7 +58,8 @@ internal static class Stranding
             ?? (
                 changed is null
                     ? null
-                    : $"the unit of {changed.Name} would change from '{changed.Unit.Symbol}' to '{type.Field(changed.Name)!.Unit.Symbol}'"
+                    : $"the unit of {changed.Name} would change from '{changed.Unit.Symbol}' to "
+                        + $"'{type.Field(changed.Name)!.Unit.Symbol}'"
             );
     }
 
@@ -92,7 +97,8 @@ internal static class Stranding
                     ? "must stay a worksheet with filed lines"
                     : "keeps its periods and billing months";
                 yield return new(
-                    $"The revision would strand the filings of '{sheet.Name}'. A worksheet that has been filed {change}."
+                    $"The revision would strand the filings of '{sheet.Name}'. "
+                        + $"A worksheet that has been filed {change}."
                 );
                 continue;
             }
@@ -100,7 +106,8 @@ internal static class Stranding
             foreach (var term in inForce.Where(term => !Keeps(term, now!.Find(term.Id))))
             {
                 yield return new(
-                    $"The revision would strand what was filed for {sheet.Name}.{term.Id}. It must stay a {(term.FiledAs == FiledAs.AmendableRate ? "billed" : "filed")} line, in the same unit."
+                    $"The revision would strand what was filed for {sheet.Name}.{term.Id}. It must stay a "
+                        + $"{(term.FiledAs == FiledAs.AmendableRate ? "billed" : "filed")} line, in the same unit."
                 );
             }
         }
@@ -115,7 +122,8 @@ internal static class Stranding
         from balance in before.Rider.Balances.All
         where !after.Rider.Balances.Ids.Contains(balance.Id) && IsInUse(before, balance)
         select new Fault(
-            $"The revision would strand the balance '{balance.Id}', which has figures. Keep it; it can be written off with an adjustment-ordered."
+            $"The revision would strand the balance '{balance.Id}', which has figures. Keep it; "
+                + "it can be written off with an adjustment-ordered."
         );
 
     private static bool IsInUse(Book book, Balance balance) =>

@@ -8,7 +8,9 @@ internal sealed record RiderText(string Text, int Language)
     public static RiderText Of(string text) => new(text, CurrentLanguage);
 }
 
-/// <summary>A new text for a book, with values for the settings that it brings in. The envelope holds the reason.</summary>
+/// <summary>
+/// A new text for a book, with values for the settings that it brings in. The envelope holds the reason.
+/// </summary>
 internal sealed record RevisionDrafted(
     int Revision,
     RiderText Rider,
@@ -18,7 +20,8 @@ internal sealed record RevisionDrafted(
 internal sealed record RevisionWithdrawn(int Revision) : BookEvent;
 
 /// <summary>
-/// Puts a draft's text in force for every month. <paramref name="Settings"/> are those that the book gained, given or by
+/// Puts a draft's text in force for every month. <paramref name="Settings"/> are those that the book gained, given or
+/// by
 /// default, and <paramref name="Head"/> is the chain hash of the book that was revised.
 /// </summary>
 internal sealed record RevisionApproved(

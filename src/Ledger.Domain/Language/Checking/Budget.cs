@@ -20,7 +20,8 @@ internal sealed class Budget
         {
             findings.Fault(
                 costliest.Place,
-                $"This rider takes too much work: {_stepsAYear / 12:N0} steps a month, and the limit is {RiderLimits.Work / RiderLimits.ShortestBook:N0}. "
+                $"This rider takes too much work: {_stepsAYear / 12:N0} steps a month, "
+                    + $"and the limit is {RiderLimits.Work / RiderLimits.ShortestBook:N0}. "
                     + $"The costliest line is '{costliest.Name}'. Give each sum inside another sum a line of its own."
             );
         }
@@ -44,13 +45,15 @@ internal sealed class Budget
         return reckoning.Allowance >= 0
             ? figure
             : new Abandoned(
-                $"'{formula.Name}' is past the limit on a calculation's work. Revise the rider: shorten its ranges, or keep a running total."
+                $"'{formula.Name}' is past the limit on a calculation's work. Revise the rider: shorten its ranges, "
+                    + "or keep a running total."
             );
     }
 
     private Figure TooLong =>
         field ??= new Abandoned(
-            $"A rider of this size is within the limit on work only for {Months:N0} months from a book's start. Revise it to have fewer lines or shorter ranges."
+            $"A rider of this size is within the limit on work only for {Months:N0} months from a book's start. "
+                + "Revise it to have fewer lines or shorter ranges."
         );
 
     private static long LinesAYear(Formula formula) => (long)formula.Spread.Count * formula.Periodicity.PerYear;

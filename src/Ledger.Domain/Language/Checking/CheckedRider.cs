@@ -14,7 +14,7 @@ internal sealed class CheckedRider(RiderSyntax syntax, SymbolTable symbols)
     public List<CheckedSheet> Sheets { get; } = [];
     public List<CheckedBalance> Balances { get; } = [];
     public List<CheckedStandIn> StandIns { get; } = [];
-    public List<(BuiltInSymbol Line, Formula Formula)> Replacements { get; } = [];
+    public List<(BuiltInSymbol Line, Formula Formula, string Written)> Replacements { get; } = [];
 
     /// <summary>The list of which a request for a bill names an item.</summary>
     public ItemList? BillList { get; set; }

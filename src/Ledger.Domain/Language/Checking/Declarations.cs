@@ -2,7 +2,9 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Domain.Language;
 
-/// <summary>Gives every name of a file its symbol, before any formula is read, so that their order does not matter.</summary>
+/// <summary>
+/// Gives every name of a file its symbol, before any formula is read, so that their order does not matter.
+/// </summary>
 internal sealed class Declarations(CheckedRider rider)
 {
     private static readonly string[] Reserved =
@@ -45,7 +47,9 @@ internal sealed class Declarations(CheckedRider rider)
         }
 
         new EntryDeclarations(rider, this).Declare();
-        return file.Settings.TrueForAll(Setting) && file.Balances.TrueForAll(Balance) && file.Sheets.TrueForAll(Sheet);
+        return file.Settings.TrueForAll(new SettingDeclarations(rider, this).Declare)
+            && file.Balances.TrueForAll(Balance)
+            && file.Sheets.TrueForAll(Sheet);
     }
 
     /// <summary>Takes a name among others of its kind. False if it is broken, reserved or taken.</summary>
@@ -80,10 +84,10 @@ internal sealed class Declarations(CheckedRider rider)
         return all.Count <= limit;
     }
 
-    private bool ClaimEach(string kind, Word name, Spread spread) =>
+    public bool ClaimEach(string kind, Word name, Spread spread) =>
         spread.Instances.All(instance => Claim(kind, name, spread.Prefix(instance)));
 
-    private bool Count(int lines, Place place)
+    public bool Count(int lines, Place place)
     {
         if ((_lines += lines) > RiderLimits.Lines)
         {
@@ -118,7 +122,7 @@ internal sealed class Declarations(CheckedRider rider)
         return true;
     }
 
-    private List<string> Distinct(IReadOnlyList<Word> words)
+    public List<string> Distinct(IReadOnlyList<Word> words)
     {
         List<string> distinct = [];
         foreach (var word in words.Where(word => word.Text.Length > 0))
@@ -134,75 +138,6 @@ internal sealed class Declarations(CheckedRider rider)
         }
 
         return distinct;
-    }
-
-    private bool Setting(SettingSyntax setting)
-    {
-        var spread = Symbols.SpreadOf(setting.Lists);
-        if (
-            !Count(spread.Count, setting.Name.Place)
-            || !Within(setting.Choices, Limits.ListLength, "words", word => word)
-        )
-        {
-            return false;
-        }
-
-        var ids = spread.Instances.Select(instance => spread.Prefix(instance) + setting.Name.Text).ToList();
-        ids.FindAll(id =>
-                (rider.Core?.FindSetting(id) is not null) || CommonSettings.AccountName.Subject(id) is not null
-            )
-            .ForEach(id => Reserve("name", id));
-        if (!ClaimEach("name", setting.Name, spread) || (spread.Lists.Count > 0 && !Claim("name", setting.Name)))
-        {
-            return true;
-        }
-
-        var choices = Distinct(setting.Choices);
-        var defaults = Defaults(setting, spread, choices);
-        Symbols.Add(
-            new SettingSymbol(setting.Name.Text, setting.Label, ids)
-            {
-                Spread = spread,
-                Choices = choices,
-                Dimension = Dimension.Parse(setting.Unit),
-            }
-        );
-        var kind = choices.Count > 0 ? SettingKind.Word([.. choices]) : SettingKind.Number(-Limits.Magnitude);
-        rider.Settings.AddRange(
-            ids.Select(
-                (id, instance) =>
-                    new SettingDefinition(id, kind, $"{spread.Titled(setting.Label, instance).TrimEnd('.')}.")
-                    {
-                        Unit = setting.Unit is null ? Unit.None : DeclaredUnits.Of(setting.Unit),
-                        Default = defaults.GetValueOrDefault(spread.ItemsOf(instance).FirstOrDefault() ?? "")
-                            ?? defaults.GetValueOrDefault(""),
-                        Readings = choices,
-                    }
-            )
-        );
-        return true;
-    }
-
-    /// <summary>By item of the first list; the value for every item is under an empty name.</summary>
-    private Dictionary<string, string> Defaults(SettingSyntax setting, Spread spread, List<string> choices)
-    {
-        Distinct([.. setting.Values.Select(value => value.Item).OfType<Word>()]);
-        foreach (var (item, value) in setting.Values)
-        {
-            if (item is { Text.Length: > 0 } && spread.Lists is [var list, ..] && list.IndexOf(item.Text) < 0)
-            {
-                Findings.Unknown(item, list.Name, list.Items);
-            }
-
-            if (choices.Count > 0 && value.Text.Length > 0 && !choices.Contains(value.Text))
-            {
-                Findings.Unknown(value, $"value of {setting.Name.Text}", choices);
-            }
-        }
-
-        return setting
-            .Values.DistinctBy(value => value.Item?.Text ?? "")
-            .ToDictionary(value => value.Item?.Text ?? "", value => value.Value.Text);
     }
 
     private bool Balance(BalanceSyntax balance)

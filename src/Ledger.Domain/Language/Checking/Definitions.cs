@@ -50,7 +50,8 @@ internal sealed class Definitions(CheckedRider rider, Declarations names)
             Findings.Warn(
                 "unit",
                 formula.Place,
-                $"'{formula.Name}' is in {wanted}, but its formula gives {amount.Dimension}.{amount.Dimension.Remedy(wanted)}"
+                $"'{formula.Name}' is in {wanted}, "
+                    + $"but its formula gives {amount.Dimension}.{amount.Dimension.Remedy(wanted)}"
             );
         }
 

@@ -2,12 +2,16 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Domain.Language;
 
-/// <summary>Makes a descriptor of each entry type that a file declares. Forms, templates and imports follow from those.</summary>
+/// <summary>
+/// Makes a descriptor of each entry type that a file declares. Forms, templates and imports follow from those.
+/// </summary>
 internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
 {
     private static readonly string[] OfEveryEntry = ["type", "void"];
 
-    /// <summary>What a balance counts as billed, or an outlook bills, follows a rate, which swings through zero.</summary>
+    /// <summary>
+    /// What a balance counts as billed, or an outlook bills, follows a rate, which swings through zero.
+    /// </summary>
     private readonly HashSet<string> _revenue =
     [
         .. from balance in rider.Syntax.Balances
@@ -47,7 +51,8 @@ internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
         }
     }
 
-    private static bool ReadsRate(Expression formula) => formula is Call { Name: "in-force" } || formula.Inner.Any(ReadsRate);
+    private static bool ReadsRate(Expression formula) =>
+        formula is Call { Name: "in-force" } || formula.Inner.Any(ReadsRate);
 
     private void Add(EntryType type)
     {

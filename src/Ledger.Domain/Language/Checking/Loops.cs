@@ -5,7 +5,9 @@ internal static class Loops
 {
     private const int LinesNamed = 8;
 
-    /// <summary>Faults each loop that the text alone shows, and marks the lines that rest on their own earlier values.</summary>
+    /// <summary>
+    /// Faults each loop that the text alone shows, and marks the lines that rest on their own earlier values.
+    /// </summary>
     public static void Check(IReadOnlyDictionary<Symbol, Formula> formulas, Findings findings)
     {
         foreach (var loop in Find(formulas, IsSure))
@@ -13,7 +15,8 @@ internal static class Loops
             var names = string.Join(", ", loop.Take(LinesNamed).Select(formula => $"'{formula.Name}'"));
             var message = loop is [var only]
                 ? $"{names} depends on itself, in a loop that does not go back in time. {Remedy(only)}"
-                : $"{names} depend on one another, in a loop that does not go back in time. Read an earlier month in one of them.";
+                : $"{names} depend on one another, in a loop that does not go back in time. "
+                    + "Read an earlier month in one of them.";
             var members = loop.Select(formula => formula.Defines).ToHashSet();
             foreach (var formula in loop.Where(formula => formula.Place != default))
             {
@@ -38,9 +41,12 @@ internal static class Loops
     private static string Remedy(Formula formula) =>
         formula.Defines is BuiltInSymbol
             ? "Write 'original' for the built-in formula."
-            : $"Read an earlier one, as in {formula.Name}[first - 1]. If something else of that name is meant, rename this line.";
+            : $"Read an earlier one, as in {formula.Name}[first - 1]. If something else of that name is meant, "
+                + "rename this line.";
 
-    /// <summary>The groups of formulas that reach one another, by Kosaraju's two searches, each with a stack of its own.</summary>
+    /// <summary>
+    /// The groups of formulas that reach one another, by Kosaraju's two searches, each with a stack of its own.
+    /// </summary>
     private static IEnumerable<List<Formula>> Find(
         IReadOnlyDictionary<Symbol, Formula> formulas,
         Func<Dependency, bool> counts

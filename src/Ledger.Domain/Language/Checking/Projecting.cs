@@ -29,7 +29,8 @@ internal sealed class Projecting(CheckedRider rider, Declarations names, Definit
                 Symbols.Findings.Warn(
                     "outlook",
                     first.Place,
-                    $"The outlook gives no {field.Name}, which a formula reads, so it stops at the first month that lacks {ofType.Key.Name}."
+                    $"The outlook gives no {field.Name}, which a formula reads, "
+                        + $"so it stops at the first month that lacks {ofType.Key.Name}."
                 );
             }
         }
@@ -59,7 +60,7 @@ internal sealed class Projecting(CheckedRider rider, Declarations names, Definit
         {
             var formula = new Formula(target.Place, target.Text) { Spread = spread };
             definitions.Number(standIn.Formula, Definitions.ScopeOf(formula), field.Dimension);
-            rider.StandIns.Add(new(field, formula, standIn.Formula.Source));
+            rider.StandIns.Add(new(field, formula, standIn.Formula.Whole));
         }
     }
 
@@ -67,7 +68,8 @@ internal sealed class Projecting(CheckedRider rider, Declarations names, Definit
     {
         if (type.Record != typeof(RiderEntry))
         {
-            return $"{type.Name} is not this file's own entry type, so the ledger has its own rule for it in an outlook.";
+            return $"{type.Name} is not this file's own entry type, "
+                + "so the ledger has its own rule for it in an outlook.";
         }
 
         if (spread.Lists.FirstOrDefault(list => type.Field(list.Name) is not { IsKey: true }) is { } stray)

@@ -17,7 +17,8 @@ internal sealed class Replacing(CheckedRider rider, Declarations names, Definiti
         {
             Findings.Fault(
                 target.Place,
-                $"A balance always rolls forward, so its {line.Like.Name} cannot be replaced. Replace allowed, billed or interest."
+                $"A balance always rolls forward, so its {line.Like.Name} cannot be replaced. Replace allowed, "
+                    + "billed or interest."
             );
             return;
         }
@@ -32,7 +33,8 @@ internal sealed class Replacing(CheckedRider rider, Declarations names, Definiti
             Findings.Warn(
                 "total",
                 target.Place,
-                $"{target.Text} only adds up the rates that are filed and billed, so no bill follows it. To change bills, replace those rates."
+                $"{target.Text} only adds up the rates that are filed and billed, so no bill follows it. "
+                    + "To change bills, replace those rates."
             );
         }
 
@@ -49,11 +51,13 @@ internal sealed class Replacing(CheckedRider rider, Declarations names, Definiti
         );
         rider.Symbols.Formulas[line] = formula;
         rider.Symbols.Unconfirmed.TryAdd(line, target.Place);
-        rider.Replacements.Add((line, formula));
+        rider.Replacements.Add((line, formula, replacement.Formula.Whole));
         CloseOver(line, target);
     }
 
-    /// <summary>A balance's closing adds up its other lines, so one that reads it in its own month is in a loop.</summary>
+    /// <summary>
+    /// A balance's closing adds up its other lines, so one that reads it in its own month is in a loop.
+    /// </summary>
     private void CloseOver(BuiltInSymbol line, Word target)
     {
         if (

@@ -1,6 +1,8 @@
 namespace Ledger.Domain.Language;
 
-/// <summary>Checks a formula, and turns it into code that makes the same figures as a built-in mechanism's does.</summary>
+/// <summary>
+/// Checks a formula, and turns it into code that makes the same figures as a built-in mechanism's does.
+/// </summary>
 internal sealed class Compiler(SymbolTable symbols)
 {
     public SymbolTable Symbols { get; } = symbols;
@@ -68,7 +70,9 @@ internal sealed class Compiler(SymbolTable symbols)
         return Faulty.Reported;
     }
 
-    /// <summary>The unit of amounts that are added, compared or chosen between, with a warning if they differ.</summary>
+    /// <summary>
+    /// The unit of amounts that are added, compared or chosen between, with a warning if they differ.
+    /// </summary>
     public Dimension Common(Place place, string what, params IReadOnlyList<Amount> amounts)
     {
         var common = Dimension.Bare;

@@ -146,10 +146,15 @@ internal sealed class Conditions(Compiler compiler)
                 frame => Test.Of(Names.Same(a.Value(frame), b.Value(frame)) == (sign == "=")),
                 IsStatic: true
             ),
+            (Moment, Amount) => compiler.Fault(
+                written.Right.Place,
+                $"'{written.Right.Source}' is a number, and a month is needed here. Write one as 2026-07."
+            ),
             (Test, _) => compiler.Fault(written.Place, "Compare two things at a time, as in: a < b and b < c."),
             _ => compiler.Fault(
                 written.Place,
-                $"'{written.Left.Source}' is {left.Kind} and '{written.Right.Source}' is {right.Kind}, so they cannot be compared with {sign}."
+                $"'{written.Left.Source}' is {left.Kind} and '{written.Right.Source}' is {right.Kind}, "
+                    + $"so they cannot be compared with {sign}."
             ),
         };
     }

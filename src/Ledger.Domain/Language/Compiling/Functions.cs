@@ -107,7 +107,7 @@ internal sealed class Functions(Compiler compiler)
             "round" => Rounded(written, Operator.Round, x[0], x[1]),
             "round-up" => Rounded(written, Operator.RoundUp, x[0], x[1]),
             "round-down" => Rounded(written, Operator.RoundDown, x[0], x[1]),
-            "cents" => Rounded(written, Operator.Round, x[0], Compiler.Literal(2)),
+            "cents" => Rounded(written, Operator.Round, x[0], new(_ => CentPlaces, Dimension.Bare) { IsFixed = true }),
             "abs" => Applied(Operator.Abs, x[0].Dimension, x),
             "power" => Applied(Operator.Power, x[1].Literal == 1 ? x[0].Dimension : Dimension.Unknown, x),
             "ratio" => Applied(Operator.DivideOrZero, x[0].Dimension.Times(x[1].Dimension, -1), x),
@@ -127,10 +127,17 @@ internal sealed class Functions(Compiler compiler)
     {
         if (places.Literal is { } count && !Arithmetic.IsPlaces(count))
         {
-            return compiler.Fault(written.Arguments[1].Place, $"{written.Name} takes a whole number of places from -20 to 28, not {count}.");
+            return compiler.Fault(
+                written.Arguments[1].Place,
+                $"{written.Name} takes a whole number of places from -20 to 28, not {count}."
+            );
         }
 
-        var rounded = Applied(rounding, value.Dimension, [value, places]) with { Label = value.Label, Split = depth => value.Addends(written.Arguments[0], depth) };
+        var rounded = Applied(rounding, value.Dimension, [value, places]) with
+        {
+            Label = value.Label,
+            Split = depth => value.Addends(written.Arguments[0], depth),
+        };
         return rounded;
     }
 
@@ -139,7 +146,9 @@ internal sealed class Functions(Compiler compiler)
             ? new Moment(frame => new(frame.Month - ((frame.Month.Month - wanted + 12) % 12)))
             : compiler.Fault(written.Place, "latest takes the name of a month in full, as in: latest(July).");
 
-    /// <summary>A count of days or months cancels whatever a unit says is daily or monthly, so it has no unit of its own.</summary>
+    /// <summary>
+    /// A count of days or months cancels whatever a unit says is daily or monthly, so it has no unit of its own.
+    /// </summary>
     private Meaning Counted(Call written, Scope scope, Func<YearMonth[], int> count)
     {
         Moment[] moments = [.. written.Arguments.Select(argument => compiler.Month(argument, scope)).OfType<Moment>()];
@@ -180,7 +189,8 @@ internal sealed class Functions(Compiler compiler)
         {
             return compiler.Fault(
                 reference.Place,
-                $"'{reference.Name}' is not a filed line, so nothing is ever in force for it. Put 'filed' or 'billed' before a line's name."
+                $"'{reference.Name}' is not a filed line, so nothing is ever in force for it. "
+                    + "Put 'filed' or 'billed' before a line's name."
             );
         }
 

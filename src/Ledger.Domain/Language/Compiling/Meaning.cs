@@ -21,7 +21,9 @@ internal sealed record Amount(Func<Frame, Figure> Value, Dimension Dimension) : 
 
     public decimal? Literal { get; init; }
 
-    /// <summary>Whether its figure is always a <see cref="Constant"/>: a literal, or a count from the calendar.</summary>
+    /// <summary>
+    /// Whether its figure is always a <see cref="Constant"/>: a literal, or a count from the calendar.
+    /// </summary>
     public bool IsConstant { get; init; }
 
     /// <summary>Whether it rests only on literals, settings and the calendar, and so may count months.</summary>

@@ -94,7 +94,14 @@ internal sealed class Ranges(Compiler compiler)
         }
 
         var items = Enumerable.Range(0, list.Items.Count);
-        var combined = Amount.Of(frame => Combined(written, [.. items.Select(item => body.Value(frame.With(list, item)))]), body.Dimension, body) with { Label = body.Label };
+        var combined = Amount.Of(
+            frame => Combined(written, [.. items.Select(item => body.Value(frame.With(list, item)))]),
+            body.Dimension,
+            body
+        ) with
+        {
+            Label = body.Label,
+        };
         return combined;
     }
 

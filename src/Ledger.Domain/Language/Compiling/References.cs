@@ -132,12 +132,15 @@ internal sealed class References(Compiler compiler)
         compiler.Findings.Warn(
             "period",
             written.Place,
-            $"This line's months lie in more than one period of '{written.Name}', and only the first is read. Give a month, as in {written.Name}[first]."
+            $"This line's months lie in more than one period of '{written.Name}', and only the first is read. "
+                + $"Give a month, as in {written.Name}[first]."
         );
         return MonthWord("month");
     }
 
-    /// <summary>What a key is fixed to. A month stands for its name, so that a list of months can hold a shape.</summary>
+    /// <summary>
+    /// What a key is fixed to. A month stands for its name, so that a list of months can hold a shape.
+    /// </summary>
     public Func<Frame, string>? Word(Expression written, Scope scope, string key, IReadOnlyList<string> choices)
     {
         var meaning = compiler.Among(written, scope, key, choices);
@@ -188,7 +191,9 @@ internal sealed class References(Compiler compiler)
     public static Figure NoSuchItem(Reference written) =>
         new Abandoned($"{written.Source} names an item that its list does not have.");
 
-    /// <summary>A total and its lines for each item may share a name, and then the brackets tell which is meant.</summary>
+    /// <summary>
+    /// A total and its lines for each item may share a name, and then the brackets tell which is meant.
+    /// </summary>
     private IReadOnlyList<Found>? WithKeys(Reference written, Scope scope)
     {
         var lists = written.Keys.Select(key => Symbols.Lists.GetValueOrDefault(key.Key.Text)).OfType<ItemList>();
@@ -218,7 +223,8 @@ internal sealed class References(Compiler compiler)
 
         compiler.Fault(
             written.Place,
-            $"'{written.Name}' exists once for each {list.Name}, so it needs an item here. Write {written.Name}[{list.Name}: \"{list.Items[0]}\"], or sum({written.Name} over {list.Name})."
+            $"'{written.Name}' exists once for each {list.Name}, so it needs an item here. Write "
+                + $"{written.Name}[{list.Name}: \"{list.Items[0]}\"], or sum({written.Name} over {list.Name})."
         );
         return null;
     }
@@ -228,7 +234,8 @@ internal sealed class References(Compiler compiler)
             ? new Wording(frame => list.Items[frame.Items[list.Number]], list.Name, list.Items)
             : compiler.Fault(
                 written.Place,
-                $"'{list.Name}' is a list. Its name stands for the current item, and so only under 'for {list.Name}' or 'over {list.Name}'."
+                $"'{list.Name}' is a list. Its name stands for the current item, "
+                    + $"and so only under 'for {list.Name}' or 'over {list.Name}'."
             );
 
     private Meaning Read(Reference written, Located located, Scope scope)
@@ -243,6 +250,16 @@ internal sealed class References(Compiler compiler)
                         : "",
                 $"value of {word.Name}",
                 word.Choices
+            );
+        }
+
+        if (scope.IsBill && symbol.IsFiled)
+        {
+            compiler.Findings.Warn(
+                "not-in-force",
+                written.Place,
+                $"This bills '{written.Name}' as it is calculated for the bill's own month, "
+                    + $"and not the rate that was filed. Write in-force({written.Name})."
             );
         }
 

@@ -25,7 +25,8 @@ internal sealed class Sums(Compiler compiler)
             (Amount { IsFixed: true } count, "+", Moment month) => Shifted(month, 1, count, binary.Left),
             (Moment, "-", Moment) => compiler.Fault(
                 binary.Place,
-                $"A month cannot be taken from a month. To count them, write months({binary.Right.Source}, {binary.Left.Source})."
+                $"A month cannot be taken from a month. To count them, write months({binary.Right.Source}, "
+                    + $"{binary.Left.Source})."
             ),
             (Moment or Faulty, "+" or "-", Faulty) or (Faulty, "+", Moment) => Faulty.Reported,
             _ => OfNumbers(
@@ -43,7 +44,8 @@ internal sealed class Sums(Compiler compiler)
             ? new(month + (int)count)
             : When.Never(
                 new Abandoned(
-                    $"A formula counts {written} months from {month.Iso}, and that is {Math.Abs(count)}: it must be a whole number that leads to a month of the book."
+                    $"A formula counts {written} months from {month.Iso}, and that is {Math.Abs(count)}: "
+                        + "it must be a whole number that leads to a month of the book."
                 )
             );
     }
@@ -53,12 +55,7 @@ internal sealed class Sums(Compiler compiler)
     private static Amount Added(Binary written, Amount a, Amount b, Dimension dimension)
     {
         var (left, right, isSum) = (a.Value, b.Value, written.Sign == "+");
-        return Amount.Of(
-            isSum ? frame => left(frame) + right(frame) : frame => left(frame) - right(frame),
-            dimension,
-            a,
-            b
-        ) with
+        return Amount.Of(frame => Added(left(frame), right(frame), isSum), dimension, a, b) with
         {
             Split = depth =>
                 [
@@ -67,6 +64,14 @@ internal sealed class Sums(Compiler compiler)
                 ],
         };
     }
+
+    // A branch that comes to 0 would only clutter the formula.
+    private static Figure Added(Figure a, Figure b, bool isSum) =>
+        b switch
+        {
+            Constant { Value: 0 } => a,
+            _ => isSum ? a + b : a - b,
+        };
 
     private static Amount Multiplied(Binary written, Amount a, Amount b)
     {
@@ -126,6 +131,16 @@ internal sealed class Sums(Compiler compiler)
             return Faulty.Reported;
         }
 
+        if (written.Sign is "+" or "-" && a.Literal == 1 && b.Dimension.IsPercent)
+        {
+            compiler.Findings.Warn(
+                "unit",
+                written.Place,
+                $"'{written.Right.Source}' is in %, so it holds 25 for 25%. "
+                    + $"Write 1 {written.Sign} {written.Right.Source} / 100."
+            );
+        }
+
         return written.Sign is "*" or "/"
             ? Multiplied(written, a, b)
             : Added(written, a, b, compiler.Common(written.Place, written.Sign == "+" ? "adds" : "subtracts", a, b));
@@ -140,7 +155,8 @@ internal sealed class Sums(Compiler compiler)
         {
             return compiler.Fault(
                 written.Place,
-                $"Only a whole number up to {MostMonths:N0}, or a setting, can be added to a month or taken from it, and '{written.Source}' is neither."
+                $"Only a whole number up to {MostMonths:N0}, or a setting, "
+                    + $"can be added to a month or taken from it, and '{written.Source}' is neither."
             );
         }
 

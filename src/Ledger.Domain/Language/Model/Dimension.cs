@@ -45,7 +45,11 @@ internal sealed record Dimension
     public bool IsBare { get; private init; }
     public bool IsUnknown { get; private init; }
 
-    /// <summary>Whether a bare number is among its factors, and so may be the percent that a division by 100 converts.</summary>
+    public bool IsPercent => Scale == -2 && Powers.IsEmpty && !HasBareFactor;
+
+    /// <summary>
+    /// Whether a bare number is among its factors, and so may be the percent that a division by 100 converts.
+    /// </summary>
     private bool HasBareFactor { get; init; }
 
     private int Scale { get; init; }
@@ -121,7 +125,9 @@ internal sealed record Dimension
         return digits is { } shift ? this with { Scale = Scale - (power * shift), Written = null } : null;
     }
 
-    /// <summary>What would turn a number in this unit into one in <paramref name="wanted"/>, if only their scales differ.</summary>
+    /// <summary>
+    /// What would turn a number in this unit into one in <paramref name="wanted"/>, if only their scales differ.
+    /// </summary>
     public string Remedy(Dimension wanted) =>
         HasBasesOf(wanted) && Math.Abs(Scale - wanted.Scale) is > 0 and <= 12 and var digits
             ? $" {(Scale > wanted.Scale ? "Multiply" : "Divide")} it by 1{new string('0', digits)}."
@@ -147,7 +153,8 @@ internal sealed record Dimension
             (-2, "") => "%",
             (-2, ['$', '/', ..]) => $"¢{text[1..]}",
             (-2, _) => $"{text} times %",
-            _ => $"{text} times 10 to the power {left}".Trim(),
+            _ => $"{(left < 0 ? "1/" : "")}1{new string('0', Math.Min(Math.Abs(left), 24))} "
+                + $"{(text.Length == 0 ? "of a whole" : text)}",
         };
     }
 

@@ -26,7 +26,9 @@ internal sealed class Reckoning(RiderTerms terms, Period period)
     public RiderTerms Terms { get; } = terms;
     public Period Period { get; } = period;
 
-    /// <summary>The steps left for ranges whose length the file does not fix. It is negative once they have run out.</summary>
+    /// <summary>
+    /// The steps left for ranges whose length the file does not fix. It is negative once they have run out.
+    /// </summary>
     public long Allowance { get; set; }
 
     /// <summary>In a replaced line: the built-in formula, by month.</summary>
@@ -39,7 +41,9 @@ internal sealed class Reckoning(RiderTerms terms, Period period)
     public IReadOnlyList<StandIn> Pending { get; init; } = [];
 }
 
-/// <summary>What a file's names stand for in one version of a book: by a symbol's number, and then by instance.</summary>
+/// <summary>
+/// What a file's names stand for in one version of a book: by a symbol's number, and then by instance.
+/// </summary>
 internal sealed class RiderTerms(Book book, int lines, int balances)
 {
     public Book Book { get; } = book;

@@ -11,7 +11,9 @@ internal sealed record ItemList(int Number, string Name, string Label, IReadOnly
     public int IndexOf(string item) => _places.GetValueOrDefault(item, -1);
 }
 
-/// <summary>The lists after a <c>for</c>. What it heads exists once for each combination of their items, numbered from 0.</summary>
+/// <summary>
+/// The lists after a <c>for</c>. What it heads exists once for each combination of their items, numbered from 0.
+/// </summary>
 internal sealed record Spread(IReadOnlyList<ItemList> Lists)
 {
     public static readonly Spread None = new([]);

@@ -58,7 +58,9 @@ internal sealed class BalanceSymbol(string name, string label, int number, strin
         Read(frame.Book, frame.Terms.Balances[number][instance], part, month);
 }
 
-/// <summary>A line of the mechanism that the file extends. Whether a book has it depends on the book's settings.</summary>
+/// <summary>
+/// A line of the mechanism that the file extends. Whether a book has it depends on the book's settings.
+/// </summary>
 internal sealed class BuiltInSymbol(string sheet, string id, Term like) : FigureSymbol($"{sheet}.{id}", like.Label)
 {
     public string Sheet { get; } = sheet;
@@ -112,7 +114,9 @@ internal sealed class NotGiven(string name) : Figure(0, new Unworkable($"The bil
     public string Name { get; } = name;
 }
 
-/// <summary>A number or, if it has choices, a word. <paramref name="ids"/> are its instances' names in a book.</summary>
+/// <summary>
+/// A number or, if it has choices, a word. <paramref name="ids"/> are its instances' names in a book.
+/// </summary>
 internal sealed class SettingSymbol(string name, string label, IReadOnlyList<string> ids) : FigureSymbol(name, label)
 {
     public IReadOnlyList<string> Ids { get; } = ids;

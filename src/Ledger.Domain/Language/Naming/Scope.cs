@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace Ledger.Domain.Language;
 
-/// <summary>Where a formula, or a part of one, stands: what its names mean there, and what is known of its month.</summary>
+/// <summary>
+/// Where a formula, or a part of one, stands: what its names mean there, and what is known of its month.
+/// </summary>
 internal sealed record Scope(Formula Formula, Periodicity Periodicity, ImmutableHashSet<ItemList> Chosen)
 {
     /// <summary>The sheet whose lines need no prefix.</summary>
@@ -19,7 +21,9 @@ internal sealed record Scope(Formula Formula, Periodicity Periodicity, Immutable
     /// <summary>Whether an <c>over</c> has set <c>month</c>.</summary>
     public bool IsInRange { get; init; }
 
-    /// <summary>How far past the line's own period <c>month</c> is sure to come; null where only running can tell.</summary>
+    /// <summary>
+    /// How far past the line's own period <c>month</c> is sure to come; null where only running can tell.
+    /// </summary>
     public int? Reach { get; init; } = 0;
 
     /// <summary>Whether it lies in a branch that may not exist in a given month or for a given item.</summary>
@@ -59,7 +63,9 @@ internal sealed class Tally
     public long Steps { get; set; }
 }
 
-/// <summary>A line that a formula reads. <paramref name="Shift"/> is how far past its own period, if that is known.</summary>
+/// <summary>
+/// A line that a formula reads. <paramref name="Shift"/> is how far past its own period, if that is known.
+/// </summary>
 internal sealed record Dependency(Symbol On, Place Place, int? Shift, bool IsCertain, bool IsInRange);
 
 /// <summary>One of the file's formulas, with all that checking it has found out.</summary>

@@ -56,7 +56,9 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
         return new(lists);
     }
 
-    /// <summary>Every symbol that a name could mean in the nearest place that has it. More than one is ambiguous.</summary>
+    /// <summary>
+    /// Every symbol that a name could mean in the nearest place that has it. More than one is ambiguous.
+    /// </summary>
     public IReadOnlyList<Found> Find(string name, Scope scope)
     {
         if (scope.Own.FirstOrDefault(symbol => symbol.Name == name) is { } own)
@@ -100,7 +102,9 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
         return prefixes.OfType<string>().Select(prefix => prefix.Length == 0 ? name : $"{prefix}.{name}");
     }
 
-    /// <summary>Of a line for each class and a total with the same name, the one that has all the items it needs here.</summary>
+    /// <summary>
+    /// Of a line for each class and a total with the same name, the one that has all the items it needs here.
+    /// </summary>
     private static List<Found> Best(List<Found> all, Scope scope)
     {
         var fitting = all.FindAll(found =>
@@ -134,10 +138,16 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
 
     /// <summary>A name that fits only through a <c>*</c> is the last resort, since so many do.</summary>
     private List<Found> BuiltIn(string name, bool exactly) =>
-        name.Split('.', 2) is [var sheet, var id] && Specimen?.Find(sheet, id) is { } line && !(exactly && line.Like.Id.Contains('*')) ? [new(line, [])] : [];
+        name.Split('.', 2) is [var sheet, var id]
+        && Specimen?.Find(sheet, id) is { } line
+        && !(exactly && line.Like.Id.Contains('*'))
+            ? [new(line, [])]
+            : [];
 
     private List<Found> PatternSetting(string name) =>
-        Core?.FindSetting(name) is { IsPattern: true } definition && SettingOf(name, definition) is { } setting ? [new(setting, [])] : [];
+        Core?.FindSetting(name) is { IsPattern: true } definition && SettingOf(name, definition) is { } setting
+            ? [new(setting, [])]
+            : [];
 
     /// <summary>Null for a setting that is neither a number nor a word.</summary>
     public static SettingSymbol? SettingOf(string name, SettingDefinition definition) =>

@@ -25,10 +25,8 @@ internal sealed class FileBill(CheckedRider file, RiderTerms terms, IBillRule? e
         if (lacked.Count > 0)
         {
             return Refusal.Invalid(
-                Refusal.FaultsOf(
-                    file.Usages.Where(usage => lacked.Contains(usage.Name))
-                        .Select(usage => read.Quantity(usage).Refusal)
-                )
+                file.Usages.Where(usage => lacked.Contains(usage.Name))
+                    .Select(usage => new Fault($"{usage.Label} is required. A blank is not zero.", Field: usage.Name))
             );
         }
 
@@ -38,6 +36,19 @@ internal sealed class FileBill(CheckedRider file, RiderTerms terms, IBillRule? e
             .Map(bill => bill with { Charge = bill.Charge + own.Charge, Parts = [.. bill.Parts, .. own.Parts] })
             ?? own;
     }
+
+    /// <summary>
+    /// What a line is multiplied by, in a product that may then be rounded or turned from cents or a percent.
+    /// </summary>
+    private static Figure? FactorBeside(Line rate, Figure amount) =>
+        amount switch
+        {
+            Operation { Operator: Operator.Round or Operator.Divide, Operands: [var inner, var by] }
+                when by == CentPlaces || by is Constant { Value: 100 } => FactorBeside(rate, inner),
+            Operation { Operator: Operator.Multiply, Operands: var factors } when factors.Contains(rate) =>
+                factors.First(factor => factor != rate),
+            _ => null,
+        };
 
     private Figure AmountOf(CheckedCharge charge, MeterRead read)
     {
@@ -66,14 +77,9 @@ internal sealed class FileBill(CheckedRider file, RiderTerms terms, IBillRule? e
                 .SelectMany(figure => (figure as Operation)?.Deciding ?? [])
                 .OfType<Line>(),
         ];
-        if (
-            amount is Operation { Operator: Operator.Multiply, Operands: var factors }
-            && lines is [var rate]
-            && factors.Contains(rate)
-            && factors.Any(factor => factor is Constant && factor.Value == quantity)
-        )
+        if (lines is [var rate] && charge.Usages is [var first, ..] && FactorBeside(rate, amount) is { } priced)
         {
-            return new(charge.Label, quantity, usage.Unit, rate, Cents(amount));
+            return new(charge.Label, priced.Amount, first.Unit, rate, Cents(amount));
         }
 
         var unlisted = new Sheet(terms.Book, "bill", "Bill", Periodicity.Monthly, SheetKind.Workings).Section(

@@ -4,7 +4,9 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Domain.Language;
 
-/// <summary>Lays a file's worksheets, workings and balances out as terms, as a built-in mechanism does its own.</summary>
+/// <summary>
+/// Lays a file's worksheets, workings and balances out as terms, as a built-in mechanism does its own.
+/// </summary>
 internal sealed class FileSheets
 {
     /// <summary>Begins the clause key of a section that cites its own clause.</summary>
@@ -102,6 +104,7 @@ internal sealed class FileSheets
                         ? Zero
                         : Run(line.Formula, period, items)
             );
+            term.Written = line.Syntax.Formula.Whole;
             if (line.Symbol.IsFiled)
             {
                 File(term, line, items, spread, instance);
@@ -126,7 +129,11 @@ internal sealed class FileSheets
         if (line.Syntax.Role == LineRole.Billed)
         {
             BilledRates.Add(
-                new(spread.Titled(term.Label, instance), term, term.InForce, _rider.Book.Tariff.Schedules) { IsHeadline = true, Class = spread.ItemsOf(instance).FirstOrDefault() }
+                new(spread.Titled(term.Label, instance), term, term.InForce, _rider.Book.Tariff.Schedules)
+                {
+                    IsHeadline = true,
+                    Class = spread.ItemsOf(instance).FirstOrDefault(),
+                }
             );
         }
     }

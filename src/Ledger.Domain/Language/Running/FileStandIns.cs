@@ -118,7 +118,9 @@ internal sealed class FileStandIns(CheckedRider file, RiderTerms terms, IStandIn
                 )
             );
 
-    /// <summary>A field with no stand-in is missing if any formula reads it. Otherwise its value decides nothing.</summary>
+    /// <summary>
+    /// A field with no stand-in is missing if any formula reads it. Otherwise its value decides nothing.
+    /// </summary>
     private StandIn Whole(StandIn standIn)
     {
         var others =

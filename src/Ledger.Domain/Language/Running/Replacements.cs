@@ -7,7 +7,7 @@ internal static class Replacements
 {
     public static void Apply(Rider rider, CheckedRider file, RiderTerms terms)
     {
-        foreach (var (line, formula) in file.Replacements)
+        foreach (var (line, formula, written) in file.Replacements)
         {
             // Not Find, which would index the sheet before the rider is whole.
             var sheet = rider.Sheets.First(known => known.Name == line.Sheet);
@@ -16,6 +16,7 @@ internal static class Replacements
                 continue;
             }
 
+            replaced.Written = written;
             replaced.Replace(original =>
                 (month, through) =>
                     Run(file, terms, line, formula, sheet.PeriodOf(month), other => sheet.PeriodOf(other).First switch

@@ -33,7 +33,8 @@ internal static class Clauses
         public Expression Formula()
         {
             cursor.Expect("=", "'=' and a formula");
-            return FormulaParser.Read(cursor);
+            var written = cursor.Rest();
+            return FormulaParser.Read(cursor) with { Whole = written };
         }
 
         public Assignment Assignment(string what) => new(cursor.Name(what), cursor.For(), cursor.Formula());
@@ -48,11 +49,18 @@ internal static class Clauses
 
             if (!cursor.HasOneNumberLeft)
             {
-                cursor.Fail(field.Name.Place, "A line with a formula belongs under workings or a worksheet. Here there can be only figures that are given.");
+                cursor.Fail(
+                    field.Name.Place,
+                    "A line with a formula belongs under workings or a worksheet. "
+                        + "Here there can be only figures that are given."
+                );
                 return field;
             }
 
-            return field with { Default = cursor.Number() };
+            return field with
+            {
+                Default = cursor.Number(),
+            };
         }
 
         public Periodicity Periods()

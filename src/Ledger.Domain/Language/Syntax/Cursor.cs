@@ -13,7 +13,8 @@ internal sealed class Cursor(List<Token> tokens, string source, Findings finding
     public bool IsAtEnd => _at >= tokens.Count;
     public Token Previous => tokens[Math.Clamp(_at - 1, 0, tokens.Count - 1)];
 
-    public bool HasOneNumberLeft => (Peek().Is("-") ? 1 : 0) is var at && Peek(at).Kind == TokenKind.Number && Peek(at + 1).Kind == TokenKind.End;
+    public bool HasOneNumberLeft =>
+        (Peek().Is("-") ? 1 : 0) is var at && Peek(at).Kind == TokenKind.Number && Peek(at + 1).Kind == TokenKind.End;
 
     public Token Peek(int ahead = 0)
     {
@@ -108,7 +109,9 @@ internal sealed class Cursor(List<Token> tokens, string source, Findings finding
         return name.Word;
     }
 
-    /// <summary>A name that is never part of a formula, and so may hold digits anywhere, as sc-1 and 54500 do.</summary>
+    /// <summary>
+    /// A name that is never part of a formula, and so may hold digits anywhere, as sc-1 and 54500 do.
+    /// </summary>
     public Word Item(string what)
     {
         var first = Peek();
@@ -196,6 +199,15 @@ internal sealed class Cursor(List<Token> tokens, string source, Findings finding
         return new(source[first.Start..end], first.Place);
     }
 
+    /// <summary>The rest of the statement on one line, without its comments. Nothing is taken.</summary>
+    public string Rest() =>
+        string.Join(
+            ' ',
+            tokens
+                .Skip(_at)
+                .GroupBy(token => token.Place.Line, (_, line) => source[line.First().Start..line.Last().End])
+        );
+
     /// <summary>What was written from a token through the last one taken, on one line.</summary>
     public string Since(Token first) =>
         Previous.End > first.Start
@@ -206,7 +218,8 @@ internal sealed class Cursor(List<Token> tokens, string source, Findings finding
     private string Hint(Token found) =>
         found.Text switch
         {
-            "%" => " A percent is held as typed: write 95 / 100.",
+            "%" =>
+                " Leave the % sign off. A setting in % holds 95 for 95%, and a formula takes that share as 95 / 100.",
             "$" or "¢" => " Write a number without its unit.",
             "^" => " Write power(x, n).",
             "!" => " Write <> for 'is not'.",

@@ -6,6 +6,9 @@ internal abstract record Expression(Place Place)
     /// <summary>The start of its text, for messages.</summary>
     public string Source { get; init; } = "";
 
+    /// <summary>Of a whole formula: all of its text, on one line.</summary>
+    public string Whole { get; init; } = "";
+
     public int Depth { get; init; } = 1;
 
     public virtual IEnumerable<Expression> Inner => [];
@@ -63,7 +66,9 @@ internal sealed record Call(Place Place, string Name, IReadOnlyList<Expression> 
     public override IEnumerable<Expression> Inner => Arguments;
 }
 
-/// <summary>As in <c>sum(X over A .. B)</c>. Without <paramref name="To"/>, <paramref name="From"/> names a list.</summary>
+/// <summary>
+/// As in <c>sum(X over A .. B)</c>. Without <paramref name="To"/>, <paramref name="From"/> names a list.
+/// </summary>
 internal sealed record Over(Place Place, string Name, Expression Body, Expression From, Expression? To)
     : Expression(Place)
 {

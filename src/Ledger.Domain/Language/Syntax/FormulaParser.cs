@@ -9,6 +9,9 @@ internal sealed class FormulaParser(Cursor cursor)
     private int _nested,
         _rungs;
 
+    // Whether the condition being read began as Excel's IF( does.
+    private bool _isExcelIf;
+
     /// <summary>The rest of the statement.</summary>
     public static Expression Read(Cursor cursor)
     {
@@ -119,6 +122,15 @@ internal sealed class FormulaParser(Cursor cursor)
     private Expression Month()
     {
         var token = cursor.Take();
+        if (cursor.Peek() is { Text: "-" } minus && minus.Start == token.End && cursor.Peek(1).Kind == TokenKind.Number)
+        {
+            cursor.Fail(
+                token.Place,
+                $"A formula takes a month, not a day: write {token.Text}. For a subtraction, "
+                    + "put spaces around the minus."
+            );
+        }
+
         if (Months.Parse(token.Text) is { IsRefused: false } month)
         {
             return new MonthLiteral(token.Place, month.Value);
@@ -130,7 +142,10 @@ internal sealed class FormulaParser(Cursor cursor)
 
     private Conditional Conditional()
     {
-        var (place, condition) = (cursor.Take().Place, Either());
+        var (place, wasInIf) = (cursor.Take().Place, _isExcelIf);
+        _isExcelIf = cursor.Peek().Is("(");
+        var condition = Either();
+        _isExcelIf = wasInIf;
         cursor.Expect("then", "'then', as in: if C then A else B");
         var then = Either();
         cursor.Expect("else", "'else', as in: if C then A else B");
@@ -190,6 +205,11 @@ internal sealed class FormulaParser(Cursor cursor)
             cursor.Fail(opening.Place, $"This bracket is never closed. Add a '{sign}'.");
         }
 
+        if (_isExcelIf && cursor.Peek().Is(","))
+        {
+            cursor.Fail(cursor.Peek().Place, "Write a choice in words, without commas: if C then A else B.");
+        }
+
         cursor.Expect(sign, $"an operator or '{sign}'");
     }
 
@@ -210,7 +230,9 @@ internal sealed class FormulaParser(Cursor cursor)
     {
         var depth = made.Inner.Select(inner => inner.Depth).DefaultIfEmpty().Max() + 1;
         var measured = made with { Source = cursor.Since(first), Depth = depth };
-        return depth > RiderLimits.FormulaDepth ? TooDeep($"A formula has at most {RiderLimits.FormulaDepth} operations one after another.") : measured;
+        return depth > RiderLimits.FormulaDepth
+            ? TooDeep($"A formula has at most {RiderLimits.FormulaDepth} operations one after another.")
+            : measured;
     }
 
     private BrokenExpression TooDeep(string limit)

@@ -19,7 +19,9 @@ internal sealed class Lexer
             }
         });
 
-    /// <summary>The file with each character that a word processor puts in replaced by the one that was typed.</summary>
+    /// <summary>
+    /// The file with each character that a word processor puts in replaced by the one that was typed.
+    /// </summary>
     public string Source { get; }
 
     private Place Here => new(_line, _at - _lineStart + 1);
@@ -80,7 +82,8 @@ internal sealed class Lexer
             {
                 findings.Fault(
                     new(_line, at - _lineStart + 1),
-                    $"This is a control character or a broken one (U+{(int)Source[at]:X4}). Remove it, and save the file as UTF-8."
+                    $"This is a control character or a broken one (U+{(int)Source[at]:X4}). Remove it, "
+                        + "and save the file as UTF-8."
                 );
                 return;
             }

@@ -255,7 +255,9 @@ internal sealed class Parser
         }
     }
 
-    /// <summary>A slip for a keyword is read as that keyword, so that the rows under it raise no faults of their own.</summary>
+    /// <summary>
+    /// A slip for a keyword is read as that keyword, so that the rows under it raise no faults of their own.
+    /// </summary>
     private void Misspelt(Cursor cursor)
     {
         var first = cursor.Peek();

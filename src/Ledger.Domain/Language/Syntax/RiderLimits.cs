@@ -1,6 +1,8 @@
 namespace Ledger.Domain.Language;
 
-/// <summary>The bounds on a rider file. A stored text must keep its meaning, so none of them may ever be lowered.</summary>
+/// <summary>
+/// The bounds on a rider file. A stored text must keep its meaning, so none of them may ever be lowered.
+/// </summary>
 internal static class RiderLimits
 {
     public const int Characters = 200_000;
@@ -19,7 +21,9 @@ internal static class RiderLimits
     public const int RangeMonths = 1_200;
     public const int BillingLag = 120;
 
-    /// <summary>The steps that all months of a book may take together. Reading a line is one, and an operation ten.</summary>
+    /// <summary>
+    /// The steps that all months of a book may take together. Reading a line is one, and an operation ten.
+    /// </summary>
     public const long Work = 16_000_000;
 
     /// <summary>A rider must be able to keep a book for this many months within <see cref="Work"/>.</summary>

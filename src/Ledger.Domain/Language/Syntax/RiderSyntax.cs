@@ -73,7 +73,9 @@ internal sealed record LineSyntax(LineRole Role, Word Name, string Label, string
 /// <summary>A warning with its condition, or a charge with its amount.</summary>
 internal sealed record Labelled(Place Place, string Label, Expression Formula);
 
-/// <summary>A formula for something that is already named: a balance's line, a stand-in, or a line to replace.</summary>
+/// <summary>
+/// A formula for something that is already named: a balance's line, a stand-in, or a line to replace.
+/// </summary>
 internal sealed record Assignment(Word Target, IReadOnlyList<Word> Lists, Expression Formula);
 
 internal sealed record BalanceSyntax(Word Name, string Title, IReadOnlyList<Word> Lists)

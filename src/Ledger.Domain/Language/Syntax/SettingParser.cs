@@ -52,7 +52,9 @@ internal static class SettingParser
 
     private static List<(Word? Item, Word Value)> Values(Cursor cursor, bool hasItems) =>
         hasItems && !cursor.HasOneNumberLeft
-            ? cursor.Separated<(Word?, Word)>(() => (cursor.Item("an item and its number, as in: homes 1.05"), Number(cursor)))
+            ? cursor.Separated<(Word?, Word)>(() =>
+                (cursor.Item("an item and its number, as in: homes 1.05"), Number(cursor))
+            )
             : [(null, Number(cursor))];
 
     private static Word Number(Cursor cursor)

@@ -15,7 +15,9 @@ internal enum TokenKind
     End,
 }
 
-/// <summary>A name is in lower case, and a text is without its quotes. <paramref name="End"/> is the offset after it.</summary>
+/// <summary>
+/// A name is in lower case, and a text is without its quotes. <paramref name="End"/> is the offset after it.
+/// </summary>
 internal readonly record struct Token(TokenKind Kind, string Text, Place Place, int Start, int End)
 {
     public Word Word => new(Text, Place);

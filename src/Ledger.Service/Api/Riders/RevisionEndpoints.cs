@@ -4,7 +4,9 @@ using Ledger.Service.Api.Plumbing;
 
 namespace Ledger.Service.Api.Riders;
 
-/// <summary><paramref name="Settings"/> is a flat object, with a value for each required setting that the text brings in.</summary>
+/// <summary>
+/// <paramref name="Settings"/> is a flat object, with a value for each required setting that the text brings in.
+/// </summary>
 public sealed record DraftRevision(string Text, string Reason, JsonElement? Settings = null);
 
 public static class RevisionEndpoints

@@ -54,7 +54,9 @@ public static class TariffEndpoints
         TariffView Described(Tariff added) => TariffView.Of(added) with { Warnings = warnings };
     }
 
-    /// <summary>A body that is sent as JSON, or looks like it, keeps the limits and the messages of every JSON body.</summary>
+    /// <summary>
+    /// A body that is sent as JSON, or looks like it, keeps the limits and the messages of every JSON body.
+    /// </summary>
     private static Outcome<TariffText> Read(HttpContext http)
     {
         var content = RequestBody.Of(http);

@@ -20,7 +20,8 @@ public static class CommandLine
         List<Command> commands =
         [
             .. Serve.Commands,
-            .. SetupCommands.All, .. RiderCommands.All,
+            .. SetupCommands.All,
+            .. RiderCommands.All,
             .. PostingCommands.All,
             .. WorksheetCommands.All,
             .. CloseCommands.All,

@@ -15,8 +15,13 @@ internal static class Serve
     {
         get
         {
-            var library = new Option<bool>("--library") { Description = "Also load an example book for each rider of the library" };
-            var demo = Define("demo", "Run the service with example books", "demo", (app, given) => Demo(app, given.GetValue(library)));
+            var library = new Option<bool>("--library")
+            {
+                Description = "Also load an example book for each rider of the library",
+            };
+            var demo = Define("demo", "Run the service with example books", "demo", (app, given) =>
+                Demo(app, given.GetValue(library))
+            );
             demo.Add(library);
             return [Define("serve", "Run the service", "data", (app, _) => FirstKey(app)), demo];
         }
@@ -65,7 +70,11 @@ internal static class Serve
 
     private static async Task<IEnumerable<string>> Demo(WebApplication app, bool withLibrary)
     {
-        List<Example> examples = [.. Example.Shipped, .. RiderLibrary.All.Where(rider => withLibrary || rider.Id == DemoRider).Select(rider => rider.Example)];
+        List<Example> examples =
+        [
+            .. Example.Shipped,
+            .. RiderLibrary.All.Where(rider => withLibrary || rider.Id == DemoRider).Select(rider => rider.Example),
+        ];
         var (archive, keys) = (
             app.Services.GetRequiredService<BookArchive>(),
             app.Services.GetRequiredService<DemoKeys>()

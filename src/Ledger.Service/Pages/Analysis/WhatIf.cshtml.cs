@@ -34,7 +34,12 @@ public sealed class WhatIfModel : BookPage
             .Select(term => BookCharts.Line(term, periods, "With the changes", Baseline.Of(Book)))
             .Concat(
                 book.Rider.Balances.LatestMonth is { } last
-                    ? BookCharts.Balance(book, [.. Months.Later(book.Start, last - (MonthsCharted - 1)).Through(last)], Baseline.Of(Book)) : []
+                    ? BookCharts.Balance(
+                        book,
+                        [.. Months.Later(book.Start, last - (MonthsCharted - 1)).Through(last)],
+                        Baseline.Of(Book)
+                    )
+                    : []
             );
     }
 
@@ -65,7 +70,8 @@ public sealed class WhatIfModel : BookPage
             return $"{Sheet.LatestWhole}";
         }
 
-        var read = Enum.GetValues<PeriodLength>().Where(length => length != PeriodLength.Custom)
+        var read = Enum.GetValues<PeriodLength>()
+            .Where(length => length != PeriodLength.Custom)
             .Select(length => Period.Parse(length, typed))
             .Where(period => !period.IsRefused)
             .ToList();

@@ -27,7 +27,10 @@ public sealed class WhyModel : BookPage
             .Then(line =>
                 Given("from") is { } from
                     ? Reader.AtVersion(Book, from, "from").Then(earlier => Waterfall.BetweenVersions(earlier, line))
-                    : LineIn(Given("since") ?? $"{(line.Month > line.Term.Sheet.FirstPeriod.First ? line.Period.Previous : line.Period)}")
+                    : LineIn(
+                            Given("since")
+                                ?? $"{(line.Month > line.Term.Sheet.FirstPeriod.First ? line.Period.Previous : line.Period)}"
+                        )
                         .At("since")
                         .Then(earlier => FiledWaterfall.On(Given("basis") ?? FiledWaterfall.Filed, earlier, line))
             );

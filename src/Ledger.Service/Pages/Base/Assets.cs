@@ -39,7 +39,12 @@ public static class Assets
         }
     }
 
-    private static Asset Join(string extension, string contentType, string folder = "wwwroot", string fileName = "ledger")
+    private static Asset Join(
+        string extension,
+        string contentType,
+        string folder = "wwwroot",
+        string fileName = "ledger"
+    )
     {
         var assembly = typeof(Assets).Assembly;
         using var joined = new MemoryStream();

@@ -20,7 +20,8 @@ public sealed class BillModel : BookPage
 
     public Bill? Bill { get; private set; }
 
-    private IEnumerable<string> Controls => Parts.Append(Book.Mechanism.ClassName).Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name));
+    private IEnumerable<string> Controls =>
+        Parts.Append(Book.Mechanism.ClassName).Concat(Book.Rider.Billing.Usages.Select(usage => usage.Name));
 
     public IActionResult OnGet() =>
         Typed("from") is null

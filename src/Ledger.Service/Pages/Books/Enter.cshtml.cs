@@ -31,7 +31,13 @@ public sealed class EnterModel : PostingPage
         field ??= ExpectedEntry.In(Book, Month).Select(row => row.Type).ToHashSet();
 
     public IActionResult OnGet() =>
-        ShowOrRefuse(Asked(), _ => Rows = Grid.Lay(Type is null ? Allowed.Where(type => type.IsMonthly && (Month >= Book.Start || type.MayBeEarly)) : [Type]));
+        ShowOrRefuse(Asked(), _ =>
+            Rows = Grid.Lay(
+                Type is null
+                    ? Allowed.Where(type => type.IsMonthly && (Month >= Book.Start || type.MayBeEarly))
+                    : [Type]
+            )
+        );
 
     [Needs(Right.Prepare)]
     public async Task<IActionResult> OnPost()
@@ -64,7 +70,11 @@ public sealed class EnterModel : PostingPage
 
     private Outcome<YearMonth> Asked()
     {
-        var month = Book.Month(Given("month") ?? Book.Progress.NextMonth.Iso, early: Type?.MayBeEarly ?? Book.Mechanism.OwnEntryTypes.Any(type => type is { IsMonthly: true, MayBeEarly: true }));
+        var month = Book.Month(
+            Given("month") ?? Book.Progress.NextMonth.Iso,
+            early: Type?.MayBeEarly
+                ?? Book.Mechanism.OwnEntryTypes.Any(type => type is { IsMonthly: true, MayBeEarly: true })
+        );
         Month = month.IsRefused ? Book.Progress.NextMonth : month.Value;
         return month;
     }

@@ -14,7 +14,9 @@ public sealed class LineModel : BookPage
     public Line Line { get; private set; } = null!;
 
     public bool CanBeSplit =>
-        Line.Gap is null && Line.Month > Line.Term.Sheet.FirstPeriod.First && Domain.Analysis.Waterfall.Splittable(Book).Contains(Line.Term);
+        Line.Gap is null
+        && Line.Month > Line.Term.Sheet.FirstPeriod.First
+        && Domain.Analysis.Waterfall.Splittable(Book).Contains(Line.Term);
 
     /// <summary>A branch that was not chosen may have no value, and leads nowhere.</summary>
     public IReadOnlyList<(Figure Figure, OperandView View)> Operands =>

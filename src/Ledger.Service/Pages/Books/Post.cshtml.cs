@@ -79,7 +79,8 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
         return refusal;
     }
 
-    private Glance? Glanced(Document file, ImportOptions options) => Importer.Glance(file, options, Book) is { IsRefused: false } glance ? glance.Value : null;
+    private Glance? Glanced(Document file, ImportOptions options) =>
+        Importer.Glance(file, options, Book) is { IsRefused: false } glance ? glance.Value : null;
 
     private Outcome<Mapping> Built(Outcome<Mapping>? saved)
     {

@@ -58,7 +58,8 @@ public sealed class SummaryModel : BookPage
         };
 
     public bool IsFiled(YearMonth month) =>
-        Book.Rider.Headlines.Any() && Book.Rider.Headlines.All(rate => Book.Timeline.RunAt(rate.Calculated, month).Status == Run.Filed);
+        Book.Rider.Headlines.Any()
+        && Book.Rider.Headlines.All(rate => Book.Timeline.RunAt(rate.Calculated, month).Status == Run.Filed);
 
     public void OnGet() { }
 }

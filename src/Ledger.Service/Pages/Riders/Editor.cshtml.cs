@@ -34,7 +34,11 @@ public sealed class EditorModel(TariffShelf tariffs, BookReader reader, ZonedClo
 
         """;
 
-    private static readonly JsonSerializerOptions Readable = new(EventJson.Options) { WriteIndented = true, Encoder = ApiJson.Options.Encoder };
+    private static readonly JsonSerializerOptions Readable = new(EventJson.Options)
+    {
+        WriteIndented = true,
+        Encoder = ApiJson.Options.Encoder,
+    };
 
     public override string Title => "Write a rider";
     public EditorForm Form { get; private set; } = null!;
@@ -51,7 +55,11 @@ public sealed class EditorModel(TariffShelf tariffs, BookReader reader, ZonedClo
     public IActionResult OnPostFile()
     {
         var name = Form.Read.IsRefused ? "draft" : Form.Read.Value.Tariff.Id;
-        return File(Encoding.UTF8.GetBytes(Form.Text), "text/plain; charset=utf-8", name + (TariffText.IsJson(Form.Text) ? ".json" : ".rider"));
+        return File(
+            Encoding.UTF8.GetBytes(Form.Text),
+            "text/plain; charset=utf-8",
+            name + (TariffText.IsJson(Form.Text) ? ".json" : ".rider")
+        );
     }
 
     [Needs(Right.Manage)]
@@ -79,7 +87,8 @@ public sealed class EditorModel(TariffShelf tariffs, BookReader reader, ZonedClo
 
         if (Given("book") is { } id)
         {
-            return Caller.Forbids(Right.Read, id) ?? (await reader.Latest(id)).Map(book => book.Text?.Text ?? TextOf(book.Tariff));
+            return Caller.Forbids(Right.Read, id)
+                ?? (await reader.Latest(id)).Map(book => book.Text?.Text ?? TextOf(book.Tariff));
         }
 
         return Given("tariff") is { } tariff ? (await tariffs.Find(tariff)).Map(TextOf) : Blank;

@@ -36,12 +36,22 @@ public sealed class ReviseModel : BookPage
     [Needs(Right.Prepare)]
     public async Task<IActionResult> OnPostDraft() =>
         Given("basis") is { } basis && basis != Basis
-            ? Refuse(Refusal.Conflict($"Revision {Basis} was approved while you were editing. Bring its changes into your text, and draft again."))
-            : await Change(write => new DraftRevisionCommand(write, Form.Text, Form.Settings), revision => $"revisions/{revision.Id}");
+            ? Refuse(
+                Refusal.Conflict(
+                    $"Revision {Basis} was approved while you were editing. Bring its changes into your text, "
+                        + "and draft again."
+                )
+            )
+            : await Change(
+                write => new DraftRevisionCommand(write, Form.Text, Form.Settings),
+                revision => $"revisions/{revision.Id}"
+            );
 
     protected override Refusal? Find()
     {
-        var text = Given("from") is { } id ? RevisionActs.Find(Book, id).Map(revision => revision.Drafted.Rider.Text) : Book.Text?.Text ?? Extension;
+        var text = Given("from") is { } id
+            ? RevisionActs.Find(Book, id).Map(revision => revision.Drafted.Rider.Text)
+            : Book.Text?.Text ?? Extension;
         return Keep(text, start => Form = new(this, start, Book, At.Today));
     }
 }

@@ -12,5 +12,7 @@ public sealed class RiderModel : BookPage
     public void OnGet() { }
 
     public IActionResult OnGetFile() =>
-        Book.Text is { } rider ? File(Encoding.UTF8.GetBytes(rider.Text), "text/plain; charset=utf-8", $"{Book.Id}-v{Book.Version}.rider") : NotFound();
+        Book.Text is { } rider
+            ? File(Encoding.UTF8.GetBytes(rider.Text), "text/plain; charset=utf-8", $"{Book.Id}-v{Book.Version}.rider")
+            : NotFound();
 }

@@ -196,5 +196,7 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
         new(number, type, new Dictionary<string, string>(), null, IsSpare: true);
 
     private string Text(GridRow row, Field field) =>
-        page.Given(row.NameOf(field.Name)) is var text && field.Number is null ? text! : Typing.Number(text!);
+        page.Given(row.NameOf(field.Name)) is var text && field.Number is null
+            ? text!
+            : Typing.Number(text!, field.Unit);
 }

@@ -102,7 +102,7 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
                     (figure, i) =>
                         (
                             figure,
-                            figure.Row.With(figure.Field, Typing.Number(page.Given(figure.Name)!)) with
+                            figure.Row.With(figure.Field, Typing.Number(page.Given(figure.Name)!, figure.Unit)) with
                             {
                                 Number = i,
                             }

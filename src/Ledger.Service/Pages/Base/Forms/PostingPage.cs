@@ -69,7 +69,10 @@ public abstract class PostingPage : BookPage
 
     /// <summary>Where to go once it is stored: to the close of the month whose actuals these are.</summary>
     protected virtual string Next(IEnumerable<Entry> posted) =>
-        posted.Where(entry => entry.Type.Cadence == Cadence.Actual).Max(entry => (YearMonth?)entry.Month) is { } month
+        posted
+            .Where(entry => entry.Type.Cadence == Cadence.Actual && entry.Month >= Book.Start)
+            .Max(entry => (YearMonth?)entry.Month)
+            is { } month
             ? $"months/{month.Iso}"
             : "";
 

@@ -18,11 +18,15 @@ public static partial class Typing
             ? Decimals.Text(number)
             : typed;
 
+    /// <summary>A percent may be typed with its sign.</summary>
+    public static string Number(string typed, Unit unit) =>
+        Number(unit == Unit.Percent ? typed.TrimEnd().TrimEnd('%') : typed);
+
     /// <summary>A list may be typed with commas between its items.</summary>
     public static string Setting(SettingDefinition? definition, string typed) =>
         definition?.Kind.Name switch
         {
-            "number" or "integer" => Number(typed),
+            "number" or "integer" => Number(typed, definition.Unit),
             "list" when Numbers().IsMatch(typed) => SettingValue
                 .List(typed.Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries))
                 .Text,

@@ -53,7 +53,9 @@ public static partial class Show
     public static string Heading(Field field)
     {
         var (name, symbol) = (field.Label ?? Name(field.Name), field.Unit.Symbol);
-        return symbol.Length > 0 && !name.Contains(symbol, StringComparison.OrdinalIgnoreCase) ? $"{name} ({symbol})" : name;
+        return symbol.Length > 0 && !name.Contains(symbol, StringComparison.OrdinalIgnoreCase)
+            ? $"{name} ({symbol})"
+            : name;
     }
 
     public static string Key(IEnumerable<KeyValuePair<string, string>> cells) =>
