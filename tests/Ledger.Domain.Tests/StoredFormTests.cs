@@ -16,19 +16,22 @@ public class StoredFormTests
     public void Every_event_type_has_its_stored_name_pinned() =>
         Assert.Equal(
             EventTypes.All.Select(type => type.StoredName).Order(),
-            Pinned.Select(line => $"{JsonNode.Parse(line)!["type"]}").Order()
+            Pinned.Select(line => $"{JsonNode.Parse(line)!["type"]}").Distinct().Order()
         );
 
     [Fact]
-    public void Every_pinned_event_reads_and_writes_back_the_same_with_no_member_left_out() =>
-        Assert.All(Pinned, line =>
+    public void Every_pinned_event_reads_and_writes_back_the_same_and_every_member_is_pinned() =>
+        Assert.All(Pinned.GroupBy(line => $"{JsonNode.Parse(line)!["type"]}"), lines =>
         {
-            var json = JsonNode.Parse(line)!.AsObject();
-            var record = EventTypes.Stored($"{json["type"]}")!.Record;
+            var record = EventTypes.Stored(lines.Key)!.Record;
 
             Assert.Equal(
-                line,
-                Export.Line((BookEvent)System.Text.Json.JsonSerializer.Deserialize(line, record, EventJson.Options)!)
+                lines,
+                lines.Select(line =>
+                    Export.Line(
+                        (BookEvent)System.Text.Json.JsonSerializer.Deserialize(line, record, EventJson.Options)!
+                    )
+                )
             );
             Assert.Equal(
                 EventJson
@@ -37,7 +40,10 @@ public class StoredFormTests
                     .Select(member => member.Name)
                     .Append("type")
                     .Order(),
-                json.Select(member => member.Key).Order()
+                lines
+                    .SelectMany(line => JsonNode.Parse(line)!.AsObject().Select(member => member.Key))
+                    .Distinct()
+                    .Order()
             );
         });
 

@@ -11,7 +11,7 @@ namespace Ledger.Service.Tests;
 public partial class AccessTests
 {
     private static readonly string[] ComputeOnly = ["what-if", "outlook", "parallel-run"],
-        ApproversActs = ["approval", "return", "rejection", "closes"];
+        ApproversActs = ["approval", "return", "rejection", "decision", "closes"];
 
     private static List<(HttpMethod Method, string Pattern, string Path)> Routes =>
         [

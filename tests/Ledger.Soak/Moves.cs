@@ -14,6 +14,7 @@ namespace Ledger.Soak;
 internal sealed class Moves(IServiceProvider services, Example example, Random random)
 {
     private readonly MadeUpMonths _months = new(example);
+    private readonly Upheavals _upheavals = new(random);
     private readonly Queue<Row> _withdrawn = [];
 
     public string Last { get; private set; } = "";
@@ -33,6 +34,9 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             (4, Close),
             (1, Rebuild),
             (1, Revise),
+            (3, Rule),
+            (3, Upheave),
+            (1, Turnover),
         ];
         var move = Pick([.. moves.SelectMany(choice => Enumerable.Repeat(choice.Move, choice.Weight))]);
         Last = move.Method.Name;
@@ -74,18 +78,50 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
 
         if (book.LastMonth < month + 6)
         {
-            return Post(book, _months.Forecasts(book, (book.LastMonth + 1).Through(book.LastMonth + 12)));
+            return Post(
+                book,
+                Fitting(book, _months.Forecasts(book, (book.LastMonth + 1).Through(book.LastMonth + 12)))
+            );
         }
 
-        return Post(book, _months.Actuals(book, month) is { IsRefused: false } actuals ? actuals.Value : []);
+        return Post(
+            book,
+            _months.Actuals(book, month) is { IsRefused: false } actuals ? Fitting(book, actuals.Value) : []
+        );
     }
+
+    /// <summary>An example's series go on for an item that the book has retired.</summary>
+    private static List<Row> Fitting(Book book, IReadOnlyList<Row> rows)
+    {
+        var numbered = rows.Select((row, i) => row with { Number = i }).ToList();
+        var refused = Posting
+            .Decide(book, numbered, Act.Supposed(book))
+            .Refusal?.Faults.Select(fault => fault.Row)
+            .ToHashSet()
+            ?? [];
+        return numbered.FindAll(row => !refused.Contains(row.Number));
+    }
+
+    private Task Upheave(Book book) => Post(book, _upheavals.Entries(book, Recent(book)));
+
+    private Task Turnover(Book book) => Post(book, Upheavals.Turnover(book));
+
+    private Task Rule(Book book) =>
+        book.Filings.All.Where(FilingMove.Decide.IsOpenTo).ToList() is [_, ..] open && Pick(open) is var filing
+            ? Send(new DecideFilingCommand(By("approver", book), $"{filing.Id}") { Ruling = _upheavals.Ruling(filing) })
+            : Task.CompletedTask;
 
     private async Task Repeat(Book book)
     {
         var month = Standing(book).Month;
         var posted = await Post(
             book,
-            [.. book.Entries.All.Where(entry => entry.Month == month).Select(entry => entry.ToRow())]
+            [
+                .. Fitting(
+                    book,
+                    [.. book.Entries.All.Where(entry => entry.Month == month).Select(entry => entry.ToRow())]
+                ),
+            ]
         );
         SoakFailure.Unless(posted?.After.Version == book.Version, "A repeat was refused, or added an event.");
     }
@@ -142,13 +178,18 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
         }
 
         var (cents, sign) = (random.Next(1, 5_000_000), Pick([1, -1]));
-        var kind = Pick([AdjustmentOrdered.Disallowance, AdjustmentOrdered.Refund, AdjustmentOrdered.Transfer]);
+        var kind = Pick([
+            AdjustmentOrdered.Disallowance,
+            AdjustmentOrdered.Refund,
+            AdjustmentOrdered.Transfer,
+            AdjustmentOrdered.WriteOff,
+        ]);
         var (month, balance, amount) = (Recent(book), Pick([.. book.Rider.Balances.Ids]), sign * (cents + 0.5m) / 100);
         var posted = await Post(
             book,
             Rows(
                 $"adjustment-ordered {month.Iso} balance={balance}; reference=order {book.Version}; "
-                    + $"kind={kind}; amount={amount}"
+                    + $"kind={kind}; amount={amount}{_upheavals.Terms(book.Rider.Balances[balance], month)}"
             )
         );
         SoakFailure.Unless(
@@ -161,8 +202,10 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
     {
         var sheet = Pick(book.Rider.FiledSheets);
         var period = sheet.PeriodOf(Recent(book));
-        var effective = random.Next(5) == 0 ? sheet.BillingMonths(period).Last.Iso : null;
-        return Send(new DraftFilingCommand(By("keeper", book), sheet.Name, period.ToString(), effective));
+        var effective =
+            random.Next(3) == 0 ? sheet.BillingMonths(period).Last.Iso + (sheet.TakesADay ? "-09" : "") : null;
+        var isInterim = effective is not null && sheet.Interim is not null && random.Next(2) == 0;
+        return Send(new DraftFilingCommand(By("keeper", book), sheet.Name, period.ToString(), effective, isInterim));
     }
 
     private async Task Decide(Book book)

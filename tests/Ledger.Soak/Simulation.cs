@@ -1,5 +1,7 @@
+using Ledger.Domain.Audit;
 using Ledger.Domain.Closing;
 using Ledger.Domain.Examples;
+using Ledger.Domain.Postings;
 using Ledger.Service.Store;
 using Ledger.Service.Store.Projections;
 using Microsoft.Extensions.DependencyInjection;
@@ -40,9 +42,7 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
     private async Task<int> Run()
     {
         var book = (
-            await services
-                .GetRequiredService<BookArchive>()
-                .Restore(new Bookkeeper(example).Open(), new Dictionary<string, byte[]>())
+            await services.GetRequiredService<BookArchive>().Restore(Opened(), new Dictionary<string, byte[]>())
         ).Value;
         var (moves, accepted) = (new Moves(services, example, _random), 0);
         for (var step = 1; step <= StepsInAHistory; step++)
@@ -63,6 +63,26 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         }
 
         return accepted;
+    }
+
+    /// <summary>One book in three starts inside its period, with the months before as early entries.</summary>
+    private Book Opened()
+    {
+        var whole = new Bookkeeper(example).Open();
+        if (seed % 3 != 0 || example.Rider is not null)
+        {
+            return whole;
+        }
+
+        var (start, act) = (whole.Start + 2, new Act("admin", whole.RecordedAt) { IsAdmin = true });
+        whole = new Bookkeeper(example).Post(new Bookkeeper(example).Post(whole, whole.Start), whole.Start + 1);
+        var late = new Opening(whole.Id, whole.Name, whole.Tariff, start.Iso, JsonRows.Cells(example.Settings).Value)
+            .Decide(act)
+            .Value;
+        var entries = whole.Entries.All.Where(entry =>
+            entry.Month >= start || late.TakesEarly(entry.Type, entry.Month)
+        );
+        return Posting.Decide(late, [.. entries.Select(entry => entry.ToRow())], act).Value.After;
     }
 
     private async Task Check(Book book, bool isLast)
@@ -93,6 +113,19 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         }
 
         CheckJournals(book);
+        foreach (
+            var schedule in book.All<AdjustmentOrdered>()
+                .Select(order => new OrderSchedule(book, order))
+                .Where(schedule => schedule.Parts.Count > 0)
+        )
+        {
+            var (carried, left) = (schedule.Parts.Sum(part => part.Carried), schedule.Parts[^1].Left);
+            SoakFailure.Unless(
+                carried + left == schedule.Total.Value && (left == 0 || !schedule.Balance.Tenure.IsWhole),
+                $"The parts of {schedule.Order.Description} add up to {carried}, "
+                    + $"and its total is {schedule.Total.Value}."
+            );
+        }
     }
 
     private void CheckJournals(Book book)
@@ -125,7 +158,7 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
                 )
                 .Sum(amount => amount.Amount);
             SoakFailure.Unless(
-                balance.Opening[book.Start].Value + booked == balance.Closing[last].Value,
+                balance.Opening[book.Start].Value + booked == balance.Booked[last].Value,
                 $"The journals do not add up to balance {balance.Id}."
             );
         }

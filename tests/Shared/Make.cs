@@ -72,6 +72,28 @@ internal static class Make
             .Then(drafted => FilingActs.Approve(drafted, $"{drafted.Filings.All.Count}", Approver))
             .Value;
 
+    public static Book FileInterim(this Book book, string period, string effective) =>
+        FilingActs
+            .Draft(book, "rate", period, effective, interim: true, Admin)
+            .Then(drafted => FilingActs.Approve(drafted, $"{drafted.Filings.All.Count}", Approver))
+            .Value;
+
+    /// <summary>Decides on the last filing. <paramref name="lines"/> is as for <see cref="Pairs"/>.</summary>
+    public static Outcome<Book> TryDecide(
+        this Book book,
+        string outcome,
+        string lines = "",
+        string? effective = null,
+        bool forgo = false
+    ) =>
+        new Ruling(outcome)
+        {
+            Docket = "26-1",
+            Lines = Pairs(lines),
+            Effective = effective,
+            Forgo = forgo,
+        }.Decide(book, $"{book.Filings.All.Count}", Approver);
+
     /// <summary>From a path such as "factor/2024-01/factor".</summary>
     public static Line LineAt(this Book book, string path) =>
         Worksheet.FindLine(book, path.Split('/')[0], path.Split('/')[1], path.Split('/', 3)[2]).Value;

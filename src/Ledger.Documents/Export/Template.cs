@@ -25,7 +25,7 @@ public static class Template
     public static Document Csv(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var columns = Export.Tables.Columns(book, rows.Select(row => row.Type));
+        var columns = ColumnsOf(book, rows);
         return Export
             .Csv.Of(
                 NameOf(book, month),
@@ -40,7 +40,7 @@ public static class Template
     public static Document Xlsx(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var columns = Export.Tables.Columns(book, rows.Select(row => row.Type));
+        var columns = ColumnsOf(book, rows);
         var title = $"Entries of book {book.Id} for {month.FirstDay:MMMM yyyy}";
         var workbook = new Spreadsheet(title, NameOf(book, month), book.RecordedAt);
         var tab = workbook.NewTab("Entries", title);
@@ -65,6 +65,11 @@ public static class Template
         workbook.Tabs.Add(tab);
         return new($"{NameOf(book, month)}.xlsx", XlsxFile.Write(workbook));
     }
+
+    private static List<Field> ColumnsOf(Book book, IReadOnlyList<ExpectedEntry> rows) =>
+        rows.Select(row => row.Type).Distinct().ToList() is var types
+            ? Export.Tables.Columns(book, types, types.SelectMany(book.Entries.Of))
+            : [];
 
     private static string NameOf(Book book, YearMonth month) => $"{book.Id}-{month.Iso}-template";
 

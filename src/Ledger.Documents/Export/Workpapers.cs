@@ -64,7 +64,7 @@ public static class Workpapers
                         line.Value,
                         line.Unit.Symbol,
                         line.Line is { } known ? FormulaText.Formula(known) : "",
-                        line.Section?.Clause,
+                        line.Line?.Clause,
                         .. paper.Filing is null ? Array.Empty<CsvCell>() : [line.Line?.Value],
                         paper.NoteOn(line),
                     ]

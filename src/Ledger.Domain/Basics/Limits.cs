@@ -23,6 +23,9 @@ public static class Limits
     public const decimal Magnitude = 1e15m;
 
     /// <summary>Of one line's formula, so that whatever prints or exports it can walk it.</summary>
+    internal const int OrderMonths = 600,
+        OrdersWithWorkings = 200,
+        PlanCycles = 20;
     internal const int FormulaDepth = 200,
         FormulaOperations = 5_000_000;
 

@@ -24,4 +24,35 @@ public static class Amendment
             ? $"{effective.Iso} is not one of the billing months of {period}, which run from {first.Iso} to {last.Iso}."
             : null;
     }
+
+    /// <summary>Why a worksheet's rates cannot take effect on a day of a month; null if they can.</summary>
+    internal static string? DayFault(Sheet sheet, YearMonth month, decimal day)
+    {
+        if (!sheet.TakesADay)
+        {
+            return $"The rates of {sheet.Name} take effect with a billing month, not on a day.";
+        }
+
+        return day > month.Days ? $"{month.Iso} has no day {day}." : null;
+    }
+
+    internal static bool IsDate(string effective) => effective.Count('-') > 1;
+
+    /// <summary>A billing month or, for a worksheet that takes one, a date. The first of a month is no day.</summary>
+    internal static Outcome<(YearMonth Month, int? Day)> Read(Sheet sheet, string effective)
+    {
+        if (!IsDate(effective))
+        {
+            return Domain.Months.Parse(effective).At("effective").Map(month => (month, (int?)null));
+        }
+
+        return Dates
+            .Parse(effective)
+            .Then<(YearMonth, int?)>(date =>
+                date.Day > 1 && DayFault(sheet, date.ToYearMonth(), date.Day) is { } fault
+                    ? Refusal.Invalid(fault)
+                    : (date.ToYearMonth(), date.Day > 1 ? date.Day : null)
+            )
+            .At("effective");
+    }
 }

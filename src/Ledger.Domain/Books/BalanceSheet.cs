@@ -36,6 +36,14 @@ public sealed class BalanceSheet
 
     public Term AnnualPercent { get; }
 
+    /// <summary>
+    /// The same balances, some of them split into shares by plan cycle; empty if the book has no cycles.
+    /// </summary>
+    internal IReadOnlyList<Balance> ByCycle { get; set; } = [];
+
+    internal IReadOnlyList<AdjustmentOrdered> WithWorkings =>
+        field ??= [.. _book.All<AdjustmentOrdered>().Where(order => order.HasWorkings)];
+
     /// <summary>The sum over all balances.</summary>
     public Term Closing => _closing!;
 
@@ -53,32 +61,59 @@ public sealed class BalanceSheet
 
     public bool BearsInterest(YearMonth month) => _book.Settings.Word(CommonSettings.InterestMethod, month) != "none";
 
-    /// <summary>Balances that outlive the rider, for anything dated in its last month or later.</summary>
+    /// <summary>
+    /// Balances that outlive the rider or their own class or component, for anything dated then or later.
+    /// </summary>
     public IEnumerable<Warning> LeftOpen(YearMonth month) =>
         month >= _book.End && Settled is { } last
             ? All.Where(balance => balance.Closing[last].Value is not (null or 0))
-                .Select(balance => LeftOpen(balance, balance.Closing[last].Amount))
-            : [];
+                .Select(balance =>
+                    LeftOpen(balance, balance.Closing[last].Amount, $"The rider ended in {_book.End!.Value.Iso}")
+                )
+            : All.Where(balance => balance.Tenure.IsRetired(month) && balance.Closing[month].Value is not (null or 0))
+                .Select(balance => LeftOpen(balance, balance.Closing[month].Amount, $"{balance.Title} is retired"));
+
+    /// <summary>Whether any order is spread over a term.</summary>
+    internal bool HasTerms => WithWorkings.Any(order => order.Recovery is not null);
+
+    internal Balance? Find(string id) => All.FirstOrDefault(balance => Names.Same(balance.Id, id));
+
+    internal IEnumerable<Balance> In(YearMonth month) => All.Where(balance => balance.Tenure.HasBegun(month));
+
+    internal IEnumerable<string> IdsIn(YearMonth month) => In(month).Select(balance => balance.Id);
 
     /// <summary>Adds to any balances that it has. Their total stays last.</summary>
     internal void Define(IEnumerable<BalanceRule> rules)
     {
         foreach (var rule in rules)
         {
-            All = [.. All, new Balance(_book, rule, Sheet, _workings)];
+            var orders = WithWorkings
+                .Take(Limits.OrdersWithWorkings)
+                .Where(order => Names.Same(order.Balance, rule.Id));
+            All =
+            [
+                .. All,
+                new Balance(
+                    _book,
+                    rule,
+                    Sheet,
+                    _workings,
+                    [.. orders.Select(order => new OrderLines(_book, order, _workings))]
+                ),
+            ];
             _statesInterest |= rule.Interest is not null;
         }
 
         _closing ??= Sheet
             .Section("All balances", Clause)
-            .Add("closing", "Total closing balance", Unit.Dollars, m => Sum(All, balance => balance.Closing[m]));
+            .Add("closing", "Total closing balance", Unit.Dollars, m => Sum(In(m), balance => balance.Closing[m]));
         Sheet.MoveLast(_closing.Section);
     }
 
-    private Warning LeftOpen(Balance balance, decimal amount) =>
+    private static Warning LeftOpen(Balance balance, decimal amount, string ended) =>
         new(
             "balance-left-open",
-            $"The rider ended in {_book.End!.Value.Iso} with ${Math.Abs(amount):N2} {Balance.Direction(amount)} "
+            $"{ended} with ${Math.Abs(amount):N2} {Balance.Direction(amount)} "
                 + $"on balance {balance.Id}. "
                 + "Post an adjustment-ordered that transfers it or writes it off."
         );

@@ -27,6 +27,9 @@ public sealed record MeterRead(
 {
     public YearMonth BillingMonth { get; init; } = To.ToYearMonth();
 
+    /// <summary>Whether each month is billed at its own rate throughout, whatever day that took effect.</summary>
+    internal bool IgnoresDays { get; init; }
+
     public Outcome<decimal> Quantity(Usage usage) =>
         Quantities.TryGetValue(usage.Name, out var quantity)
             ? quantity

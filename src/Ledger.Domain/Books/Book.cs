@@ -30,7 +30,13 @@ public sealed class Book : IScope
         (_evaluator, Progress) = (new(Start), new(this));
         _entries = new(() => new(Events));
         _settings = new(() =>
-            new(Opened, Revised(), [.. All<SettingChanged>().Select(change => change.Dated)], Mechanism.Settings)
+            new(
+                Opened,
+                PeriodStart,
+                Revised(),
+                [.. All<SettingChanged>().Select(change => change.DatedIn(this)).OrderBy(dated => dated.From)],
+                Mechanism.Settings
+            )
         );
         _filings = new(() => new(this));
         _timeline = new(() => new(this));
@@ -82,6 +88,11 @@ public sealed class Book : IScope
     public YearMonth LastMonth => Entries.LastMonth is { } last ? Months.Later(last, Start) : Start;
 
     internal Progress Progress { get; }
+
+    /// <summary>
+    /// The first month of the year or quarter in which it starts. Entries from then on feed that period.
+    /// </summary>
+    internal YearMonth PeriodStart => new Period(Mechanism.StartCycle, Start).First;
 
     /// <summary>
     /// The latest month that any entry is about, or in which a worksheet that needs no forecast is billed.
@@ -175,8 +186,11 @@ public sealed class Book : IScope
             ? Events[version - 1]
             : Refusal.NotFound($"Book '{Id}' has no event {Names.Quote(number)}: its events run from 1 to {Version}.");
 
-    string IScope.ClauseOf(string key) =>
-        Mechanism.Citation(key) ?? Tariff.Clauses.GetValueOrDefault(key) ?? Tariff.Title;
+    string IScope.ClauseOf(string key, YearMonth month) =>
+        Citations.Changed(this, key, month)
+        ?? Mechanism.Citation(key)
+        ?? Tariff.Clauses.GetValueOrDefault(key)
+        ?? Tariff.Title;
 
     /// <summary>The close of a month; null while it is open.</summary>
     public MonthClosed? CloseOf(YearMonth month) =>
@@ -206,6 +220,13 @@ public sealed class Book : IScope
 
     public Outcome<YearMonth> Month(string? text, string field = "month", bool early = false) =>
         Months.Parse(text ?? "").Then(month => Holds(month, early)).At(field);
+
+    /// <summary>Whether an entry of a type may be dated in a month, were that before the start.</summary>
+    internal bool TakesEarly(EntryType type, YearMonth month) =>
+        type.MayBeEarly || (month >= PeriodStart && !type.IsNeverEarly);
+
+    internal Outcome<YearMonth> MonthFor(EntryType type, string text) =>
+        Months.Parse(text).Then(month => Holds(month, TakesEarly(type, month))).At("month");
 
     /// <summary>The standing entries of a type, by month and key.</summary>
     public IReadOnlyList<T> All<T>()

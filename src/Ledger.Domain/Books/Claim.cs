@@ -3,6 +3,9 @@ namespace Ledger.Domain.Filings;
 /// <summary>A filing or an entry that sets a line from one of its period's billing months on.</summary>
 internal sealed record Claim(YearMonth From, int Version, Filing? Filing, FigureFiled? Entry)
 {
+    /// <summary>The decision that put the filing in force from that month, if one did.</summary>
+    public FilingDecided? Decision { get; init; }
+
     public string Description =>
         Filing switch
         {
@@ -11,6 +14,22 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
             _ => $"Filing {Filing.Id}, an amendment from {From.Iso},",
         };
 
-    public static Claim Of(Filing filing) =>
-        new(filing.FirstBillingMonth, filing.Approved!.Envelope.Version, filing, null);
+    /// <summary>What an approved filing sets, once each decision on it has been applied; none while it waits.</summary>
+    public static List<Claim> Of(Filing filing)
+    {
+        Claim asFiled = new(filing.FiledFrom, filing.Approved!.Envelope.Version, filing, null);
+        List<Claim> claims = filing.Submitted is null ? [asFiled] : [];
+        foreach (var decision in filing.Decisions.Where(decision => decision.Outcome != FilingDecided.Rejected))
+        {
+            // A modification leaves the months that were billed before it as they were.
+            var from = decision.From ?? filing.FiledFrom;
+            claims.RemoveAll(claim => decision.Outcome != FilingDecided.Modified || claim.From >= from);
+            if (decision.Outcome != FilingDecided.Suspended)
+            {
+                claims.Add(new(from, decision.Envelope.Version, filing, null) { Decision = decision });
+            }
+        }
+
+        return filing.Rejected is not null && claims.Count == 0 ? [asFiled] : claims;
+    }
 }

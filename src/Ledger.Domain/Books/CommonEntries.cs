@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Domain.Entries;
@@ -11,59 +12,57 @@ public sealed record SettingChanged(YearMonth Month, string Name, SettingValue V
         .Key("name", entry => entry.Name)
         .With(new("value", FieldKind.Setting, entry => ((SettingChanged)entry).Value.Text))
         .Rule("name", (entry, book) => SettingRules.UnknownName(book, entry.Name, entry.Month))
-        .Rule("month", (entry, book) =>
-            book.Mechanism.FindSetting(entry.Name)?.WrongMonth(entry.Name, entry.Month, book.Start)
-        )
+        .Rule("month", (entry, book) => SettingRules.WrongMonth(book, entry.Name, entry.Month))
         .AdminOnly();
 
-    internal DatedSetting Dated => new(Name, Month, Value, this);
+    /// <summary>
+    /// One that holds for a whole year or book also covers the first period's months before the start.
+    /// </summary>
+    internal DatedSetting DatedIn(Book book) =>
+        new(
+            Name,
+            Month == book.Start && book.Mechanism.FindSetting(Name)?.Changes != Changes.AnyMonth
+                ? book.PeriodStart
+                : Month,
+            Value,
+            this
+        );
 }
 
 public sealed record BalanceOpened(YearMonth Month, string Balance, decimal Amount) : Entry(Month)
 {
     public static readonly EntryType Descriptor = EntryType
         .Of<BalanceOpened>("balance-opened", "Opening balance", Cadence.Occasional, row =>
-            new(row.Month, row.Text("balance"), row.Number("amount"))
+            new(row.Month, row.Text("balance"), row.Number("amount")) { Interest = row.OptionalNumber("interest") }
         )
         .Key("balance", entry => entry.Balance, (book, _) => book.Rider.Balances.Ids)
         .Money("amount", entry => entry.Amount, Behaviour.Erratic)
+        .Optional("interest", FieldKind.Money, entry => entry.Interest, Unit.Dollars)
         .Rule("month", (entry, book) =>
-            entry.Month == book.Start ? null : $"A balance opens only in the book's start month, {book.Start.Iso}."
+            book.Rider.Balances.Find(entry.Balance) is { } balance && entry.Month != balance.Start
+                ? "A balance opens only in "
+                    + $"{(balance.Start == book.Start ? "the book's start month" : "its first month")}, "
+                    + $"{balance.Start.Iso}."
+                : null
         )
+        .NeverEarly()
         .AdminOnly();
+
+    /// <summary>The part of the amount that is interest.</summary>
+    [JsonInclude]
+    internal decimal? Interest { get; init; }
 }
 
-public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string Reference, decimal Amount, string Kind)
-    : Entry(Month)
+/// <summary>Rider revenue that is earned and not yet billed at a month's end.</summary>
+internal sealed record RevenueUnbilled(YearMonth Month, string Balance, decimal Amount) : Entry(Month)
 {
-    public const string Disallowance = "disallowance",
-        Refund = "refund",
-        Transfer = "transfer";
-
     public static readonly EntryType Descriptor = EntryType
-        .Of<AdjustmentOrdered>("adjustment-ordered", "Ordered adjustment", Cadence.Occasional, row =>
-            new(
-                row.Month,
-                row.Text("balance"),
-                row.Text("reference"),
-                row.Number("amount"),
-                row.OptionalText("kind") ?? Disallowance
-            )
+        .Of<RevenueUnbilled>("revenue-unbilled", "Unbilled revenue", Cadence.Occasional, row =>
+            new(row.Month, row.Text("balance"), row.Number("amount"))
         )
-        .Key("balance", entry => entry.Balance, (book, _) => book.Rider.Balances.Ids)
-        .Key("reference", entry => entry.Reference)
+        .Key("balance", entry => entry.Balance, (book, month) => book.Rider.Balances.IdsIn(month))
         .Money("amount", entry => entry.Amount, Behaviour.Erratic)
-        .With(
-            new("kind", FieldKind.Text, entry => ((AdjustmentOrdered)entry).Kind)
-            {
-                IsOptional = true,
-                Choices = (_, _) => [Disallowance, Refund, Transfer],
-            }
-        );
-
-    /// <summary>The same amount, under the same reference, in another month.</summary>
-    public AdjustmentOrdered? SameOrderIn(Book book) =>
-        book.Entries.OrdersLike(this).FirstOrDefault(other => other.Month != Month);
+        .NeverEarly();
 }
 
 public sealed record InterestRateSet(YearMonth Month, decimal AnnualPercent) : Entry(Month)
@@ -83,6 +82,9 @@ public sealed record FigureFiled(YearMonth Month, string Worksheet, string Line,
     public static readonly EntryType Descriptor = EntryType
         .Of<FigureFiled>("figure-filed", "Figure filed elsewhere", Cadence.Early, row =>
             new(row.Month, row.Text("worksheet"), row.Text("line"), row.OptionalMonth("effective"), row.Number("value"))
+            {
+                Day = row.OptionalNumber("day"),
+            }
         )
         .Key("worksheet", entry => entry.Worksheet, (book, _) => book.Rider.FiledSheets.Select(sheet => sheet.Name))
         .Key(
@@ -92,6 +94,12 @@ public sealed record FigureFiled(YearMonth Month, string Worksheet, string Line,
         )
         .Month("effective", entry => entry.Effective, isKey: true, isOptional: true)
         .Number("value", entry => entry.Value, Unit.None, Behaviour.Erratic)
+        .OptionalCount("day", entry => entry.Day, most: 31)
+        .Rule("day", (entry, book) =>
+            entry.Day is { } day && entry.TermIn(book) is { } term
+                ? Amendment.DayFault(term.Sheet, entry.Month, day)
+                : null
+        )
         .Rule("line", (entry, book) =>
             entry.TermIn(book) is null ? $"'{entry.Line}' is not a filed line of {entry.Worksheet}." : null
         )
@@ -107,6 +115,10 @@ public sealed record FigureFiled(YearMonth Month, string Worksheet, string Line,
         )
         .AdminOnly();
 
+    /// <summary>The day of its month from which it is billed, if not the first.</summary>
+    [JsonInclude]
+    internal decimal? Day { get; init; }
+
     private Term? TermIn(Book book) =>
         book
             .Rider.FiledSheets.Where(sheet => sheet.Name == Worksheet)
@@ -119,6 +131,7 @@ public sealed record RiderEnded(YearMonth Month) : Entry(Month)
 {
     public static readonly EntryType Descriptor = EntryType
         .Of<RiderEnded>("rider-ended", "Rider ended", Cadence.Occasional, row => new(row.Month))
+        .NeverEarly()
         .Rule("month", (entry, book) =>
             book.All<RiderEnded>().FirstOrDefault(other => other.Month != entry.Month) is { } other
                 ? $"A rider ends once, and this one also ends in {other.Month.Iso}. Withdraw one of the two."

@@ -22,14 +22,18 @@ public sealed record Duty(
     string? Period = null
 )
 {
+    /// <summary>Whether it is the regulator's turn, so that it is never late.</summary>
+    internal bool IsWaiting { get; init; }
+
     public string Status(LocalDate today) =>
         this switch
         {
             { IsDone: true } => "done",
+            { IsWaiting: true } => "waiting",
             _ when Due >= today => "due",
             { Kind: DutyKind.Reminder } => "past",
             _ => "late",
         };
 
-    public bool IsOpen(LocalDate today) => Status(today) is "due" or "late";
+    public bool IsOpen(LocalDate today) => Status(today) is "due" or "late" or "waiting";
 }

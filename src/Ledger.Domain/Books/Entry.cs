@@ -41,7 +41,7 @@ public abstract record Entry(YearMonth Month) : BookEvent
         {
             if (field.Number is { } number)
             {
-                return number(this) == number(other);
+                return number(this) == number(other) && (field.Text(this) is null) == (field.Text(other) is null);
             }
 
             return field.Kind == FieldKind.Setting

@@ -37,6 +37,9 @@ public abstract class EntryType(string name, string title, Cadence cadence, Type
     /// <summary>Whether it may be dated before the book's start.</summary>
     internal bool MayBeEarly { get; private protected set; } = cadence == Cadence.Early;
 
+    /// <summary>Whether it is refused even in the months of the starting period that come before the start.</summary>
+    internal bool IsNeverEarly { get; private protected set; }
+
     public bool IsMonthly => Cadence is Cadence.Actual or Cadence.Forecast;
 
     public IReadOnlyList<Field> Fields => _fields;
@@ -62,6 +65,12 @@ public abstract class EntryType(string name, string title, Cadence cadence, Type
     }
 
     public abstract Entry Create(Cells cells);
+
+    /// <summary>Its fields, less the rare ones that none of these entries gives.</summary>
+    internal IEnumerable<Field> FieldsFor(IEnumerable<Entry> entries) =>
+        Fields.Where(field =>
+            !field.IsRare || entries.Any(entry => entry.Type == this && field.Text(entry) is not null)
+        );
 
     /// <summary>The rules that an entry breaks in a book that holds it.</summary>
     public abstract IEnumerable<Fault> Check(Entry entry, Book book);
@@ -101,7 +110,14 @@ public sealed class EntryType<T>(string name, string title, Cadence cadence, Fun
         With(new(field, FieldKind.Year, entry => $"{get((T)entry)}") { IsKey = true });
 
     public EntryType<T> Month(string field, Func<T, YearMonth?> get, bool isKey = false, bool isOptional = false) =>
-        With(new(field, FieldKind.Month, entry => get((T)entry)?.Iso) { IsKey = isKey, IsOptional = isOptional });
+        With(
+            new(field, FieldKind.Month, entry => get((T)entry)?.Iso)
+            {
+                IsKey = isKey,
+                IsOptional = isOptional,
+                IsRare = isOptional && !isKey,
+            }
+        );
 
     public EntryType<T> Number(
         string field,
@@ -155,6 +171,40 @@ public sealed class EntryType<T>(string name, string title, Cadence cadence, Fun
         IsAdminOnly = true;
         return this;
     }
+
+    internal EntryType<T> NeverEarly()
+    {
+        IsNeverEarly = true;
+        return this;
+    }
+
+    /// <summary>A value that an entry may lack, which is not the same as 0.</summary>
+    internal EntryType<T> Optional(string field, FieldKind kind, Func<T, decimal?> get, Unit unit) =>
+        With(
+            new(field, kind, entry => Decimals.Text(get((T)entry)))
+            {
+                Number = entry => get((T)entry) ?? 0,
+                Unit = unit,
+                Behaviour = Behaviour.Erratic,
+                IsOptional = true,
+                IsRare = true,
+            }
+        );
+
+    /// <summary>A count that shapes formulas, and is no operand in them.</summary>
+    internal EntryType<T> OptionalCount(string field, Func<T, decimal?> get, int most) =>
+        With(
+                new(field, FieldKind.Number, entry => get((T)entry)?.ToString("0.#####"))
+                {
+                    IsOptional = true,
+                    IsRare = true,
+                }
+            )
+            .Rule(field, (entry, _) =>
+                get(entry) is { } count && (count < 1 || count > most || !decimal.IsInteger(count))
+                    ? $"{count} is not a whole number from 1 to {most}."
+                    : null
+            );
 
     internal EntryType<T> Early()
     {

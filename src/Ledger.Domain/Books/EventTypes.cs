@@ -26,6 +26,8 @@ public static class EventTypes
         new(Common, "filing-approved", typeof(FilingApproved)),
         new(Common, "amendments-superseded", typeof(AmendmentsSuperseded)),
         new(Common, "filing-rejected", typeof(FilingRejected)),
+        new(Common, "filing-submitted", typeof(FilingSubmitted)),
+        new(Common, "filing-decided", typeof(FilingDecided)),
         new(Common, "month-closed", typeof(MonthClosed)),
         new(Common, "document-attached", typeof(DocumentAttached)),
         new(Common, "revision-drafted", typeof(RevisionDrafted)),

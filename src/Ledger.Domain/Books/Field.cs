@@ -42,6 +42,11 @@ public sealed record Field(string Name, FieldKind Kind, Func<Entry, string?> Tex
     /// <summary>What its rider calls it, where that is more than its name.</summary>
     internal string? Label { get; init; }
 
+    /// <summary>
+    /// Whether files have a column for it only once an entry uses it, so that their usual layout stays.
+    /// </summary>
+    internal bool IsRare { get; init; }
+
     /// <summary>Whether it is money billed to customers, which a general ledger shows as a credit.</summary>
     internal bool IsRevenue { get; init; }
 
@@ -65,12 +70,28 @@ public sealed record Field(string Name, FieldKind Kind, Func<Entry, string?> Tex
             _ => Names
                 .Text(given)
                 .Map(name => Spelled(book, name))
-                .Then(name =>
-                    Choices is null || month is null ? name : Names.Choose(Name, name, Choices(book, month.Value))
-                ),
+                .Then(name => Choices is null || month is null ? name : Chosen(book, name, month.Value)),
         };
 
     internal string Spelled(Book book, string name) => Spelling?.Invoke(book, name) ?? name;
+
+    /// <summary>Null where an entry leaves an optional number out.</summary>
+    internal decimal? NumberIn(Entry entry) => Text(entry) is null ? null : Number?.Invoke(entry);
+
+    private Outcome<string> Chosen(Book book, string name, YearMonth month)
+    {
+        var chosen = Names.Choose(Name, name, Choices!(book, month));
+        var others = chosen.IsRefused ? book.Settings.ChangeMonths.Append(new(Limits.LastYear, 12)) : [];
+        foreach (var other in others.Where(other => Choices(book, other).Contains(name, Names.Comparer)))
+        {
+            var cause = other < month ? "was retired before" : "begins after";
+            return Refusal.Invalid(
+                $"The {Name} {Names.Quote(name)} {cause} {month.Iso}, so it takes no entry for that month."
+            );
+        }
+
+        return chosen;
+    }
 
     // Money is read again once rounded, since rounding can carry it past the limit.
     private Outcome<string> ReadNumber(decimal number, string given)

@@ -14,6 +14,8 @@ internal sealed record FilingMove(FilingStatus From, FilingStatus To, string Don
         "made to supersede amendments"
     );
     public static readonly FilingMove Reject = new(FilingStatus.Filed, FilingStatus.Rejected, "rejected");
+    public static readonly FilingMove Submit = new(FilingStatus.Filed, FilingStatus.Filed, "submitted");
+    public static readonly FilingMove Decide = new(FilingStatus.Filed, FilingStatus.Filed, "decided on");
 
     /// <summary>The move that an event records, and the filing that it moves.</summary>
     public static (FilingMove Move, int Filing)? Of(BookEvent recorded) =>
@@ -24,10 +26,15 @@ internal sealed record FilingMove(FilingStatus From, FilingStatus To, string Don
             FilingApproved approved => (Approve, approved.Filing),
             AmendmentsSuperseded superseded => (SupersedeAmendments, superseded.Filing),
             FilingRejected rejected => (Reject, rejected.Filing),
+            FilingSubmitted submitted => (Submit, submitted.Filing),
+            FilingDecided decided => (Decide, decided.Filing),
             _ => null,
         };
 
-    public bool IsOpenTo(Filing filing) => filing.Status == From;
+    /// <summary>A filing that waits for the regulator can make the same moves as one in force.</summary>
+    public bool IsOpenTo(Filing filing) =>
+        From
+        == (filing.Status is FilingStatus.Submitted or FilingStatus.Suspended ? FilingStatus.Filed : filing.Status);
 
     /// <summary>The filing with this id, if it can make the move.</summary>
     public Outcome<Filing> On(Book book, string id) =>
@@ -38,7 +45,9 @@ internal sealed record FilingMove(FilingStatus From, FilingStatus To, string Don
                     ? filing
                     : Refusal.Conflict(
                         $"Filing {filing.Id} has the status {filing.StatusName}; "
-                            + $"only one with the status {From.ToString().ToLowerInvariant()} can be {Done}."
+                            + "only one with the status "
+                            + $"{(From == FilingStatus.Filed ? "filed, submitted or suspended" : "draft")} "
+                            + $"can be {Done}."
                     )
             );
 }

@@ -97,7 +97,10 @@ public sealed class FilingRegister
     private static IEnumerable<(Term Rate, YearMonth Month)> RatesTakenUp(Filing filing, Sheet of)
     {
         var rates = of.FiledTerms.Where(term => term.FiledAs != FiledAs.Dollars).ToDictionary(term => term.InForce);
-        var own = filing.Terms.Where(term => term.FiledAs != FiledAs.Dollars).Select(term => term[filing.Period.First]);
+        var own = filing
+            .Terms.Where(term => term.FiledAs != FiledAs.Dollars)
+            .Select(term => filing.LineOf(term.Id))
+            .OfType<Line>();
         return from line in Trace.Beneath(own, IsOwnOrInForce).OfType<Line>()
             where rates.ContainsKey(line.Term)
             select (rates[line.Term], line.Month);
@@ -105,7 +108,7 @@ public sealed class FilingRegister
         bool IsOwnOrInForce(Figure figure) =>
             figure is not Line line
             || line.Term.Sheet.Kind == SheetKind.InForce
-            || (line.Term.Sheet == filing.Sheet && line.Period == filing.Period);
+            || (line.Term.Sheet, line.Period) == filing.Page;
     }
 
     private bool Carries(Filing filing, Filing rejected)
@@ -127,8 +130,11 @@ public sealed class FilingRegister
     }
 
     private static bool Supersedes(Filing later, Filing earlier) =>
-        (later.Effective == earlier.Effective && !later.IsUndone)
-        || later.Sweeps(earlier.FirstBillingMonth, earlier.Approved!.Envelope.Version);
+        (
+            later.Effective == earlier.Effective
+            && !later.SetsNothing
+            && later.FirstBillingMonth <= earlier.FirstBillingMonth
+        ) || later.Sweeps(earlier.FirstBillingMonth, earlier.Approved!.Envelope.Version);
 
     // Derived and not folded, so that rejecting a filing puts back whatever it had superseded.
     private void MarkSuperseded()
@@ -166,6 +172,12 @@ public sealed class FilingRegister
                 break;
             case AmendmentsSuperseded superseded:
                 Change(superseded.Filing, filing => filing with { SupersedesAmendments = true });
+                break;
+            case FilingSubmitted submitted:
+                Change(submitted.Filing, filing => filing with { Submitted = submitted });
+                break;
+            case FilingDecided decided:
+                Change(decided.Filing, filing => filing with { Decisions = [.. filing.Decisions, decided] });
                 break;
             case FilingRejected rejected:
                 Change(rejected.Filing, filing => filing with { Rejected = rejected });

@@ -21,7 +21,10 @@ public sealed class InForceSheet(Book book)
     /// <summary>The sum in force of the filed rates that <paramref name="total"/> adds up.</summary>
     internal Term Total(Term total, IReadOnlyList<Term> rates)
     {
-        total.AddsUp(rates, Add(total, month => Sum(rates, rate => rate.InForce[month])));
+        total.AddsUp(
+            rates,
+            Add(total, month => Sum(rates.Where(rate => rate.InForce.Applies(month)), rate => rate.InForce[month]))
+        );
         return total.InForce;
     }
 
@@ -32,12 +35,8 @@ public sealed class InForceSheet(Book book)
             _sections[term.Sheet] = section = Sheet.Section(term.Sheet.Title, term.Section.ClauseKey);
         }
 
-        return section.Add(
-            $"{term.Sheet.Name}.{term.Id}",
-            $"{term.Title}, in force",
-            term.Unit,
-            formula,
-            only: term.Applies
+        return section.Add($"{term.Sheet.Name}.{term.Id}", $"{term.Title}, in force", term.Unit, formula, only: month =>
+            term.Tenure?.HasBegun(month) ?? term.Applies(month)
         );
     }
 
@@ -52,7 +51,7 @@ public sealed class InForceSheet(Book book)
     private string? CauseOf(Standing standing, YearMonth month)
     {
         var (sheet, period) = (standing.Term.Sheet, standing.Period);
-        if (standing.Basis == Basis.Ended)
+        if (standing.Basis == Basis.Ended || standing is { Basis: Basis.BeforeStart, Term.Tenure.IsLate: true })
         {
             return null;
         }
@@ -68,8 +67,8 @@ public sealed class InForceSheet(Book book)
             return "which is not filed";
         }
 
-        var hasOpeningBalance = book.All<BalanceOpened>().Any(opened => opened.Amount != 0);
-        return hasOpeningBalance ? "which is before the book's start and is not filed, so it counts as 0" : null;
+        var hasHistory = book.Start > book.PeriodStart || book.All<BalanceOpened>().Any(opened => opened.Amount != 0);
+        return hasHistory ? "which is before the book's start and is not filed, so it counts as 0" : null;
     }
 
     private bool IsUnfiled(Term term, Period period, YearMonth month) =>

@@ -23,7 +23,11 @@ public sealed class FilingFigure(Filing filing, string lineId, decimal value) : 
 
     public string LineId { get; } = lineId;
 
-    string IInput.Origin => $"{LineId} of filing {Filing.Id}";
+    /// <summary>The decision that put it in force, or changed it.</summary>
+    internal FilingDecided? Decision { get; init; }
+    internal bool IsModified => Decision?.ValueOf(LineId) is not null;
+
+    string IInput.Origin => $"{LineId} of filing {Filing.Id}{(IsModified ? $", as {Decision!.InWords}" : "")}";
 
     string IInput.NameIn(Func<string, string> shorten) => $"filing {Filing.Id}: {LineId}";
 }

@@ -13,6 +13,7 @@ public abstract class Mechanism
         SettingChanged.Descriptor,
         FigureFiled.Descriptor,
         RiderEnded.Descriptor,
+        RevenueUnbilled.Descriptor,
     ];
 
     public abstract string Name { get; }
@@ -42,7 +43,7 @@ public abstract class Mechanism
     /// <summary>This mechanism's defaults for settings that every book takes.</summary>
     protected abstract IReadOnlyDictionary<string, string> CommonDefaults { get; }
 
-    /// <summary>A book starts with one of these periods.</summary>
+    /// <summary>The period whose months before a book's start still count toward it.</summary>
     protected abstract PeriodLength Cycle { get; }
 
     private Dictionary<string, EntryType> EntryTypesByName =>
@@ -75,20 +76,16 @@ public abstract class Mechanism
         Settings.FirstOrDefault(setting => Names.Same(setting.Name, name.Trim()))
         ?? Settings.FirstOrDefault(setting => setting.Subject(name.Trim()) is not null);
 
-    public Outcome<YearMonth> CheckStart(YearMonth start)
-    {
-        var first = new Period(Cycle, start).First;
-        var allowed = Cycle == PeriodLength.Year ? "a January" : "the first month of a quarter";
-        return start == first
-            ? start
-            : Refusal.Invalid($"This book starts in {allowed}, such as {first.Iso}, not in {start.Iso}.");
-    }
+    [Obsolete("A book can start in any month.")]
+    public Outcome<YearMonth> CheckStart(YearMonth start) => start;
 
     /// <summary>Settings that are each valid and do not fit together. Any of them may be absent.</summary>
     public virtual IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) => [];
 
     /// <summary>The classes that a bill or a rate schedule can name.</summary>
     public virtual IEnumerable<string> Classes(BookSettings settings) => [];
+
+    internal virtual IEnumerable<string> ClassesIn(BookSettings settings, YearMonth month) => Classes(settings);
 
     /// <summary>Defines the formulas and calculates nothing, so it cannot fail on a book's data.</summary>
     public abstract Rider RiderFor(Book book);

@@ -6,7 +6,9 @@ internal static class ResultLines
     extension(Term term)
     {
         /// <summary>Whether it is what its worksheet is for: a rate that is set, or the total balance.</summary>
-        public bool IsHeadline => term == term.Book.Rider.Balances.Closing || term.Book.Rider.RatesSet.Contains(term);
+        public bool IsHeadline =>
+            term == term.Book.Rider.Balances.Closing
+            || term.Book.Rider.RatesSet.Contains(term.Sheet.Whole?.Find(term.Id) ?? term);
 
         /// <summary>Whether it is a filed line, a rate or a closing balance.</summary>
         public bool IsResult => term.FiledParts.Count > 0 || term.Parts.Count > 0 || term.IsClosing;

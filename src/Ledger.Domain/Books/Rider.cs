@@ -43,7 +43,11 @@ public abstract partial class Rider
 
     public IReadOnlyList<Sheet> Worksheets => [.. Layout.Worksheets, Balances.Sheet];
 
-    public IReadOnlyList<Sheet> Sheets => [.. Worksheets, Workings, InForce.Sheet];
+    public IReadOnlyList<Sheet> Sheets => [.. Pages, Workings, InForce.Sheet];
+
+    /// <summary>The sheets that are read whole.</summary>
+    internal IEnumerable<Sheet> Pages =>
+        Worksheets.Concat(Layout.Worksheets.Select(sheet => sheet.Interim).OfType<Sheet>());
 
     public IReadOnlyList<Sheet> FiledSheets => field ??= [.. Layout.Worksheets.Where(sheet => sheet.FiledTerms.Any())];
 
@@ -91,8 +95,6 @@ public abstract partial class Rider
     public virtual IEnumerable<Duty> Reminders(YearMonth last) => [];
 
     internal virtual bool NeedsInterestRate(YearMonth month) => Balances.BearsInterest(month);
-
-    internal List<Schedule> SchedulesWhere(Func<Schedule, bool> applies) => [.. Book.Tariff.Schedules.Where(applies)];
 
     /// <summary>What a month must hold of one type of actual, where no balance says so.</summary>
     internal virtual IEnumerable<Figure> Needs(EntryType type, YearMonth month) =>

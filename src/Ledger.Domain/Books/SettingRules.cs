@@ -31,9 +31,14 @@ public static class SettingRules
     /// <summary>Faults a name whose fuel, class or component the book does not have in that month.</summary>
     public static string? UnknownName(Book book, string name, YearMonth month)
     {
+        if (CommonSettings.Clause.Subject(name) is not null)
+        {
+            return Names.Choose("citation", name, Citations.SettingNames(book)).Refusal?.Message;
+        }
+
         if (book.Mechanism.FindSetting(name) is not { Over: not null } definition)
         {
-            return null;
+            return Schedules.Fault(book, name, month);
         }
 
         var known = definition.NamesIn(book.Settings, month).ToList();
@@ -68,6 +73,16 @@ public static class SettingRules
             .Where(unset => unset.Definition.Default is not null)
             .Select(unset => KeyValuePair.Create(unset.Name, unset.Definition.Parse(unset.Definition.Default!).Value));
         return opened with { Settings = new Dictionary<string, SettingValue>(opened.Settings.Concat(defaults)) };
+    }
+
+    /// <summary>A new fuel or class takes all of its settings in the month that brings it in.</summary>
+    internal static string? WrongMonth(Book book, string name, YearMonth month)
+    {
+        var definition = book.Mechanism.FindSetting(name);
+        var isNew =
+            definition?.Over is not null
+            && !definition.NamesIn(book.Settings, month - 1).Contains(name, Names.Comparer);
+        return isNew || month == book.PeriodStart ? null : definition?.WrongMonth(name, month, book.Start);
     }
 
     private static IEnumerable<Fault> Absent(Book book, YearMonth month) =>

@@ -7,6 +7,25 @@ internal sealed class SheetLayout(Book book)
 
     public IReadOnlyList<Sheet> Worksheets => _worksheets;
 
+    /// <summary>A sheet for the same lines as a rate worksheet's, from any month of its period.</summary>
+    public Sheet InterimOf(Sheet whole) =>
+        whole.Interim = new(
+            book,
+            $"interim-{whole.Name}",
+            $"Interim {whole.Name}",
+            PeriodLength.Month,
+            SheetKind.Interim
+        )
+        {
+            Whole = whole,
+            Headings = month =>
+                [
+                    new("Part of", $"{whole.Title}, {whole.PeriodOf(month.First)}"),
+                    new(Heading.BilledIn, Months.Span(month.First, whole.LastOf(month.First))),
+                    new("Cut-off month", book.Settings.Cutoff(month.First).Iso),
+                ],
+        };
+
     public Sheet Worksheet(string name, string title, PeriodLength length) =>
         Worksheet(name, title, Periodicity.Of(length));
 

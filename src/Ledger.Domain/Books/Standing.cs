@@ -24,6 +24,16 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
     public Filing? Filing { get; init; }
 
     public FigureFiled? Entry { get; init; }
+    public FilingDecided? Decision { get; init; }
+
+    /// <summary>The day inside its month from which it is billed, if there is one.</summary>
+    public decimal? Day =>
+        this switch
+        {
+            not { Basis: Basis.Filed, InPlaceOf: null } => null,
+            { Decision: { } decision } => decision.Day,
+            _ => Entry?.Day ?? Filing?.Drafted.Day,
+        };
 
     /// <summary>The filing, rejected or not yet in effect, in whose place this earlier rate continues.</summary>
     public Filing? InPlaceOf { get; init; }
@@ -36,14 +46,18 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
     public Figure Figure =>
         Basis switch
         {
-            Basis.Filed => Entry?.Input("value") ?? new FilingFigure(Filing!, Term.Id, Filing!.Frozen(Term)),
+            Basis.Filed => Entry?.Input("value")
+                ?? new FilingFigure(Filing!, Term.Id, Decision?.ValueOf(Term.Id) ?? Filing!.Frozen(Term))
+                {
+                    Decision = Decision,
+                },
             Basis.Zeroed => new FilingFigure(Filing!, Term.Id, 0),
             Basis.Calculated => Term[Period.First],
             _ => Zero,
         };
 
     /// <summary>The event that makes an earlier rate continue.</summary>
-    public BookEvent? ContinuedBy => InPlaceOf?.Rejected ?? (BookEvent?)InPlaceOf?.Approved;
+    public BookEvent? ContinuedBy => InPlaceOf?.Rejected ?? InPlaceOf?.Decision ?? (BookEvent?)InPlaceOf?.Approved;
 
     /// <summary>Completes "set by".</summary>
     public string SetBy =>
@@ -58,9 +72,14 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
         Basis switch
         {
             Basis.Filed when Entry is not null => $"a figure filed elsewhere (event {Entry.Envelope.Version})",
+            Basis.Filed when Decision is not null => $"filing {Filing!.Id}, as {Decision.InWords}",
             Basis.Filed => $"filing {Filing!.Id}",
+            Basis.Zeroed when Filing!.Rejected is null => $"default, until filing {Filing.Id} takes effect",
             Basis.Zeroed => $"the rejection of filing {Filing!.Id}",
             Basis.Calculated => $"the unfiled calculation for {Period}",
+            Basis.BeforeStart when Term.Tenure is { IsLate: true } late =>
+                $"default, since nothing is filed for it from {late.First.Iso}",
+            Basis.Ended when Term.Tenure is not null && Term.Book.End is null => "its retirement",
             Basis.BeforeStart => "default, since nothing is filed before the book's start",
             _ => "the end of the rider",
         };

@@ -14,6 +14,14 @@ internal sealed class Timeline(Book book)
         .Filings.All.Where(filing => filing.Approved is not null)
         .ToLookup(filing => (filing.Sheet.Name, filing.Drafted.Month));
 
+    public Forgoing Forgoing { get; } = new(book);
+
+    /// <summary>The day on which a month's own rate takes effect. The month before continues until then.</summary>
+    public LocalDate FirstDay(Term rate, YearMonth month) =>
+        rate.Sheet.TakesADay && At(rate, month).Day is { } day
+            ? month.OnDayOfMonth((int)Math.Clamp(day, 1, month.Days))
+            : month.FirstDay;
+
     /// <summary>What holds for a filed line in a billing month.</summary>
     public Standing At(Term term, YearMonth month) => _known.GetOrAdd((term, month), _ => Resolve(term, month));
 
@@ -24,7 +32,7 @@ internal sealed class Timeline(Book book)
         List<Run> runs = [];
         foreach (var month in first.Through(last))
         {
-            List<Standing> standings = [.. term.FiledParts.Select(part => At(part, month))];
+            List<Standing> standings = [.. PartsIn(term, month).Select(part => At(part, month))];
             if (runs is [.., var run] && run.Standings.SequenceEqual(standings))
             {
                 runs[^1] = run with { Through = month };
@@ -51,15 +59,14 @@ internal sealed class Timeline(Book book)
     /// </summary>
     public Run Without(Filing draft, Term rate)
     {
-        var (month, before) = (draft.FirstBillingMonth, rate.Sheet.BillingMonths(draft.Period).First - 1);
+        var (month, before) = (draft.FiledFrom, rate.Sheet.BillingMonths(draft.Period).First - 1);
         return new(
             rate,
             month,
             month,
             [
-                .. rate.FiledParts.Select(part =>
-                    At(part, month) is { IsUndecided: false } decided ? decided : At(part, before)
-                ),
+                .. PartsIn(rate, month)
+                    .Select(part => At(part, month) is { IsUndecided: false } decided ? decided : At(part, before)),
             ]
         );
     }
@@ -91,11 +98,25 @@ internal sealed class Timeline(Book book)
                     Claims(term, filing.Period)
                         .GroupBy(claim => claim.From, (_, claims) => claims.MaxBy(claim => claim.Version)!)
                 )
-                .Where(claim => claim.From > filing.FirstBillingMonth && !(claim.From > book.End))
+                .Where(claim =>
+                    claim.Filing?.Id != filing.Id && claim.From > filing.FirstBillingMonth && !(claim.From > book.End)
+                )
                 .Where(claim => !(claim.Version > filing.Approved?.Envelope.Version))
                 .DistinctBy(claim => claim.Version)
                 .OrderBy(claim => claim.From),
         ];
+
+    /// <summary>A total is made of the components that the book has in the month.</summary>
+    private static IReadOnlyList<Term> PartsIn(Term term, YearMonth month) =>
+        term.FiledParts.Where(part => part.Tenure?.IsIn(month) != false).ToList() is [_, ..] parts
+            ? parts
+            : term.FiledParts;
+
+    private static bool HasRateIn(Term term, YearMonth month) =>
+        term.Tenure?.IsIn(month) ?? term.Applies(term.Sheet.PeriodBilledIn(month).First);
+
+    private static bool IsBeforeItsStart(Term term, Period period) =>
+        term.Sheet.IsBeforeStart(period) || (term.Tenure is not null && !term.Applies(period.First));
 
     private static IEnumerable<Term> Rates(Sheet sheet, Period period) =>
         sheet.FiledTerms.Where(term => term.FiledAs != FiledAs.Dollars && term.Applies(period.First));
@@ -112,6 +133,11 @@ internal sealed class Timeline(Book book)
             return new(term, period, Basis.Ended);
         }
 
+        if (term.Tenure is { } tenure && !tenure.IsIn(month))
+        {
+            return new(term, period, tenure.HasBegun(month) ? Basis.Ended : Basis.BeforeStart);
+        }
+
         // Walks back over every month that continues the one before it.
         Filing? inPlaceOf = null;
         for (; ; month -= 1, period = term.Sheet.PeriodBilledIn(month))
@@ -123,13 +149,13 @@ internal sealed class Timeline(Book book)
 
             if (Unfulfilled(term, period, month) is not { } filing)
             {
-                return new(term, period, term.Sheet.IsBeforeStart(period) ? Basis.BeforeStart : Basis.Calculated)
+                return new(term, period, IsBeforeItsStart(term, period) ? Basis.BeforeStart : Basis.Calculated)
                 {
                     InPlaceOf = inPlaceOf,
                 };
             }
 
-            if (term.FiledAs == FiledAs.Dollars || !term.Applies(term.Sheet.PeriodBilledIn(month - 1).First))
+            if (term.FiledAs == FiledAs.Dollars || !HasRateIn(term, month - 1))
             {
                 return new(term, period, Basis.Zeroed) { Filing = filing, InPlaceOf = inPlaceOf };
             }
@@ -149,7 +175,12 @@ internal sealed class Timeline(Book book)
         }
 
         var basis = latest.Filing?.Rejected is null ? Basis.Filed : Basis.Zeroed;
-        return new(term, period, basis) { Filing = latest.Filing, Entry = latest.Entry };
+        return new(term, period, basis)
+        {
+            Filing = latest.Filing,
+            Entry = latest.Entry,
+            Decision = latest.Decision,
+        };
     }
 
     /// <summary>
@@ -177,8 +208,11 @@ internal sealed class Timeline(Book book)
             .Select(entry => new Claim(entry.Effective ?? first, entry.Envelope.Version, null, entry))
             .DistinctBy(claim => claim.From)
             .Where(claim => !filings.Exists(filing => filing.Sweeps(claim.From, claim.Version)));
+        var filed = filings.Where(filing => !filing.IsUndone && filing.SupersededBy is null).SelectMany(Claim.Of);
+
+        // Dollars belong to the whole period, whenever its rate began.
         return entries.Concat(
-            filings.Where(filing => !filing.IsUndone && filing.SupersededBy is null).Select(Claim.Of)
+            term.FiledAs == FiledAs.Dollars ? filed.Select(claim => claim with { From = first }) : filed
         );
     }
 

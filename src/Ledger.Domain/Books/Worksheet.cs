@@ -26,7 +26,42 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
     }
 
     public static Outcome<(Sheet Sheet, Period Period)> Locate(Book book, string name, string period) =>
-        Locate(book, book.Rider.Worksheets, name, period, forLine: false);
+        Locate(book, book.Rider.Pages, name, period, forLine: false);
+
+    /// <summary>With <paramref name="effective"/>, the worksheet as if its period began in that month.</summary>
+    internal static Outcome<(Sheet Sheet, Period Period)> Locate(
+        Book book,
+        string name,
+        string period,
+        string? effective
+    ) =>
+        effective is null
+            ? Locate(book, name, period)
+            : Names
+                .Find("worksheet", name, book.Rider.Worksheets, sheet => sheet.Name, RefusalKind.NotFound)
+                .Then(sheet =>
+                    Period
+                        .Parse(sheet.Periodicity, period)
+                        .Then(whole => book.Month(effective, "effective").Then(from => Interim(sheet, whole, from)))
+                );
+
+    internal static Outcome<(Sheet Sheet, Period Period)> Interim(Sheet sheet, Period period, YearMonth from)
+    {
+        if (sheet.Interim is not { } interim)
+        {
+            return Refusal.Invalid($"{sheet.Name} has no interim form.", "effective");
+        }
+
+        if (sheet.PeriodOf(from) != period)
+        {
+            return Refusal.Invalid(
+                $"{from.Iso} is not in {period}, which runs from {Months.Span(period.First, period.Last)}.",
+                "effective"
+            );
+        }
+
+        return from == period.First ? (sheet, period) : (interim, interim.PeriodOf(from));
+    }
 
     /// <summary>Any line, on a worksheet or in the workings, with or without a value.</summary>
     public static Outcome<Line> FindLine(Book book, string name, string period, string id, string? through = null) =>
@@ -38,8 +73,22 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
                     )
             );
 
+    internal static Outcome<Line> FindLine(
+        Book book,
+        string name,
+        string period,
+        string id,
+        string? through,
+        string? effective
+    ) =>
+        effective is null
+            ? FindLine(book, name, period, id, through)
+            : Locate(book, name, period, effective)
+                .Then(place => FindLine(book, place.Sheet.Name, $"{place.Period}", id, through));
+
     private static Outcome<Term> FindTerm(Sheet sheet, Period period, string id) =>
-        sheet.Find(id) is { } found && (sheet.Kind != SheetKind.Worksheet || found.Applies(period.First))
+        sheet.Find(id) is { } found
+        && (sheet.Kind != SheetKind.Worksheet || found.Tenure is not null || found.Applies(period.First))
             ? found
             : Names.Find(
                 "line",
@@ -49,18 +98,19 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
                 RefusalKind.NotFound
             );
 
-    private static Outcome<Line> Restated(Term term, YearMonth month, string through) =>
-        Months
+    private static Outcome<Line> Restated(Term term, YearMonth month, string through)
+    {
+        // An interim rate's estimate can reach back across a year's end.
+        var latest = term.Book.Rider.FiledSheets.Any(sheet => sheet.Interim is not null) ? month + 11 : month.December;
+        return Months
             .Parse(through)
             .At("through")
             .Then<Line>(last =>
-                last >= month && last.Year == month.Year
+                last >= month && last <= latest
                     ? term[month, last]
-                    : Refusal.Invalid(
-                        $"Only a month from {month.Iso} to {month.December.Iso} restates {month.Iso}.",
-                        "through"
-                    )
+                    : Refusal.Invalid($"Only a month from {month.Iso} to {latest.Iso} restates {month.Iso}.", "through")
             );
+    }
 
     private static Outcome<(Sheet Sheet, Period Period)> Locate(
         Book book,
@@ -81,7 +131,8 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
     {
         // A line is reached by following an operand, which may lie before the start.
         var isEarly =
-            (forLine && (sheet.Kind == SheetKind.InForce || sheet.HasEarlyLines)) || !sheet.IsBeforeStart(period);
+            (forLine && (sheet.Kind == SheetKind.InForce || sheet.HasEarlyLines || period.First >= book.PeriodStart))
+            || !sheet.IsBeforeStart(period);
         return !isEarly && period.Last >= book.Start
             ? Refusal.Invalid(
                 $"{period} is first billed in {sheet.BillingMonths(period).First.Iso}, before the book's start, "

@@ -20,5 +20,5 @@ internal interface IScope : ISheets
     YearMonth? End { get; }
 
     /// <summary>The tariff's own reference for a part of the calculation.</summary>
-    string ClauseOf(string key);
+    string ClauseOf(string key, YearMonth month);
 }

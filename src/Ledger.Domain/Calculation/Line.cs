@@ -20,6 +20,7 @@ public sealed partial class Line : Figure
 
     public Period Period => Term.Sheet.PeriodOf(Month);
 
+    internal string Clause => Term.Section.ClauseIn(Month);
     public Figure Formula { get; }
 
     public Caveat? Caveat { get; }

@@ -39,6 +39,10 @@ internal readonly record struct Periodicity(PeriodLength Length, int Starts)
     /// <summary>Whether each of its periods lies inside one period of <paramref name="other"/>.</summary>
     public bool FitsIn(Periodicity other) => (other.Starts & ~Starts) == 0;
 
+    /// <summary>What is left of a period from one of its months on.</summary>
+    public Period From(YearMonth month) =>
+        new(new Periodicity(PeriodLength.Custom, Starts | (1 << (month.Month - 1))), month);
+
     public YearMonth FirstOf(YearMonth month)
     {
         if (Length == PeriodLength.Month)

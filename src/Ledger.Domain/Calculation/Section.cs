@@ -14,9 +14,15 @@ public sealed class Section(Sheet sheet, string heading, string prefix, string c
     public string ClauseKey { get; } = clause;
 
     /// <summary>The tariff's own reference for <see cref="ClauseKey"/>.</summary>
-    public string Clause => Sheet.Scope.ClauseOf(ClauseKey);
+    public string Clause => ClauseIn(Sheet.Scope.Start);
 
     public IReadOnlyList<Term> Terms => _terms;
+
+    /// <summary>Of a section for one class or component. Its lines are 0 in a period that lacks the item.</summary>
+    internal Tenure? Tenure { get; init; }
+
+    /// <summary>The reference as it stands in a month.</summary>
+    internal string ClauseIn(YearMonth month) => Sheet.Scope.ClauseOf(ClauseKey, month);
 
     /// <summary>Defines a line. The formula is given the first month of the period.</summary>
     public Term Add(
@@ -38,7 +44,10 @@ public sealed class Section(Sheet sheet, string heading, string prefix, string c
         Func<YearMonth, bool>? only = null
     )
     {
-        var term = new Term(this, name, label, unit, formula, month =>
+        var whileIn = Tenure is { IsWhole: false } tenure
+            ? (month, through) => tenure.IsInAny(month, Sheet.PeriodOf(month).Last) ? formula(month, through) : Zero
+            : formula;
+        var term = new Term(this, name, label, unit, whileIn, month =>
             when?.Invoke(month) != false && only?.Invoke(month) != false
         );
         _terms.Add(term);

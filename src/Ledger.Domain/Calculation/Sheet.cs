@@ -10,6 +10,9 @@ public enum SheetKind
 
     /// <summary>Filed lines as in force, by billing month.</summary>
     InForce,
+
+    /// <summary>A worksheet as if its period began in a later month, which names it.</summary>
+    Interim,
 }
 
 /// <summary>A page of lines, defined once for all periods.</summary>
@@ -33,6 +36,15 @@ public sealed partial class Sheet
 
     internal IScope Scope { get; }
     internal Periodicity Periodicity { get; }
+
+    /// <summary>The same lines for what is left of a period, where its mechanism has them.</summary>
+    internal Sheet? Interim { get; set; }
+
+    /// <summary>Of an interim sheet: the worksheet that it stands for.</summary>
+    internal Sheet? Whole { get; init; }
+
+    /// <summary>Whether its rates may take effect on a day inside their month.</summary>
+    internal bool TakesADay { get; set; }
 
     /// <summary>The most periods past the latest entry that may have values, as where a rate looks back.</summary>
     internal int PeriodsAhead { get; set; }
@@ -102,6 +114,26 @@ public sealed partial class Sheet
 
     /// <summary>Whether a period ends, or is first billed, before the book's start.</summary>
     internal bool IsBeforeStart(Period period) => period.Last < Scope.Start || period.First + BillingLag < Scope.Start;
+
+    /// <summary>The last month of a period, or of the one whose rest an interim sheet covers.</summary>
+    internal YearMonth LastOf(YearMonth first) => (Whole ?? this).PeriodOf(first).Last;
+
+    /// <summary>
+    /// Whether a period has lines for an item. A rate is set only for one that is billed from the outset.
+    /// </summary>
+    internal bool Shows(Tenure tenure, YearMonth first) =>
+        tenure.IsInAny(first, PeriodOf(first).Last) && (FilingDue is null || tenure.IsIn(first + BillingLag));
+
+    internal Section SectionFor(Tenure tenure, string heading, string clause, string prefix)
+    {
+        _sections.Add(
+            new(this, heading, prefix, clause, tenure.IsWhole ? null : month => Shows(tenure, month))
+            {
+                Tenure = tenure,
+            }
+        );
+        return _sections[^1];
+    }
 
     internal void MoveLast(Section section)
     {

@@ -63,6 +63,9 @@ public sealed partial class Term
 
     internal Func<YearMonth, Caveat?>? Caveat { get; set; }
 
+    /// <summary>Null unless the book lacks its class or component in some month.</summary>
+    internal Tenure? Tenure => Section.Tenure is { IsWhole: false } tenure ? tenure : null;
+
     /// <summary>
     /// The filed lines that put it in force: itself, or the rates of which it is the total; else none.
     /// </summary>

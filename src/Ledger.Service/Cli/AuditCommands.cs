@@ -49,6 +49,7 @@ internal static class AuditCommands
             Remote
                 .Reads("roll-forward", "Roll balances forward over a range of months", "books/{book}/roll-forward")
                 .Query("balance", "One balance")
+                .Query("by", "cycle, to split each balance by plan cycle")
                 .Query("from", "The first month")
                 .Query("to", "The last month")
                 .Formats("csv")
@@ -60,6 +61,14 @@ internal static class AuditCommands
                     "books/{book}/adjustments"
                 )
                 .Prints<OrderList>(Orders),
+            Remote
+                .Reads(
+                    "order",
+                    "Show what each rate carried of an order, and what is left",
+                    "books/{book}/adjustments/{id}"
+                )
+                .Formats("csv")
+                .Prints<OrderScheduleView>(Schedule),
             Remote.Reads("export", "Export a book's hash-chained events", "books/{book}/export").Saves().PrintsAsItIs(),
         ];
 
@@ -78,6 +87,28 @@ internal static class AuditCommands
             )
         );
 
+    private static string Schedule(OrderScheduleView view) =>
+        Blocks([
+            $"{view.Order.Reference}{(view.Order.Docket is { } docket ? $", docket {docket}" : "")}, "
+                + $"on {view.Order.Balance} in {view.Order.Month.Iso}",
+            $"Ordered {Figure(view.Order.Amount)}; with back interest {Figure(view.Order.Total)}; "
+                + $"not yet in a filed rate {Figure(view.Left)}",
+            .. view.Lacks,
+            Table(
+                ["Rate", "Billed from", "Status", ">Carries", ">Left"],
+                view.Schedule.Select(part =>
+                    new[]
+                    {
+                        $"{part.Worksheet} {part.Period}",
+                        part.BilledFrom.Iso,
+                        part.Status,
+                        Figure(part.Carried),
+                        Figure(part.Left),
+                    }
+                )
+            ),
+        ]);
+
     private static string Orders(OrderList list) =>
         Warned(
             list.Warnings,
@@ -93,6 +124,9 @@ internal static class AuditCommands
                         "Billed from",
                         "Status",
                         ">Filing",
+                        ">Id",
+                        ">Total",
+                        "Docket",
                     ],
                     list.Adjustments.Select(order =>
                         new[]
@@ -106,6 +140,9 @@ internal static class AuditCommands
                             order.BilledFrom?.Iso,
                             order.Status,
                             $"{order.Filing}",
+                            $"{order.Id}",
+                            Figure(order.Total),
+                            order.Docket,
                         }
                     )
                 ),

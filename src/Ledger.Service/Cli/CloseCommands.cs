@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Ledger.Domain.Closing;
 using static Ledger.Service.Cli.Terminal;
 
 namespace Ledger.Service.Cli;
@@ -57,7 +58,13 @@ internal static class CloseCommands
                     .Writes("draft", "Draft a filing", "books/{book}/filings")
                     .Argument("worksheet")
                     .Argument("period")
-                    .Field("effective", "Amend from this billing month")
+                    .Field(
+                        "effective",
+                        "Amend from this billing month, or give the day on which a monthly factor takes effect"
+                    )
+                    .Switch("interim", "Work the rate out for the rest of the period", (call, isOn) =>
+                        call.Body["interim"] = isOn
+                    )
                     .Field("reason", "A note")
                     .Prints<FilingView>(Acted),
                 Remote
@@ -72,6 +79,21 @@ internal static class CloseCommands
                 Remote
                     .Writes("withdraw", "Withdraw a draft", "books/{book}/filings/{id}/withdrawal")
                     .Query("reason", "A note")
+                    .Prints<FilingView>(Acted),
+                Remote
+                    .Writes("decide", "Record the regulator's decision", "books/{book}/filings/{id}/decision")
+                    .Argument("outcome")
+                    .Field("docket", "The docket or resolution")
+                    .Field("decidedOn", "The day of the decision; by default today")
+                    .Field("effective", "The first billing month, if later than was filed")
+                    .Many("line", "lines", "A modified line, as id=value", values =>
+                        Call.Flat(values.Select(Call.Pair))
+                    )
+                    .Switch("forgo", "Write off what the decision leaves uncollected", (call, isOn) =>
+                        call.Body["forgo"] = isOn
+                    )
+                    .Field("document", "The SHA-256 of an attached file")
+                    .Field("reason", "A note")
                     .Prints<FilingView>(Acted),
                 Remote
                     .Writes(
@@ -104,11 +126,23 @@ internal static class CloseCommands
             { WaitsFor: { } open } => $"; {open.Iso} must be closed first",
             _ => "",
         };
+        var lacks =
+            list.Lacks.Count > GapGroup.MostListedSingly && list.Missing.Count == list.Lacks.Count
+                ? Grouped(list.Groups)
+                : list.Lacks;
         return Warned(
             list.Warnings,
-            string.Join("\n", list.Lacks.Prepend($"{list.Month.Iso} is {Word(list.Status)}{next}."))
+            Blocks(
+                string.Join("\n", lacks.Prepend($"{list.Month.Iso} is {Word(list.Status)}{next}.")),
+                list.Starting is { Groups: [_, ..] groups }
+                    ? string.Join("\n", Grouped(groups).Prepend("From before the start, the book still lacks:"))
+                    : ""
+            )
         );
     }
+
+    private static IEnumerable<string> Grouped(IEnumerable<LackingView> groups) =>
+        groups.SelectMany(group => group.Items.Select(item => $"  {item}").Prepend($"{group.Title} ({group.Type})"));
 
     private static string Journal(JournalView journal) =>
         Blocks(
@@ -138,6 +172,12 @@ internal static class CloseCommands
             filing.RejectedBy is null
                 ? ""
                 : $"\nThe rejection was recorded by {filing.RejectedBy}: {filing.RejectionReason}"
+        )
+        + string.Concat(
+            filing.Decisions?.Select(decision =>
+                $"\nThe regulator {decision.Outcome} it on {decision.DecidedOn.Iso}: "
+                + $"{decision.Docket ?? decision.Reason}"
+            ) ?? []
         )
         + (filing.ReturnedBy is null ? "" : $"\nIt was sent back by {filing.ReturnedBy}: {filing.ReturnReason}")
         + string.Concat(

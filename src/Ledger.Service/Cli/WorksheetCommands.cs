@@ -8,6 +8,8 @@ internal static class WorksheetCommands
 {
     public const string Live = "Make a workbook live from this month";
 
+    private const string Interim = "The interim rate from this month of the period";
+
     private static readonly Option<int> Depth = new("--depth")
     {
         Description = "How many levels of operands to follow",
@@ -24,6 +26,7 @@ internal static class WorksheetCommands
                 )
                 .Formats("csv", "xlsx", "pdf")
                 .Query("from", Live)
+                .Query("effective", Interim)
                 .Prints<WorksheetView>(Worksheet),
             Remote
                 .Reads(
@@ -32,6 +35,7 @@ internal static class WorksheetCommands
                     "books/{book}/worksheets/{worksheet}/{period}/lines/{line}"
                 )
                 .Add(Depth)
+                .Query("effective", Interim)
                 .Query("through", "As this later month restates it")
                 .Prints<LineDetail>(Tree),
             Remote

@@ -80,7 +80,9 @@ public sealed class OpenModel(
         var stored = await (await Writes.Send(new OpenBookCommand(write, opening))).ThenAwait(_ =>
             Writes.Send(new PostEntriesCommand(second, new(rows, [], [])))
         );
-        return stored.IsRefused ? Refuse(stored.Refusal) : Redirect($"/books/{opening.Id}?done=1");
+        return stored.IsRefused
+            ? Refuse(stored.Refusal)
+            : Redirect($"/books/{opening.Id}{(Draft.Start > Draft.PeriodStart ? "/months" : "")}?done=1");
     }
 
     protected override async Task<Refusal?> Load()

@@ -2,7 +2,7 @@ using Ledger.Domain.Closing;
 
 namespace Ledger.Service.Views;
 
-/// <summary><paramref name="Status"/> is due, late, done, or past for a reminder.</summary>
+/// <summary><paramref name="Status"/> is due, late, done, waiting for the regulator, or past for a reminder.</summary>
 public sealed record DutyView(
     DutyKind Kind,
     string Title,

@@ -11,5 +11,35 @@ public sealed record ChecklistView(
     YearMonth? WaitsFor,
     IReadOnlyList<string> Lacks,
     IReadOnlyList<IReadOnlyDictionary<string, string>> Missing,
-    IReadOnlyList<Warning> Warnings
+    IReadOnlyList<Warning> Warnings,
+    IReadOnlyList<LackingView> Groups,
+    StartingView? Starting
+)
+{
+    internal static ChecklistView Of(Book book, Checklist list) =>
+        new(
+            book.Version,
+            list.Month,
+            list.Status,
+            list.CanClose,
+            list.WaitsFor,
+            [.. list.Gaps.Select(gap => gap.Message)],
+            Problem.Cells(list.Gaps),
+            list.Warnings,
+            LackingView.Of(book, list.Gaps),
+            list.Month == book.Start ? new(Problem.Cells(list.Starting), LackingView.Of(book, list.Starting)) : null
+        );
+}
+
+/// <summary>What is lacking of one entry type: on each line, some months and the keys that lack them.</summary>
+public sealed record LackingView(string Type, string Title, IReadOnlyList<string> Items)
+{
+    internal static List<LackingView> Of(Book book, IEnumerable<Gap> gaps) =>
+        GapGroup.Of(book, gaps).ConvertAll(group => new LackingView(group.Type, group.Title, group.Items));
+}
+
+/// <summary>What a book still lacks from before its start.</summary>
+public sealed record StartingView(
+    IReadOnlyList<IReadOnlyDictionary<string, string>> Missing,
+    IReadOnlyList<LackingView> Groups
 );

@@ -16,8 +16,42 @@ public sealed record FiledLineView(
     decimal? InForce,
     decimal? Today,
     decimal? Difference,
-    IReadOnlyList<int> Causes
+    IReadOnlyList<int> Causes,
+    decimal? Decided = null
 );
+
+/// <summary>
+/// <paramref name="Lines"/> are those that it changed; <paramref name="Document"/> links to a kept file.
+/// </summary>
+public sealed record DecisionView(
+    string Outcome,
+    string? Docket,
+    LocalDate DecidedOn,
+    YearMonth? Effective,
+    int? Day,
+    IReadOnlyDictionary<string, decimal> Lines,
+    bool Forgo,
+    string? Document,
+    string RecordedBy,
+    Instant RecordedAt,
+    string? Reason
+)
+{
+    internal static DecisionView Of(Book book, FilingDecided decided) =>
+        new(
+            decided.Outcome,
+            decided.Docket,
+            decided.DecidedOn,
+            decided.From,
+            decided.Day,
+            decided.Lines.OrderBy(line => line.Key, StringComparer.Ordinal).ToDictionary(),
+            decided.Forgo,
+            decided.Document is null ? null : Links.To(book, $"files/{decided.Document}"),
+            decided.Envelope.Actor,
+            decided.Envelope.RecordedAt,
+            decided.Envelope.Reason
+        );
+}
 
 /// <summary>
 /// <paramref name="Version"/> and <paramref name="Head"/> are those of the book whose figures it holds.
@@ -49,7 +83,10 @@ public sealed record FilingView(
     IReadOnlyList<FiledLineView>? Lines = null,
     IReadOnlyList<EventView>? Causes = null,
     IReadOnlyList<FileView>? Files = null,
-    IReadOnlyList<Warning>? Warnings = null
+    IReadOnlyList<Warning>? Warnings = null,
+    bool Interim = false,
+    int? Day = null,
+    IReadOnlyList<DecisionView>? Decisions = null
 )
 {
     /// <summary>Without its lines, for a list.</summary>
@@ -73,7 +110,10 @@ public sealed record FilingView(
             filing.SupersededBy,
             filing.Returned?.Envelope.Actor,
             filing.Returned?.Envelope.Reason,
-            FilingReview.Reach(book, filing)
+            FilingReview.Reach(book, filing),
+            Interim: filing.Drafted.Interim == true,
+            Day: filing.Drafted.Day,
+            Decisions: [.. filing.Decisions.Select(decided => DecisionView.Of(book, decided))]
         );
 
     /// <summary>The filing that a write has just acted on. Its figures need no replay to be trusted.</summary>
@@ -88,8 +128,10 @@ public sealed record FilingView(
             .Select(line =>
             {
                 var events =
-                    then is not null && line.Now != line.Filed.Value && filing.Sheet.Find(line.Filed.Id) is { } term
-                        ? LineChange.Causes(then, term[filing.Period.First])
+                    then is not null
+                    && line.Now != line.Filed.Value
+                    && filing.Page.Sheet.Find(line.Filed.Id) is { } term
+                        ? LineChange.Causes(then, term[filing.Page.Period.First])
                         : [];
                 foreach (var cause in events)
                 {
@@ -102,13 +144,14 @@ public sealed record FilingView(
                     line.Filed.Value,
                     line.Filed.Unit,
                     filed.ContainsKey(line.Filed.Id),
-                    filing.Status is FilingStatus.Filed or FilingStatus.Rejected
+                    filing is { Approved: not null, Status: not FilingStatus.Superseded }
                     && filing.Terms.Concat(filing.Rates).FirstOrDefault(term => term.Id == line.Filed.Id) is { } own
                         ? own.InForce[filing.FirstBillingMonth].Value
                         : null,
                     line.Now,
                     line.Now - line.Filed.Value,
-                    [.. events.Select(cause => cause.Envelope.Version)]
+                    [.. events.Select(cause => cause.Envelope.Version)],
+                    filing.Decision?.ValueOf(line.Filed.Id)
                 );
             })
             .ToList();

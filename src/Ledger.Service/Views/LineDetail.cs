@@ -90,7 +90,7 @@ public sealed record LineDetail(
             line.Term.Unit.Symbol,
             FormulaText.Formula(line),
             FormulaText.WithNumbers(line),
-            line.Term.Section.Clause,
+            line.Clause,
             [
                 .. Named(line.Formula)
                     .Select(operand => OperandView.Of(operand, line))

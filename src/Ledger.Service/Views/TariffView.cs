@@ -18,18 +18,20 @@ public sealed record SettingView(
         [
             .. from definition in book.Mechanism.Settings
             from name in definition.NamesIn(book.Settings, month).DefaultIfEmpty(definition.Name)
-            let value = book.Settings.Find(name, month)?.Value.Text ?? definition.Default
-            select new SettingView(
-                name,
-                value,
-                definition.Kind.Name,
-                value is null && !definition.IsOptional,
-                definition.Changes,
-                definition.Unit.Symbol,
-                definition.Kind.Choices,
-                definition.Description
-            ),
+            select Of(name, definition, book.Settings.Find(name, month)?.Value.Text ?? definition.Default),
         ];
+
+    internal static SettingView Of(string name, SettingDefinition definition, string? value) =>
+        new(
+            name,
+            value,
+            definition.Kind.Name,
+            value is null && !definition.IsOptional,
+            definition.Changes,
+            definition.Unit.Symbol,
+            definition.Kind.Choices,
+            definition.Description
+        );
 }
 
 public sealed record FieldView(

@@ -26,7 +26,7 @@ public sealed record LineView(
             line.Value!.Value,
             line.Term.Unit.Symbol,
             FormulaText.Formula(line),
-            line.Term.Section.Clause,
+            line.Clause,
             line.Term.Section.Heading,
             Links.To(line),
             InForceView.Of(line)

@@ -2,8 +2,13 @@ using Ledger.Domain.Filings;
 
 namespace Ledger.Service.Writes;
 
-public sealed record DraftFilingCommand(Write Write, string Worksheet, string Period, string? Effective)
-    : BookCommand<FilingView>(Write);
+public sealed record DraftFilingCommand(
+    Write Write,
+    string Worksheet,
+    string Period,
+    string? Effective,
+    bool Interim = false
+) : BookCommand<FilingView>(Write);
 
 public abstract record FilingCommand(Write Write, string Id) : BookCommand<FilingView>(Write)
 {
@@ -21,11 +26,17 @@ public sealed record ApproveFilingCommand(Write Write, string Id, bool? Supersed
 
 public sealed record RejectFilingCommand(Write Write, string Id, bool KeepPrevious) : FilingCommand(Write, Id);
 
+public sealed record DecideFilingCommand(Write Write, string Id) : FilingCommand(Write, Id)
+{
+    internal Ruling Ruling { get; init; } = new("");
+}
+
 public static class FilingHandler
 {
     public static Decision Handle(DraftFilingCommand command, Book book, Act act) =>
-        command.Decide(FilingActs.Draft(book, command.Worksheet, command.Period, command.Effective, act), after =>
-            FilingView.Acted(after, $"{after.Filings.All.Count}")
+        command.Decide(
+            FilingActs.Draft(book, command.Worksheet, command.Period, command.Effective, command.Interim, act),
+            after => FilingView.Acted(after, $"{after.Filings.All.Count}")
         );
 
     public static Decision Handle(WithdrawFilingCommand command, Book book, Act act) =>
@@ -39,4 +50,7 @@ public static class FilingHandler
 
     public static Decision Handle(RejectFilingCommand command, Book book, Act act) =>
         command.Decide(FilingActs.Reject(book, command.Id, command.KeepPrevious, act));
+
+    public static Decision Handle(DecideFilingCommand command, Book book, Act act) =>
+        command.Decide(command.Ruling.Decide(book, command.Id, act));
 }

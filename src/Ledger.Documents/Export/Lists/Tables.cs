@@ -88,9 +88,46 @@ public static class Tables
     public static Document Entries(Book book, IEnumerable<Entry> entries)
     {
         var rows = entries.ToList();
-        var fields = Columns(book, rows.Select(entry => entry.Type)).ConvertAll(field => field.Name);
+        var fields = Columns(book, rows.Select(entry => entry.Type), rows).ConvertAll(field => field.Name);
         return Csv.Of($"{book.Id}-entries", ["type", "month", .. fields], rows.Select(entry => Cells(entry, fields)));
     }
+
+    /// <summary>One row for each rate that carries a part of an order.</summary>
+    internal static Document Schedule(Book book, OrderSchedule schedule) =>
+        Csv.Of(
+            $"{book.Id}-order-{schedule.Order.Envelope.Version}",
+            [
+                "reference",
+                "docket",
+                "balance",
+                "total",
+                "worksheet",
+                "period",
+                "line",
+                "billedFrom",
+                "status",
+                "filing",
+                "carried",
+                "left",
+            ],
+            schedule.Parts.Select(part =>
+                new CsvCell[]
+                {
+                    schedule.Order.Reference,
+                    schedule.Order.Docket,
+                    schedule.Order.Balance,
+                    schedule.Total.Value,
+                    part.Line.Term.Sheet.Name,
+                    $"{part.Line.Period}",
+                    part.Line.Term.Id,
+                    part.BilledFrom.Iso,
+                    part.Status,
+                    part.Standing.Filing?.Id,
+                    part.Carried,
+                    part.Left,
+                }
+            )
+        );
 
     /// <summary>One row for each balance and month, then one for the whole range.</summary>
     public static Document RollForward(Book book, IReadOnlyList<RollForward> balances) =>
@@ -119,11 +156,11 @@ public static class Tables
     /// Keys before values, in the order that the mechanism declares them. Types share a column where their fields share
     /// a name.
     /// </summary>
-    internal static List<Field> Columns(Book book, IEnumerable<EntryType> types) =>
+    internal static List<Field> Columns(Book book, IEnumerable<EntryType> types, IEnumerable<Entry> entries) =>
         [
             .. book
                 .Mechanism.EntryTypes.Intersect(types)
-                .SelectMany(type => type.Fields)
+                .SelectMany(type => type.FieldsFor(entries))
                 .OrderBy(field => !field.IsKey)
                 .DistinctBy(field => field.Name),
         ];

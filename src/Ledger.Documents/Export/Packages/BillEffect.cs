@@ -24,20 +24,20 @@ internal sealed record BillEffect(YearMonth Month, string? Class, Bill Present, 
         book.At(Math.Max(filing.Version, filing.Drafted.Envelope.Version))
             .Then(drafted =>
             {
-                var (act, month) = (Act.Supposed(drafted), filing.FirstBillingMonth);
+                var (act, month) = (Act.Supposed(drafted), filing.FiledFrom);
                 var approved = drafted.Record([new FilingApproved(filing.Id, drafted.Head, Release.Version)], act);
                 var (rejected, own) = (
                     FilingActs.Reject(approved, $"{filing.Id}", keepPrevious: true, act).Value,
                     drafted.Filings.All[filing.Id - 1]
                 );
                 return Bills
-                    .Typical(rejected, month)
+                    .Typical(rejected, month, atOneRate: true)
                     .Then(present =>
                         Bills
-                            .Typical(approved, month)
+                            .Typical(approved, month, atOneRate: true)
                             .Map(proposed => new BillEffect(
                                 month,
-                                book.Mechanism.Classes(book.Settings).FirstOrDefault(),
+                                book.Mechanism.ClassesIn(book.Settings, month).FirstOrDefault(),
                                 present,
                                 proposed
                             )

@@ -10,7 +10,10 @@ internal sealed record ReadingUsed(string Name, string Value, string Meaning)
     /// </summary>
     public static IEnumerable<ReadingUsed> In(Book book, YearMonth first, YearMonth last) =>
         from definition in book.Mechanism.Settings.OrderBy(definition => definition.Readings.Count == 0)
-        where Shapes(definition) && !JournalAccounts.Settings.Any(account => account.Name == definition.Name)
+        where
+            Shapes(definition)
+            && definition.Name != CommonSettings.NeedsDecision
+            && !JournalAccounts.Settings.Any(account => account.Name == definition.Name)
         from name in first
             .Through(last)
             .SelectMany(month => definition.NamesIn(book.Settings, month))

@@ -42,11 +42,14 @@ internal sealed record Workpaper(
                     heading.Label == Heading.BilledIn && Filing?.Effective is { } from
                         ? heading with
                         {
-                            Text = Months.Span(from, Sheet.BillingMonths(Period).Last),
+                            Text = Months.Span(from, Filing.Sheet.BillingMonths(Filing.Period).Last),
                         }
                         : heading
                 ),
-            .. Filing?.Effective is { } effective ? [new("Amended from", effective.Iso)] : Array.Empty<Heading>(),
+            .. Filing?.Decisions.Select(decision => new Heading("Decision", Names.Title(decision.InWords))) ?? [],
+            .. Filing is { Effective: { } effective, Drafted.Interim: null }
+                ? [new("Amended from", effective.Iso)]
+                : Array.Empty<Heading>(),
             new("Book", $"{Book.Id}, version {Book.Version}, recorded {Book.Events[^1].Envelope.When}"),
             new("Head hash", Book.Head),
             new("Calculated by", $"Ledger {Filing?.Drafted.Release ?? Release.Version}"),
@@ -94,7 +97,10 @@ internal sealed record Workpaper(
                         new WorkpaperLine(i + 1, line.Term.Id, line.Term.Title, line.Value!.Value, line.Term.Unit, line)
                 ),
             ],
-            [.. Restatements.On(page.Sheet, page.Period).Concat(page.Warnings).Select(warning => warning.Message)],
+            [
+                .. Restatements.On(page.Sheet, page.Period).Concat(page.Warnings).Select(warning => warning.Message),
+                .. OrdersIn(page.Lines),
+            ],
             null
         );
 
@@ -105,8 +111,8 @@ internal sealed record Workpaper(
         book.At(filing.Version)
             .Map(then =>
             {
-                var sheet = then.Rider.Worksheets.First(other => other.Name == filing.Sheet.Name);
-                var replayed = sheet.Lines(filing.Period).ToDictionary(line => line.Term.Id);
+                var (sheet, period) = (then.FindSheet(filing.Page.Sheet.Name)!, filing.Page.Period);
+                var replayed = sheet.Lines(period).ToDictionary(line => line.Term.Id);
                 List<WorkpaperLine> lines =
                 [
                     .. from item in filing.Drafted.Lines.Index()
@@ -115,15 +121,15 @@ internal sealed record Workpaper(
                     let unit = line?.Term.Unit ?? new(filed.Unit, Unit.Dollars.Places)
                     select new WorkpaperLine(item.Index + 1, filed.Id, filed.Label, filed.Value, unit, line),
                 ];
-                var warnings = new Worksheet(then, sheet, filing.Period, [.. replayed.Values]).Warnings.Select(
-                    warning => warning.Message
+                var warnings = new Worksheet(then, sheet, period, [.. replayed.Values]).Warnings.Select(warning =>
+                    warning.Message
                 );
                 return new Workpaper(
                     then,
                     sheet,
-                    filing.Period,
+                    period,
                     lines,
-                    [.. NotesOn(filing, lines), .. Displaced(book, filing), .. warnings],
+                    [.. NotesOn(filing, lines), .. Displaced(book, filing), .. warnings, .. OrdersIn(replayed.Values)],
                     filing
                 );
             });
@@ -131,8 +137,29 @@ internal sealed record Workpaper(
     // A paper is read long after it was made, and must not say that its rates are billed where they are not.
     private static IEnumerable<string> Displaced(Book book, Filing filing) =>
         from run in filing.Approved is null ? [] : FilingReview.Billed(book, filing)
-        where run.Filing?.Id != filing.Id || filing.Rejected is not null
+        where
+            run.Filing?.Id != filing.Id
+            || filing.Rejected is not null
+            || run.Standings.Any(standing => standing.Decision?.Lines.Count > 0)
         select $"{InForceInstead}, as of version {book.Version}: {run.Term.Title} is {run.InWords()}.";
+
+    /// <summary>The orders whose amounts these lines take in or hold back, each with its docket.</summary>
+    private static IEnumerable<string> OrdersIn(IEnumerable<Line> lines)
+    {
+        var own = lines.ToHashSet();
+        var orders = Trace
+            .Beneath(own, figure =>
+                figure is not Line line
+                || own.Contains(line)
+                || line.Term.Sheet.Kind == SheetKind.Workings && line.Term.Name is "left" or "total"
+            )
+            .OfType<EntryFigure>()
+            .Select(input => input.Entry)
+            .OfType<AdjustmentOrdered>();
+        return from order in orders.Distinct()
+            where order.HasWorkings || order.Docket is not null
+            select $"Order {order.Title}, of {order.Month.Iso} on {order.Balance}: {order.ValueText}.";
+    }
 
     private static IEnumerable<string> NotesOn(Filing filing, List<WorkpaperLine> lines)
     {

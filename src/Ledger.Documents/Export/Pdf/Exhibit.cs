@@ -69,7 +69,7 @@ internal static partial class Exhibit
         {
             if (line.Section is { } section && (section.Heading, section.Clause) != (above?.Heading, above?.Clause))
             {
-                yield return TableRow.Band((above = section).Heading, $"Clause: {section.Clause}");
+                yield return TableRow.Band((above = section).Heading, $"Clause: {line.Line!.Clause}");
             }
 
             var voice = line.Line?.Term.IsResult == true ? Voice.Strong : Voice.Plain;

@@ -34,7 +34,7 @@ internal sealed class ExhibitTab
         {
             if (line.Section is { } section && (section.Heading, section.Clause) != (above?.Heading, above?.Clause))
             {
-                Tab.AddBand(Columns, above = section, clauseColumn: 3);
+                Tab.AddBand(Columns, above = section, paper.Period.First, clauseColumn: 3);
             }
 
             AddRow(

@@ -66,7 +66,7 @@ internal sealed class InputsTab
 
     private void AddEntries(EntryType type, IEnumerable<EntryFigure> inputs)
     {
-        var fields = Numbers(type);
+        var fields = Numbers(type).FindAll(field => inputs.Any(input => field.NumberIn(input.Entry) is not null));
         var rows = inputs
             .GroupBy(input => input.Entry.Key)
             .OrderBy(row => row.Key.Month)
@@ -87,10 +87,14 @@ internal sealed class InputsTab
             var row = AddRow(
                 entry.Month,
                 detail,
-                [.. fields.Select((field, i) => styles[i].Number(field.Number!(entry)))],
+                [.. fields.Select((field, i) => styles[i].Number(field.NumberIn(entry)))],
                 entry
             );
-            _values.AddRange(fields.Select((field, i) => ((decimal?)field.Number!(entry), places[i])));
+            _values.AddRange(
+                fields
+                    .Select((field, i) => (Value: field.NumberIn(entry), places[i]))
+                    .Where(cell => cell.Value is not null)
+            );
             uses.ForEach(input =>
                 _cells.Add(input, new(Tab, row, FirstValue + fields.FindIndex(field => field.Name == input.Field.Name)))
             );
@@ -104,7 +108,7 @@ internal sealed class InputsTab
             AddBand("Figures filed in the ledger", ["value"]);
         }
 
-        var byLine = inputs.GroupBy(input => (input.Filing.Id, input.LineId));
+        var byLine = inputs.GroupBy(input => (input.Filing.Id, input.LineId, input.Value));
         foreach (
             var uses in byLine.OrderBy(uses => uses.Key.Id).ThenBy(uses => uses.Key.LineId, StringComparer.Ordinal)
         )
@@ -112,7 +116,12 @@ internal sealed class InputsTab
             var (input, filing) = (uses.First(), uses.First().Filing);
             var unit = filing.Sheet.Find(input.LineId)!.Unit;
             var places = Look.Places(unit, [input.Value], isRounded: true);
-            var source = filing.Rejected is null ? "Filing" : "In place of rejected filing";
+            var source = input switch
+            {
+                { IsModified: true } => "As modified, filing",
+                { Filing.Rejected: not null, Value: 0 } => "In place of rejected filing",
+                _ => "Filing",
+            };
             var detail = $"{source} {filing.Id}: {filing.Sheet.Name} {filing.Period}, {input.LineId} ({unit.Symbol})";
             var row = AddRow(
                 filing.Period.First,

@@ -54,7 +54,7 @@ internal sealed class LinesTab
         );
         foreach (var section in sheet.Sections.Where(section => section.Terms.Any(lines.Contains)))
         {
-            Tab.AddBand(LastColumn + 3, section, LabelColumns + hidden + 1);
+            Tab.AddBand(LastColumn + 3, section, paper.Period.First, LabelColumns + hidden + 1);
             foreach (
                 var row in section.Terms.SelectMany(term =>
                     lines[term].GroupBy(line => line.Through?.Month).OrderBy(row => row.Key)

@@ -22,7 +22,7 @@ internal sealed class LiveModel
         );
         var earlier = paper
             .Sheet.Periods(paper.Period.First - 1)
-            .Where(period => period.Last >= From)
+            .Where(period => period.Last >= From && paper.Sheet.Kind != SheetKind.Interim)
             .SelectMany(paper.Sheet.Lines)
             .Where(line => line.Gap is null);
         Walk([.. earlier, .. paper.Calculated]);

@@ -40,9 +40,9 @@ internal static class Look
         tab.Add([.. cells, .. Enumerable.Repeat(Band.Text(null), Math.Max(0, width - cells.Count))]);
 
     /// <summary>Adds a section's heading, with its clause.</summary>
-    public static void AddBand(this Tab tab, int width, Section section, int clauseColumn)
+    public static void AddBand(this Tab tab, int width, Section section, YearMonth month, int clauseColumn)
     {
-        var clause = (Quiet with { Fill = Band.Fill }).Text($"Clause: {section.Clause}");
+        var clause = (Quiet with { Fill = Band.Fill }).Text($"Clause: {section.ClauseIn(month)}");
         tab.AddBand(
             width,
             [Band.Text(section.Heading), .. Enumerable.Repeat(Band.Text(null), clauseColumn - 2), clause]

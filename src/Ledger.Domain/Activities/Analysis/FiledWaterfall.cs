@@ -36,7 +36,12 @@ internal static class FiledWaterfall
         var moved = last.Run.Line.Amount - first.Run.Line.Amount;
         if (moved != byFormula)
         {
-            parts.Add(new("Set outside the formula: by a figure filed elsewhere, or a rejection", moved - byFormula));
+            parts.Add(
+                new(
+                    "Set outside the formula: by a figure filed elsewhere, a decision or a rejection",
+                    moved - byFormula
+                )
+            );
         }
 
         return Waterfall.Closed(first.Run.Line, last.Run.Line, parts, isRounded: true) with
@@ -69,7 +74,7 @@ internal static class FiledWaterfall
                 return new(run, line, line);
             }
 
-            return new(run, line.Term[filing.Period.First].In(book.At(filing.Version).Value) ?? line, line);
+            return new(run, filing.LineOf(line.Term.Id)?.In(book.At(filing.Version).Value) ?? line, line);
         }
     }
 }

@@ -123,8 +123,8 @@ public sealed record Scenario
         var first = book
             .Settings.History(name.Trim())
             .Select(dated => dated.From)
-            .Prepend(book.Start)
-            .FirstOrDefault(month => SettingRules.UnknownName(book, name.Trim(), month) is null, book.Start);
+            .Prepend(book.PeriodStart)
+            .FirstOrDefault(month => SettingRules.UnknownName(book, name.Trim(), month) is null, book.PeriodStart);
         var cells = new Dictionary<string, string>
         {
             ["type"] = SettingChanged.Descriptor.Name,

@@ -21,6 +21,8 @@ public static class EventText
             FilingApproved approved => Filing("Approved", approved.Filing, book),
             AmendmentsSuperseded superseded => Filing("Superseded the later amendments by", superseded.Filing, book),
             FilingRejected rejected => Filing("Recorded the rejection of", rejected.Filing, book),
+            FilingSubmitted submitted => Filing("Submitted", submitted.Filing, book),
+            FilingDecided decided => $"{Filing("Recorded the decision on", decided.Filing, book)}: {decided.InWords}",
             RevisionDrafted drafted => $"Drafted revision {drafted.Revision} of the rider",
             RevisionWithdrawn withdrawn => $"Withdrew revision {withdrawn.Revision} of the rider",
             RevisionApproved approved => $"Approved revision {approved.Revision} of the rider",
@@ -37,7 +39,11 @@ public static class EventText
         if (posting.Count == 1 || months.Count == 0)
         {
             return Of(book, posting[0])
-                + (posting[^1] is AmendmentsSuperseded ? ", superseding its later amendments" : "");
+                + (
+                    posting.Any(recorded => recorded is AmendmentsSuperseded)
+                        ? ", superseding its later amendments"
+                        : ""
+                );
         }
 
         var span = Months.Span(months.Min(), months.Max());
@@ -75,7 +81,7 @@ public static class EventText
             ", ",
             after
                 .Type.Values.Where(field => field.Text(before) != field.Text(after))
-                .Select(field => $"{field.Name} from {field.Text(before)} to {field.Text(after)}")
+                .Select(field => $"{field.Name} from {field.Text(before) ?? "none"} to {field.Text(after) ?? "none"}")
         );
 
     private static string Filing(string verb, int id, Book book) =>

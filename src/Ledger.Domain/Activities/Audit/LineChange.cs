@@ -45,9 +45,14 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
             && now.In(book.At(version - 1).Value)?.Value != now.In(book.At(version).Value)?.Value;
 
         bool TookAway(BookEvent recorded) =>
-            recorded is FilingRejected rejected
-                ? dropped.Contains(book.Filings.All[rejected.Filing - 1].Approved!.Envelope.Version)
-                : recorded.Envelope.Replaces is { } replaced && dropped.Contains(replaced);
+            recorded switch
+            {
+                FilingRejected rejected => WasUsed(book.Filings.All[rejected.Filing - 1]),
+                FilingDecided decided => WasUsed(book.Filings.All[decided.Filing - 1]),
+                _ => recorded.Envelope.Replaces is { } replaced && dropped.Contains(replaced),
+            };
+        bool WasUsed(Filing filing) =>
+            filing.Decisions.Append<BookEvent>(filing.Approved!).Any(act => dropped.Contains(act.Envelope.Version));
     }
 
     /// <summary>The event that gave an input its value.</summary>
@@ -56,7 +61,7 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
         {
             EntryFigure figure => figure.Entry,
             SettingFigure figure => figure.Setting.Origin,
-            FilingFigure { Filing: Filing filing } => filing.Rejected ?? (BookEvent?)filing.Approved,
+            FilingFigure figure => figure.Filing.Rejected ?? figure.Decision ?? (BookEvent?)figure.Filing.Approved,
             _ => null,
         };
 

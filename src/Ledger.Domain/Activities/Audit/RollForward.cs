@@ -24,15 +24,43 @@ public sealed record RollForward(
     /// <summary>
     /// Of one balance or all; by default from the start through the last month that can be calculated or is closed.
     /// </summary>
-    public static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, string? from, string? to)
+    public static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, string? from, string? to) =>
+        Of(book, balance, from, to, by: null);
+
+    /// <summary>With <paramref name="by"/>, each balance is split by plan cycle.</summary>
+    internal static Outcome<IReadOnlyList<RollForward>> Of(
+        Book book,
+        string? balance,
+        string? from,
+        string? to,
+        string? by
+    )
     {
         var all = book.Rider.Balances;
+        if (by is not null && (by != "cycle" || all.ByCycle.Count == 0))
+        {
+            return Refusal.Invalid(
+                by == "cycle" ? "No entry of this book carries a plan cycle." : "Balances are split only by cycle.",
+                "by"
+            );
+        }
         Outcome<IReadOnlyList<Balance>> chosen = balance is null
             ? new(all.All)
             : Names
                 .Find("balance", balance, all.All, known => known.Id)
                 .At("balance")
                 .Map<IReadOnlyList<Balance>>(found => [found]);
+        if (by is not null)
+        {
+            chosen = chosen.Map<IReadOnlyList<Balance>>(wholes =>
+                [
+                    .. all.ByCycle.Where(share =>
+                        wholes.Any(whole => $"{share.Id}.".StartsWith($"{whole.Id}.", StringComparison.Ordinal))
+                    ),
+                ]
+            );
+        }
+
         return chosen.Then(balances =>
             book.Month(from ?? book.Start.Iso, "from")
                 .Then(first =>
@@ -61,9 +89,14 @@ public sealed record RollForward(
         }
 
         var gaps = Trace.Gaps(balances.Select(balance => balance.Closing[last]));
-        return gaps.Count > 0 ? Refusal.Of(gaps) : balances.Select(Roll).ToList();
+        return gaps.Count > 0
+            ? Refusal.Of(gaps)
+            : balances
+                .Where(balance => balance.Start <= last)
+                .Select(balance => Roll(balance, Months.Later(first, balance.Start)))
+                .ToList();
 
-        RollForward Roll(Balance balance) =>
+        RollForward Roll(Balance balance, YearMonth first) =>
             new(
                 balance,
                 Over(balance, first, last),

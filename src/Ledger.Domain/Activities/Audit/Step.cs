@@ -14,7 +14,13 @@ public sealed record Step(string Label, int? Posting, Book After)
         var postings = later
             .Events.Skip(earlier.Version)
             .Where(recorded =>
-                recorded is Entry or EntryWithdrawn or FilingApproved or FilingRejected or RevisionApproved
+                recorded
+                    is Entry
+                        or EntryWithdrawn
+                        or FilingApproved
+                        or FilingRejected
+                        or FilingDecided
+                        or RevisionApproved
             )
             .GroupBy(recorded => recorded.Envelope.Posting)
             .ToList();

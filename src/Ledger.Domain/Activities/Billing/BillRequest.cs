@@ -7,6 +7,8 @@ internal sealed class BillRequest(Book book, Row given)
 {
     private readonly List<Fault> _faults = [];
 
+    private YearMonth _month = book.Start;
+
     private IEnumerable<string> ClassNames => new[] { book.Mechanism.ClassName, "class" }.Distinct();
 
     public Outcome<MeterRead> Read()
@@ -31,6 +33,7 @@ internal sealed class BillRequest(Book book, Row given)
         var quantities = usages
             .Where(name => given[name] is not null)
             .ToDictionary(name => name, name => Noted(name, Decimals.Parse(given[name]!)));
+        _month = to.IsRefused ? book.Start : to.Value.ToYearMonth();
         var schedule = ReadSchedule();
         var className = ReadClass(schedule);
         return _faults.Count > 0
@@ -64,7 +67,9 @@ internal sealed class BillRequest(Book book, Row given)
 
     // A schedule's own class may be one member of the class for which a rate is set.
     private bool IsBilledIn(Schedule schedule, string className) =>
-        book.Rider.BilledRates.Any(rate => Names.Same(rate.Class, className) && rate.Schedules.Contains(schedule));
+        book.Rider.BilledRates.Any(rate =>
+            Names.Same(rate.Class, className) && rate.In(_month).Schedules.Contains(schedule)
+        );
 
     private Outcome<LocalDate> ReadDate(string field)
     {
@@ -76,15 +81,12 @@ internal sealed class BillRequest(Book book, Row given)
 
     private Schedule? ReadSchedule()
     {
-        if (given["schedule"] is not { } id || book.Tariff.Schedules.Count == 0)
+        if (given["schedule"] is not { } id || Schedules.In(book, _month) is not [_, ..] schedules)
         {
             return null;
         }
 
-        var found = Noted(
-            "schedule",
-            Names.Find("schedule of this tariff", id, book.Tariff.Schedules, listed => listed.Id)
-        );
+        var found = Noted("schedule", Names.Find("schedule of this tariff", id, schedules, listed => listed.Id));
         return found.IsRefused ? null : found.Value;
     }
 
@@ -97,7 +99,7 @@ internal sealed class BillRequest(Book book, Row given)
         }
 
         var field = book.Mechanism.ClassName;
-        var unlistedSchedule = book.Tariff.Schedules.Count == 0 ? given["schedule"] : null;
+        var unlistedSchedule = Schedules.In(book, _month).Count == 0 ? given["schedule"] : null;
         var name = schedule?.Class
             ?? given[field]
             ?? given["class"]

@@ -17,14 +17,19 @@ public static class Bills
     }
 
     /// <summary>The charge to a typical customer of the first class, for every day of a month.</summary>
-    public static Outcome<Bill> Typical(Book book, YearMonth month)
+    public static Outcome<Bill> Typical(Book book, YearMonth month) => Typical(book, month, atOneRate: false);
+
+    /// <summary>
+    /// With <paramref name="atOneRate"/>, a rate that takes effect on a day is billed for the whole month.
+    /// </summary>
+    internal static Outcome<Bill> Typical(Book book, YearMonth month, bool atOneRate)
     {
         var quantities =
             from usage in book.Rider.Billing.Usages
             let quantity = book.Settings.Number($"typical-bill.{usage.Name}", month).Value
             where quantity is not null
             select (usage.Name, quantity.Value);
-        var firstClass = book.Mechanism.Classes(book.Settings).FirstOrDefault();
+        var firstClass = book.Mechanism.ClassesIn(book.Settings, month).FirstOrDefault();
 
         // The day of the second meter read is not billed, so that read falls on the first of the next month.
         return Price(
@@ -32,6 +37,7 @@ public static class Bills
             new(month.FirstDay, (month + 1).FirstDay, firstClass, null, quantities.ToDictionary())
             {
                 BillingMonth = month,
+                IgnoresDays = atOneRate,
             }
         );
     }

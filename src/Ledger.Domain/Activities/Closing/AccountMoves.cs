@@ -11,14 +11,14 @@ internal static class AccountMoves
     {
         var dropped = book.Closes.SelectMany(closed => closed.Closing.Keys);
         return from id in book.Rider.Balances.Ids.Union(month == book.FirstOpenMonth ? dropped : [], Names.Comparer)
-            from role in new[] { JournalAccounts.Asset, JournalAccounts.Liability }
+            from role in new[] { JournalAccounts.Asset, JournalAccounts.Liability, JournalAccounts.Unbilled }
             from amount in Moves(book, id, role, month)
             select amount;
     }
 
     private static IEnumerable<JournalAmount> Moves(Book book, string balance, string role, YearMonth month)
     {
-        var (current, previous) = (book.Settings.Word(role, month), book.Settings.Word(role, month - 1));
+        var (current, previous) = (Account(book, role, month), Account(book, role, month - 1));
         var holdings = Holdings(book, balance, role, month)
             .AggregateBy(held => held.Account, 0m, (sum, held) => sum + held.Amount);
         foreach (var (account, total) in holdings.Where(held => held.Key != current && held.Value != 0))
@@ -39,9 +39,15 @@ internal static class AccountMoves
     )
     {
         var balance = book.Rider.Balances.All.FirstOrDefault(known => known.Id == id);
-        if (month != book.FirstOpenMonth || month == book.Start)
+        if (month != book.FirstOpenMonth || month <= (balance?.Start ?? book.Start))
         {
-            return [(book.Settings.Word(role, month - 1), Held(balance, role, month))];
+            return
+            [
+                (
+                    Account(book, role, Months.Later(month - 1, balance?.Start ?? book.Start)),
+                    Held(balance, role, month)
+                ),
+            ];
         }
 
         var booked =
@@ -49,18 +55,26 @@ internal static class AccountMoves
             from amount in closed.Amounts
             where amount.Role == role && Names.Same(amount.Balance, id)
             select (amount.Account, amount.Amount);
-        var opening = Held(balance, role, book.Start);
-        return opening == 0 ? booked : booked.Append((OpeningAccount(book, role), opening));
+        var opening = Held(balance, role, balance?.Start ?? book.Start);
+        return opening == 0 ? booked : booked.Append((OpeningAccount(book, role, balance!.Start), opening));
     }
 
     private static decimal Held(Balance? balance, string role, YearMonth month)
     {
-        var opening = balance?.Opening[month].Amount ?? 0;
-        return role == JournalAccounts.Asset ? Math.Max(opening, 0) : Math.Min(opening, 0);
+        var opening = balance?.BookedBefore(month) ?? 0;
+        return role switch
+        {
+            JournalAccounts.Asset => Math.Max(opening, 0),
+            JournalAccounts.Liability => Math.Min(opening, 0),
+            _ => balance?.Unbilled[month - 1].Amount ?? 0,
+        };
     }
 
     // An opening balance is never journalled, so it lies in the account that the book named when its first month
     // closed.
-    private static string OpeningAccount(Book book, string role) =>
-        book.At(book.Closes[0].Version).Value.Settings.Word(role, book.Start);
+    private static string OpeningAccount(Book book, string role, YearMonth first) =>
+        Account(book.At(book.CloseOf(first)!.Version).Value, role, first);
+
+    private static string Account(Book book, string role, YearMonth month) =>
+        JournalAccounts.NumberOf(role, book.Settings, month);
 }

@@ -1,3 +1,5 @@
+using Ledger.Domain.Filings;
+
 namespace Ledger.Domain.Closing;
 
 /// <summary>What is due in a book, from its tariff's rules.</summary>
@@ -33,6 +35,7 @@ public static class Calendar
                 .Concat(closes.Where(close => close.Due <= horizon.LastDay))
                 .Concat(book.Rider.Reminders(last))
                 .Concat(Refilings(book))
+                .Concat(Decisions(book))
                 .OrderBy(duty => duty.Due),
         ];
     }
@@ -51,6 +54,22 @@ public static class Calendar
             Worksheet: filing.Sheet.Name,
             Period: $"{filing.Period}"
         );
+
+    private static IEnumerable<Duty> Decisions(Book book) =>
+        from filing in book.Filings.All
+        where filing.Status is FilingStatus.Submitted or FilingStatus.Suspended
+        let title = $"Record the regulator's decision on filing {filing.Id} ({filing.Title}), "
+            + $"which is {filing.StatusName}"
+        select new Duty(
+            DutyKind.Review,
+            title,
+            filing.FiledFrom.FirstDay,
+            Worksheet: filing.Sheet.Name,
+            Period: $"{filing.Period}"
+        )
+        {
+            IsWaiting = true,
+        };
 
     private static IEnumerable<Duty> Filings(Book book, Sheet sheet, YearMonth last)
     {

@@ -22,6 +22,9 @@ public sealed record Checklist(
 {
     public bool CanClose => Status == MonthStatus.Complete && WaitsFor is null;
 
+    /// <summary>In the start month: what the book still lacks from before it.</summary>
+    internal IReadOnlyList<Gap> Starting { get; private init; } = [];
+
     public static Checklist Of(Book book, YearMonth month) =>
         new(
             month,
@@ -29,7 +32,10 @@ public sealed record Checklist(
             book.Progress.Lacks(month),
             month > book.FirstOpenMonth ? book.FirstOpenMonth : null,
             [.. Restatements.OfClose(book, month), .. PostingReview.OfMonth(book, month)]
-        );
+        )
+        {
+            Starting = month == book.Start ? StartingFigures.Lacking(book) : [],
+        };
 
     public static MonthStatus StatusOf(Book book, YearMonth month) =>
         month switch

@@ -17,7 +17,9 @@ public sealed record ExpectedEntry(
     public static IReadOnlyList<ExpectedEntry> In(Book book, YearMonth month)
     {
         var lines = book
-            .Rider.Sheets.Where(sheet => sheet is { Length: PeriodLength.Month, Kind: not SheetKind.InForce })
+            .Rider.Sheets.Where(sheet =>
+                sheet is { Length: PeriodLength.Month, Kind: SheetKind.Worksheet or SheetKind.Workings }
+            )
             .SelectMany(sheet => sheet.Lines(sheet.PeriodOf(month)));
         var needed = Trace
             .Gaps(lines)

@@ -81,10 +81,9 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
     }
 
     private static Dictionary<string, decimal> ClosingBalances(Book book, YearMonth month) =>
-        book.Rider.Balances.All.ToDictionary(
-            balance => balance.Id,
-            balance => Decimals.Cents(balance.Closing[month].Amount)
-        );
+        book
+            .Rider.Balances.In(month)
+            .ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount));
 
     // Amounts are compared by role, not by account number, so that renumbering an account books no catch-up.
     // What was booked on a balance that the settings have since dropped is reversed.
@@ -104,7 +103,7 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
                 var amount = Decimals.Cents(own[role].Sum() + catchUp);
                 if (amount != 0 || catchUp != 0)
                 {
-                    yield return new(id, role, book.Settings.Word(role, month), amount, catchUp);
+                    yield return new(id, role, JournalAccounts.NumberOf(role, book.Settings, month), amount, catchUp);
                 }
             }
         }
@@ -117,18 +116,22 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
 
     private static IEnumerable<(string Role, decimal Amount)> Movements(Balance balance, YearMonth month)
     {
-        var (opening, closing, interest) = (
-            balance.Opening[month].Amount,
-            balance.Closing[month].Amount,
-            balance.Interest[month].Amount
-        );
+        var (opening, closing) = (balance.BookedBefore(month), balance.Booked[month].Amount);
+        var orders = balance.Orders(month).Entries;
+        var backInterest = orders.Select(order => balance.Ordered.TotalOf(order).Amount - order.Amount);
         return
         [
             (JournalAccounts.Asset, Math.Max(closing, 0) - Math.Max(opening, 0)),
             (JournalAccounts.Liability, Math.Min(closing, 0) - Math.Min(opening, 0)),
+            (JournalAccounts.Unbilled, balance.Unbilled[month].Amount - balance.Unbilled[month - 1].Amount),
             (balance.OffsetAccount, balance.Billed[month].Amount - balance.Allowed[month].Amount),
-            (interest > 0 ? JournalAccounts.InterestIncome : JournalAccounts.InterestExpense, -interest),
-            .. balance.Orders(month).Entries.Select(order => (JournalAccounts.For(order.Kind), -order.Amount)),
+            .. backInterest
+                .Prepend(balance.Interest[month].Amount)
+                .Select(interest =>
+                    (interest > 0 ? JournalAccounts.InterestIncome : JournalAccounts.InterestExpense, -interest)
+                ),
+            .. orders.Select(order => (JournalAccounts.For(order.Kind), -order.Amount)),
+            (JournalAccounts.For(AdjustmentOrdered.WriteOff), balance.ForgoneIn(month).Amount),
         ];
     }
 }

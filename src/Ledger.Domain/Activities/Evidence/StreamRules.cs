@@ -33,6 +33,7 @@ internal sealed class StreamRules
             { Envelope.Replaces: not null } => "Only an entry can replace another.",
             BookOpened opened => Open(opened),
             FilingDrafted drafted => Draft(drafted),
+            FilingDecided decided when !IsSound(decided) => "It holds no decision that the ledger records.",
             _ when FilingMove.Of(recorded) is var (move, filing) => Move(filing, move.From, move.To),
             MonthClosed closed => Close(closed),
             RevisionDrafted drafted => Draft(drafted),
@@ -40,6 +41,11 @@ internal sealed class StreamRules
             RevisionApproved approved => Settle(approved.Revision, approved) ?? SettingsFault(approved.Settings),
             _ => null,
         };
+
+    private bool IsSound(FilingDecided decided) =>
+        FilingDecided.Outcomes.Contains(decided.Outcome)
+        && decided.Lines.Values.All(value => Math.Abs(value) < Limits.Magnitude)
+        && !_book.Holds(decided.From ?? _book.Start).IsRefused;
 
     private static string? SettingFault(Mechanism mechanism, string name, SettingValue? value) =>
         value is null
@@ -79,7 +85,7 @@ internal sealed class StreamRules
         var fault = Names
             .Id(opened.Id)
             .Then(_ => MechanismOf(opened.Tariff))
-            .Then(mechanism => Months.Parse(opened.Start.Iso).Then(mechanism.CheckStart))
+            .Then(_ => Months.Parse(opened.Start.Iso))
             .Refusal?.Message;
         if (fault is not null || opened.Tariff.Schedules.Any(schedule => schedule is null))
         {
@@ -138,7 +144,7 @@ internal sealed class StreamRules
 
         return replaced != entry.Envelope.Replaces
             ? "It does not replace the entry that stands under its key."
-            : _book.Month(entry.Month.Iso, early: entry.Type.MayBeEarly).Refusal?.Message
+            : _book.MonthFor(entry.Type, entry.Month.Iso).Refusal?.Message
                 ?? entry.Type.Fields.Select(field => FieldFault(entry, field)).OfType<string>().FirstOrDefault()
                 ?? (entry is SettingChanged change ? SettingFault(_book.Mechanism, change.Name, change.Value) : null);
     }
@@ -170,7 +176,7 @@ internal sealed class StreamRules
                 .Holds(
                     drafted.Month,
                     early: drafted.Month.Year >= _book.Start.Year - 1
-                        && !sheet.IsBeforeStart(sheet.PeriodOf(drafted.Month))
+                        && (drafted.Interim == true || !sheet.IsBeforeStart(sheet.PeriodOf(drafted.Month)))
                 )
                 .Refusal?.Message
                 ?? AmendmentFault(drafted, sheet);

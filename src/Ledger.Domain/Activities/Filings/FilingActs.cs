@@ -5,49 +5,20 @@ public static class FilingActs
 {
     /// <summary>The new draft is the book's last filing.</summary>
     public static Outcome<Book> Draft(Book book, string worksheet, string period, string? effective, Act act) =>
-        Names
-            .Find("worksheet that is filed", worksheet, book.Rider.FiledSheets, sheet => sheet.Name)
-            .At("worksheet")
-            .Then(sheet => Worksheet.Locate(book, sheet.Name, period))
-            .Then(place =>
-                string.IsNullOrWhiteSpace(effective)
-                    ? Draft(book, place.Sheet, place.Period, null, act)
-                    : Months
-                        .Parse(effective)
-                        .At("effective")
-                        .Then(from => Draft(book, place.Sheet, place.Period, from, act))
-            );
+        Draft(book, worksheet, period, effective, interim: false, act);
 
-    public static Outcome<Book> Draft(Book book, Sheet sheet, Period period, YearMonth? effective, Act act)
-    {
-        if (effective is { } from && Amendment.Fault([.. sheet.FiledTerms], period, from) is { } fault)
-        {
-            return Refusal.Invalid(fault, "effective");
-        }
+    public static Outcome<Book> Draft(Book book, Sheet sheet, Period period, YearMonth? effective, Act act) =>
+        new Drafting(book, sheet, period) { Effective = effective }.Decide(act);
 
-        if (NeverBilled(book, effective ?? sheet.BillingMonths(period).First) is { } ended)
-        {
-            return ended;
-        }
-
-        return Worksheet
-            .Of(book, sheet, period)
-            .Map(page =>
-                book.Record(
-                    [
-                        new FilingDrafted(
-                            book.Filings.All.Count + 1,
-                            sheet.Name,
-                            period.First,
-                            effective,
-                            [.. page.Lines.Select(Frozen)],
-                            Release.Version
-                        ),
-                    ],
-                    act
-                )
-            );
-    }
+    /// <summary><paramref name="effective"/> is a billing month or, for a rate that takes one, a day.</summary>
+    internal static Outcome<Book> Draft(
+        Book book,
+        string worksheet,
+        string period,
+        string? effective,
+        bool interim,
+        Act act
+    ) => Drafting.Read(book, worksheet, period, effective, interim).Then(drafting => drafting.Decide(act));
 
     public static Outcome<Book> Withdraw(Book book, string id, Act act) =>
         FilingMove.Withdraw.On(book, id).Map(filing => book.Record([new FilingWithdrawn(filing.Id)], act));
@@ -70,8 +41,9 @@ public static class FilingActs
             where line.Now != line.Filed.Value
             let now = line.Now is null ? "now has no value" : $"is now {Decimals.Text(line.Now)}"
             select new Fault($"It was {Decimals.Text(line.Filed.Value)}, and {now}.", Field: line.Filed.Id),
+            // A line that a later release adds, and that is 0, changes nothing on a draft.
             .. filing
-                .Sheet.Lines(filing.Period)
+                .Lines.Where(line => line.Value != 0 || line.Term.FiledAs != FiledAs.NotFiled)
                 .Where(line => filing.Drafted.Lines.All(filed => !Names.Same(filed.Id, line.Term.Id)))
                 .Select(line => new Fault("It was not on the draft.", Field: line.Term.Id)),
         ];
@@ -98,10 +70,16 @@ public static class FilingActs
                     );
                 }
 
-                var approved = new FilingApproved(filing.Id, book.Head, Release.Version);
-                var supersedes = outlasting.Count > 0 && supersede == true;
-                return book.Record(supersedes ? [approved, new AmendmentsSuperseded(filing.Id)] : [approved], act);
+                List<BookEvent> posting = [new FilingApproved(filing.Id, book.Head, Release.Version)];
+                posting.AddRange(
+                    outlasting.Count > 0 && supersede == true ? [new AmendmentsSuperseded(filing.Id)] : []
+                );
+                posting.AddRange(NeedsDecision(book, filing) ? [new FilingSubmitted(filing.Id)] : []);
+                return book.Record(posting, act);
             });
+
+    internal static bool NeedsDecision(Book book, Filing filing) =>
+        book.Settings.Flag(CommonSettings.NeedsDecision, filing.FiledFrom);
 
     /// <summary>
     /// An approver turns a draft down. It ends as a withdrawn one does, with the reason for its preparer to read.
@@ -140,11 +118,8 @@ public static class FilingActs
         return moved.Count > 0 ? new(RefusalKind.Conflict, [changed, .. moved]) : null;
     }
 
-    private static Refusal? NeverBilled(Book book, YearMonth firstBillingMonth) =>
+    internal static Refusal? NeverBilled(Book book, YearMonth firstBillingMonth) =>
         book.End is { } end && firstBillingMonth > end
             ? Refusal.Conflict($"The rider ends in {end.Iso}, so this rate would never be billed.", "period")
             : null;
-
-    private static FiledLine Frozen(Line line) =>
-        new(line.Term.Id, line.Term.Title, line.Amount, line.Term.Unit.Symbol);
 }

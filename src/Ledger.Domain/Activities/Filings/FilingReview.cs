@@ -4,6 +4,9 @@ namespace Ledger.Domain.Filings;
 internal static class FilingReview
 {
     public static IEnumerable<Warning> Of(Book book, Filing filing) =>
+        ByStatus(book, filing).Concat(DecisionReview.Of(book, filing));
+
+    private static IEnumerable<Warning> ByStatus(Book book, Filing filing) =>
         filing.Status switch
         {
             FilingStatus.Draft =>
@@ -11,7 +14,7 @@ internal static class FilingReview
                 .. Stale(book, filing),
                 .. Displaces(book, filing),
                 .. Outlasted(book, filing),
-                .. Caveat.Warnings(Trace.Caveats(filing.Sheet.Lines(filing.Period))),
+                .. Caveat.Warnings(Trace.Caveats(filing.Lines)),
                 .. book.Rider.Alerts.On(filing.Sheet, filing.Period),
             ],
             FilingStatus.Filed =>
@@ -27,10 +30,10 @@ internal static class FilingReview
     public static IEnumerable<Run> Billed(Book book, Filing filing) =>
         from rate in filing.Rates
         from run in book.Timeline.Runs(rate, filing.Period)
-        where run.Through >= filing.FirstBillingMonth
+        where run.Through >= filing.FiledFrom
         select run with
         {
-            From = Months.Later(run.From, filing.FirstBillingMonth),
+            From = Months.Later(run.From, filing.FiledFrom),
         };
 
     /// <summary>
@@ -54,7 +57,11 @@ internal static class FilingReview
         }
 
         var own = Standings(book, filing)
-            .Select(standing => standing.Basis == Basis.Filed && standing.Filing?.Id == filing.Id)
+            .Select(standing =>
+                standing.Basis == Basis.Filed
+                && standing.Filing?.Id == filing.Id
+                && standing.Decision?.ValueOf(standing.Term.Id) is null
+            )
             .ToList();
         if (!own.Contains(true))
         {
@@ -89,7 +96,7 @@ internal static class FilingReview
 
     private static IEnumerable<Standing> Standings(Book book, Filing filing) =>
         from term in filing.Terms
-        from month in filing.FirstBillingMonth.Through(filing.Sheet.BillingMonths(filing.Period).Last)
+        from month in filing.FiledFrom.Through(filing.Sheet.BillingMonths(filing.Period).Last)
         select book.Timeline.At(term, month);
 
     private static IEnumerable<Warning> Stale(Book book, Filing draft) =>

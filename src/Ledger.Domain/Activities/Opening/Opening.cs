@@ -16,7 +16,7 @@ public sealed partial record Opening(
     {
         var mechanism = Mechanism.Of(Tariff);
         var name = Names.Text(string.IsNullOrWhiteSpace(Name) ? Tariff.Title : Name).At("name");
-        var start = Months.Parse(Start).Then(mechanism.CheckStart).At("start");
+        var start = Months.Parse(Start).At("start");
         var given = Settings
             .Select(setting =>
                 SettingRules.Read(mechanism, setting.Key, setting.Value, Tariff.Settings.Keys).At(setting.Key)

@@ -1,3 +1,5 @@
+using Ledger.Domain.Filings;
+
 namespace Ledger.Domain.Books;
 
 /// <summary>What a new book may need from before its start.</summary>
@@ -12,4 +14,37 @@ internal static class StartingFigures
         from period in first.Through(Months.Later(first, sheet.FirstPeriod.First - 1)).Select(sheet.PeriodOf).Distinct()
         from term in sheet.FiledTerms.Where(term => term.Applies(period.First))
         select (term, period);
+
+    /// <summary>
+    /// Every entry from before the start that the first year's worksheets read and the book lacks, and every figure in
+    /// force from then that counts as 0 for want of a <c>figure-filed</c>.
+    /// </summary>
+    public static IReadOnlyList<Gap> Lacking(Book book)
+    {
+        var lines = book
+            .Rider.Worksheets.SelectMany(sheet => sheet.Periods(book.Start + 11).SelectMany(sheet.Lines))
+            .Concat(book.Rider.BilledRates.Select(rate => rate.InForce[book.Start]))
+            .ToList();
+        var filed = book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms).ToDictionary(term => term.InForce);
+        var unfiled =
+            from line in Trace.Beneath(lines, _ => true).OfType<Line>()
+            where filed.ContainsKey(line.Term)
+            let standing = book.Timeline.At(filed[line.Term], line.Month)
+            where standing is { Basis: Basis.BeforeStart, Term.Tenure: null or { IsLate: false } }
+            select new MissingInput(
+                FigureFiled.Descriptor.Name,
+                standing.Period.First,
+                [new("worksheet", standing.Term.Sheet.Name), new("line", standing.Term.Id)]
+            );
+        return
+        [
+            .. Trace
+                .Gaps(lines)
+                .OfType<MissingInput>()
+                .Where(gap => gap.Month < book.Start)
+                .Concat(unfiled)
+                .DistinctBy(gap => gap.Message)
+                .OrderBy(gap => gap.Month),
+        ];
+    }
 }

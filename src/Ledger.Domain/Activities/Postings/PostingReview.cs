@@ -102,7 +102,7 @@ public static class PostingReview
 
     private static IEnumerable<Warning> Revenue(Book book, YearMonth month) =>
         from check in book.Rider.RevenueChecks
-        where !(month > book.End)
+        where month >= book.Start && !(month > book.End)
         let billed = check.Billed[month].Value
         where billed is not null
         let figure = check.Expected(month)

@@ -1,10 +1,12 @@
+using Ledger.Domain.Filings;
+
 namespace Ledger.Domain.Postings;
 
 /// <summary>Warns where a posting reaches other months than its sender is likely to mean.</summary>
 internal static class ReachChecks
 {
     public static IEnumerable<Warning> Of(Posted posted) =>
-        Future(posted).Concat(Restating(posted)).Concat(LeftIncomplete(posted));
+        Future(posted).Concat(Restating(posted)).Concat(LeftIncomplete(posted)).Concat(WithoutRate(posted));
 
     /// <summary>A new setting from a month whose rate is already filed.</summary>
     public static IEnumerable<Warning> Restating(Posted posted)
@@ -12,7 +14,7 @@ internal static class ReachChecks
         var settings = posted
             .Changes.Select(change => change.After)
             .OfType<SettingChanged>()
-            .Where(setting => CommonSettings.AccountName.Subject(setting.Name) is null)
+            .Where(setting => !CommonSettings.IsLabel(setting.Name) && setting.Name != CommonSettings.NeedsDecision)
             .ToList();
         if (settings.Count == 0 || LastFiled(posted.Before) is not { } filed)
         {
@@ -33,6 +35,22 @@ internal static class ReachChecks
     /// </summary>
     public static YearMonth FirstUntouched(Book book) =>
         Months.Later(Months.Later(book.FirstOpenMonth, book.Progress.NextMonth), LastFiled(book) + 1 ?? book.Start);
+
+    /// <summary>An item that begins inside a period has no rate of that period.</summary>
+    private static IEnumerable<Warning> WithoutRate(Posted posted) =>
+        from rate in posted.Changes.Any(change => change.After is SettingChanged) ? posted.After.Rider.BilledRates : []
+        let term = rate.Calculated
+        where
+            term.Tenure is { IsLate: true }
+            && term.In(posted.Before) is null
+            && (rate.IsHeadline || posted.After.Rider.Headlines.All(total => total.Class is null))
+        let run = posted.After.Timeline.RunAt(term, term.Tenure!.First)
+        where run.Status == Run.BeforeStart
+        select new Warning(
+            "before-start",
+            $"{rate.Label} is billed at 0 in {Months.Span(term.Tenure!.First, run.Through)}, unless "
+                + $"{(term.Sheet.Interim is null ? "a figure-filed" : "an interim filing")} sets it."
+        );
 
     private static YearMonth? LastFiled(Book book) =>
         book

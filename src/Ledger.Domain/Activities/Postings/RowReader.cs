@@ -61,9 +61,7 @@ internal sealed class RowReader(Book book)
             );
         }
 
-        var parsed = row["month"] is { } text
-            ? book.Month(text, early: type.MayBeEarly)
-            : Refusal.Invalid("It is required.");
+        var parsed = row["month"] is { } text ? book.MonthFor(type, text) : Refusal.Invalid("It is required.");
         YearMonth? month = Take("month", parsed) ? parsed.Value : null;
         var flag = SettingKind.Flag.Parse(row["void"] ?? "false");
         var isVoid = Take("void", flag) && flag.Value.IsTrue;

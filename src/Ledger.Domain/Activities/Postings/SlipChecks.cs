@@ -9,6 +9,7 @@ namespace Ledger.Domain.Postings;
 internal static class SlipChecks
 {
     private const decimal HighestInterest = 25,
+        LowestInterest = 0.25m,
         NearlyEqual = 0.2m;
 
     // Comparing each pair of a month's entries is worth it only for as many as a person types.
@@ -39,6 +40,22 @@ internal static class SlipChecks
             yield return new(
                 "sign",
                 $"{order.Description} is a refund with a positive amount, which charges customers. Check its sign."
+            );
+        }
+
+        if (order.AnnualPercent is > HighestInterest or (> 0 and < LowestInterest))
+        {
+            yield return new(
+                "magnitude",
+                $"{order.Description}: annualPercent is {order.AnnualPercent}. Give 4.5 for 4.5% a year."
+            );
+        }
+
+        if (order.Month < book.Start)
+        {
+            yield return new(
+                "before-start",
+                $"{order.Description} is before the book's start, so it is taken to be in the opening balance already."
             );
         }
 

@@ -20,23 +20,27 @@ public sealed class DatedSetting(string name, YearMonth from, SettingValue value
         ];
 }
 
-/// <summary>A book's settings over time. A month before the start reads as the start.</summary>
+/// <summary>
+/// A book's settings over time. Those that it opens with hold from the beginning of its first period, and before.
+/// </summary>
 public sealed class BookSettings
 {
     private readonly Dictionary<string, List<DatedSetting>> _history = new(Refusals.Names.Comparer);
-    private readonly YearMonth _start;
+    private readonly YearMonth _start,
+        _bookStart;
 
     /// <summary>The entry type that changes a setting, and so what a formula lacks when a setting is absent.</summary>
     internal const string ChangeType = "setting-changed";
 
     internal BookSettings(
         BookOpened opened,
+        YearMonth periodStart,
         IReadOnlyList<RevisionApproved> revisions,
         IReadOnlyList<DatedSetting> changes,
         IReadOnlyList<SettingDefinition> definitions
     )
     {
-        _start = opened.Start;
+        (_start, _bookStart) = (periodStart, opened.Start);
         foreach (var (name, value) in opened.Tariff.Settings.Concat(opened.Settings))
         {
             _history[name] = [new(name, _start, value, opened)];
@@ -63,7 +67,14 @@ public sealed class BookSettings
 
     /// <summary>The start month, and each month in which something changes.</summary>
     public IEnumerable<YearMonth> ChangeMonths =>
-        _history.Values.SelectMany(dated => dated).Select(setting => setting.From).Append(_start).Distinct().Order();
+        field ??= [
+            .. _history
+                .Values.SelectMany(dated => dated)
+                .Select(setting => setting.From)
+                .Append(_start)
+                .Distinct()
+                .Order(),
+        ];
 
     public IReadOnlyList<DatedSetting> History(string name) => _history.GetValueOrDefault(name) ?? [];
 
@@ -103,7 +114,34 @@ public sealed class BookSettings
     /// The last month that is closed when the rate from <paramref name="first"/> is set; at the earliest, the month
     /// before the start.
     /// </summary>
-    public YearMonth Cutoff(YearMonth first) => Months.Later(first - (Count(CommonSettings.Cutoff) + 1), _start - 1);
+    public YearMonth Cutoff(YearMonth first) =>
+        Months.Later(first - (Count(CommonSettings.Cutoff) + 1), _bookStart - 1);
+
+    /// <summary>The same for an item, which is calculated like a book that starts with it.</summary>
+    internal YearMonth Cutoff(YearMonth first, Tenure tenure) => Months.Later(Cutoff(first), tenure.First - 1);
+
+    /// <summary>
+    /// Every item that is listed in some month of the book, or from a given one on, in order of arrival.
+    /// </summary>
+    internal List<string> Ever(Func<YearMonth, IEnumerable<string>> listed, YearMonth? from = null)
+    {
+        var first = from ?? _bookStart;
+        return
+        [
+            .. ChangeMonths
+                .Where(month => month > first)
+                .Prepend(first)
+                .SelectMany(listed)
+                .Distinct(Refusals.Names.Comparer),
+        ];
+    }
+
+    internal List<string> Ever(string list, YearMonth? from = null) => Ever(month => List(list, month), from);
+
+    internal Tenure TenureOf(string item, Func<YearMonth, IEnumerable<string>> listed) =>
+        new(_bookStart, ChangeMonths, month => listed(month).Contains(item, Refusals.Names.Comparer));
+
+    internal Tenure TenureOf(string item, string list) => TenureOf(item, month => List(list, month));
 
     // A setting that a revision brings in holds from the start, and one that it drops is gone.
     private void Revise(IReadOnlyList<RevisionApproved> revisions, IReadOnlyList<SettingDefinition> definitions)

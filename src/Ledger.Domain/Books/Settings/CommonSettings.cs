@@ -20,6 +20,34 @@ public static class CommonSettings
         IsOptional = true,
     };
 
+    internal const string NeedsDecision = "filing.needs-decision";
+
+    internal static readonly SettingDefinition Clause = Free(
+        "clause.*",
+        SettingKind.Text,
+        "The citation of a part of the calculation, in place of the tariff's own."
+    );
+    internal static readonly SettingDefinition ScheduleName = Free(
+        "schedule.*.name",
+        SettingKind.Text,
+        "A rate schedule's name. A new id adds a schedule."
+    );
+    internal static readonly SettingDefinition ScheduleClass = Free(
+        "schedule.*.class",
+        SettingKind.Text,
+        "The class that a rate schedule is billed in."
+    );
+    internal static readonly SettingDefinition ScheduleByTime = Free(
+        "schedule.*.time-of-use",
+        SettingKind.Flag,
+        "Whether a rate schedule is billed by time of use."
+    );
+    internal static readonly SettingDefinition ScheduleApplies = Free(
+        "schedule.*.applies",
+        SettingKind.Flag,
+        "Whether the rider applies to a rate schedule."
+    );
+
     private static readonly string[] InterestMethods = ["none", "opening", "average", "closing"];
 
     public static IReadOnlyList<SettingDefinition> All { get; } =
@@ -51,7 +79,26 @@ public static class CommonSettings
         },
         .. Closing.JournalAccounts.Settings,
         AccountName,
+        Free(
+            NeedsDecision,
+            SettingKind.Flag,
+            "Whether an approved filing waits for the regulator's decision before its rates are in force."
+        ) with
+        {
+            Default = "false",
+        },
+        Clause,
+        ScheduleName,
+        ScheduleClass,
+        ScheduleByTime,
+        ScheduleApplies,
     ];
+
+    /// <summary>Whether a setting only names or cites something, and so moves no figure.</summary>
+    internal static bool IsLabel(string name) => All.Any(setting => setting.Subject(name) is not null);
+
+    private static SettingDefinition Free(string name, SettingKind kind, string description) =>
+        new(name, kind, description) { IsOptional = true };
 
     public static SettingDefinition CutoffMonths(int most) =>
         new(Cutoff, SettingKind.Whole(0, most), "Months before a period that are not yet closed when its rate is set.")

@@ -10,6 +10,8 @@ public static class JournalAccounts
     public const string InterestIncome = "journal.interest-income-account";
     public const string InterestExpense = "journal.interest-expense-account";
 
+    internal const string Unbilled = "journal.unbilled-account";
+
     public static IReadOnlyList<SettingDefinition> Settings { get; } =
     [
         Account(Asset, "182.3", "Regulatory asset"),
@@ -21,7 +23,19 @@ public static class JournalAccounts
         Account(For("disallowance"), "426.5", "Disallowance"),
         Account(For("refund"), "449.1", "Ordered refund"),
         Account(For("transfer"), "186", "Transfer"),
+        // A book that an earlier release opened has no copy of these two.
+        Account(For("write-off"), "426.5", "Write-off") with
+        {
+            IsOptional = true,
+        },
+        Account(Unbilled, "173", "Unbilled revenue") with
+        {
+            IsOptional = true,
+        },
     ];
+
+    internal static string NumberOf(string role, BookSettings settings, YearMonth month) =>
+        settings.Find(role, month)?.Value.Text ?? Settings.First(account => account.Name == role).Default!;
 
     public static string For(string adjustmentKind) => $"journal.{adjustmentKind}-account";
 

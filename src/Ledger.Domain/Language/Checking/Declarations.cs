@@ -102,12 +102,17 @@ internal sealed class Declarations(CheckedRider rider)
 
     private bool List(ListSyntax list)
     {
-        if (!Within(list.Items, Limits.ListLength, "items in a list", item => item))
+        if (!Within(list.Items, Limits.ListLength, "items in a list", item => item.Name))
         {
             return false;
         }
 
-        var items = Distinct(list.Items);
+        foreach (var item in list.Items.Where(item => item.Through < item.From))
+        {
+            Findings.Fault(item.Name.Place, $"'{item.Name.Text}' would end before it begins.");
+        }
+
+        var items = Distinct([.. list.Items.Select(item => item.Name)]);
         if (Claim("name", list.Name))
         {
             var declared = Symbols.Lists[list.Name.Text] = new(
@@ -115,7 +120,10 @@ internal sealed class Declarations(CheckedRider rider)
                 list.Name.Text,
                 list.Label,
                 items.Count > 0 ? items : ["?"]
-            );
+            )
+            {
+                Dated = [.. list.Items.Where(item => (item.From ?? item.Through) is not null)],
+            };
             Symbols.Add(new ListSymbol(declared));
         }
 

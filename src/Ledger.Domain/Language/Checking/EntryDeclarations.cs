@@ -104,7 +104,7 @@ internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
         {
             IsKey = true,
             IsOptional = isOptional,
-            Choices = Symbols.Lists.TryGetValue(name, out var list) ? (_, _) => list.Items : null,
+            Choices = Symbols.Lists.TryGetValue(name, out var list) ? (_, month) => list.In(month) : null,
         };
 
     private Field Number(EntrySyntax entry, FieldSyntax field)

@@ -148,7 +148,7 @@ internal sealed class EntryReads(Compiler compiler)
             from list in scope.Chosen
             where Names.Same(list.Name, key.Name)
             let each = list.Items.Select(item => new[] { item }).ToArray()
-            select new FixedKey(key, frame => each[frame.Items[list.Number]]),
+            select new FixedKey(key, frame => each[frame.Items[list.Number]], list),
         ];
         var reading = new EntryReading(
             type,
@@ -167,13 +167,12 @@ internal sealed class EntryReads(Compiler compiler)
             return null;
         }
 
-        var items =
-            type.Record == typeof(RiderEntry) ? compiler.Symbols.Lists.GetValueOrDefault(key.Name)?.Items : null;
+        var list = type.Record == typeof(RiderEntry) ? compiler.Symbols.Lists.GetValueOrDefault(key.Name) : null;
         var words = Alternatives(choice.Value)
-            .Select(value => _references.Word(value, scope, key.Name, items ?? []))
+            .Select(value => _references.Word(value, scope, key.Name, list?.Items ?? []))
             .ToArray();
         return words.Contains(null)
             ? null
-            : new(key, frame => Array.ConvertAll(words, word => key.Spelled(frame.Book, word!(frame))));
+            : new(key, frame => Array.ConvertAll(words, word => key.Spelled(frame.Book, word!(frame))), list);
     }
 }

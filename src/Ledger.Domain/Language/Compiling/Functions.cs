@@ -26,6 +26,7 @@ internal sealed class Functions(Compiler compiler)
         new("months", 2, 2, "months(start, month)"),
         new("in-force", 1, 1, "in-force(factor[month])"),
         new("as-filed", 1, 1, "as-filed(factor[month])"),
+        new("held", 3, 3, "held(fuel, first - 1, last)"),
         new("posted", 1, 1, "posted(sales[month])"),
         new("last-known", 1, 2, "last-known(index.price)"),
         new("or-zero", 1, 1, "or-zero(sales.kwh)"),
@@ -54,6 +55,7 @@ internal sealed class Functions(Compiler compiler)
         return written.Name switch
         {
             "in-force" or "as-filed" => Filed(written, scope),
+            "held" => new HeldOrders(compiler).Compile(written, scope),
             "posted" => new EntryReads(compiler).Posted(written, scope),
             "last-known" => new EntryReads(compiler).LastKnown(written, scope),
             "or-zero" => new EntryReads(compiler).OrZero(written, scope),
@@ -207,11 +209,13 @@ internal sealed class Functions(Compiler compiler)
                 return when.Gap ?? References.NoSuchItem(reference);
             }
 
-            return term.InForce[
+            var month =
                 written.Name == "in-force"
                     ? when.Month
-                    : term.Sheet.BillingMonths(term.Sheet.PeriodOf(when.Month)).First
-            ];
+                    : term.Sheet.BillingMonths(term.Sheet.PeriodOf(when.Month)).First;
+            return frame.Reckoning.AsAsked
+                ? Sum(term.FiledParts, rate => frame.Book.Timeline.Forgoing.Asked(rate, month) ?? rate.InForce[month])
+                : term.InForce[month];
         }
     }
 }

@@ -49,7 +49,9 @@ internal sealed class Ranges(Compiler compiler)
         written.Name switch
         {
             "sum" => figures.Length == 0 ? Zero : Operation.Of(Operator.Sum, figures),
-            _ when figures.Length == 0 => new Abandoned($"{written.Source} has no months, so it has no value."),
+            _ when figures.Length == 0 => new Abandoned(
+                $"{written.Source} has nothing to go over, so it has no value."
+            ),
             "average" => Operation.Of(Operator.Sum, figures) / figures.Length,
             var extreme => Operation.Of(extreme == "min" ? Operator.Min : Operator.Max, figures),
         };
@@ -95,7 +97,15 @@ internal sealed class Ranges(Compiler compiler)
 
         var items = Enumerable.Range(0, list.Items.Count);
         var combined = Amount.Of(
-            frame => Combined(written, [.. items.Select(item => body.Value(frame.With(list, item)))]),
+            frame =>
+                Combined(
+                    written,
+                    [
+                        .. items
+                            .Where(item => frame.Has(list, item, scope.HasOneMonth))
+                            .Select(item => body.Value(frame.With(list, item))),
+                    ]
+                ),
             body.Dimension,
             body
         ) with

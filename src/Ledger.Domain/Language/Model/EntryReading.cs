@@ -3,7 +3,7 @@ using Ledger.Domain.Mechanisms;
 namespace Ledger.Domain.Language;
 
 /// <summary>A key that a formula fixes, and the names that it takes: one, or several to be added up.</summary>
-internal sealed record FixedKey(Field Key, Func<Frame, string[]> Names);
+internal sealed record FixedKey(Field Key, Func<Frame, string[]> Names, ItemList? List);
 
 /// <summary>
 /// The entries of one type that a formula reads. Each item of <paramref name="whole"/>, the required lists that it
@@ -117,7 +117,9 @@ internal sealed class EntryReading(EntryType type, IReadOnlyList<FixedKey> keys,
 
     private IEnumerable<Figure> Missing(IReadOnlyList<Entry> entries, string[][] names, YearMonth month)
     {
-        if (whole.Lists.Count == 0 && entries.Count > 0)
+        // An item needs nothing before it begins, or once it is retired.
+        var isOut = keys.Where((key, i) => key.List is { } list && !names[i].Any(item => list.Has(item, month))).Any();
+        if (isOut || (whole.Lists.Count == 0 && entries.Count > 0))
         {
             return [];
         }
@@ -127,7 +129,7 @@ internal sealed class EntryReading(EntryType type, IReadOnlyList<FixedKey> keys,
             .ToHashSet(Names.Comparer);
         var asked = names.Select((given, i) => KeyValuePair.Create(keys[i].Key.Name, string.Join(" or ", given)));
         return from instance in whole.Instances
-            where !posted.Contains(whole.Prefix(instance))
+            where !posted.Contains(whole.Prefix(instance)) && whole.Has(instance, month)
             let items = whole.Lists.Zip(whole.ItemsOf(instance), (list, item) => KeyValuePair.Create(list.Name, item))
             select new MissingFigure(new(type.Name, month, [.. asked, .. items]));
     }

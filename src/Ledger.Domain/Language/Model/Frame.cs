@@ -12,6 +12,17 @@ internal readonly record struct Frame(Reckoning Reckoning, YearMonth Month, int[
     public Book Book => Reckoning.Terms.Book;
     public RiderTerms Terms => Reckoning.Terms;
 
+    /// <summary>
+    /// Whether a total includes an item: in the month being worked on, or else in the formula's period.
+    /// </summary>
+    public bool Has(ItemList list, int item, bool isOneMonth)
+    {
+        var (name, period) = (list.Items[item], Reckoning.Period);
+        return isOneMonth || Reckoning.IsBilledAtOnce || list.Dated.Count == 0
+            ? list.Has(name, Month)
+            : period.First.Through(period.Last).Any(month => list.Has(name, month));
+    }
+
     public Frame With(ItemList list, int item)
     {
         int[] items = [.. Items];
@@ -36,6 +47,22 @@ internal sealed class Reckoning(RiderTerms terms, Period period)
 
     /// <summary>In a bill.</summary>
     public MeterRead? Read { get; init; }
+
+    /// <summary>On a filed worksheet with no lag, which sets rates only for the items of its first month.</summary>
+    public bool IsBilledAtOnce { get; init; }
+
+    /// <summary>
+    /// In a replaced line of an interim worksheet: that sheet, whose lines stand in for the period's.
+    /// </summary>
+    public Sheet? Interim { get; init; }
+
+    /// <summary>Whether a rate in force reads as it was filed, where a decision forgoes the difference.</summary>
+    public bool AsAsked { get; init; }
+
+    /// <summary>
+    /// Gives a line's figure, by instance and month, where it is to be worked out afresh under these terms.
+    /// </summary>
+    public Func<LineSymbol, int, YearMonth, Figure?>? Afresh { get; init; }
 
     /// <summary>In an outlook: the month's stand-ins that are worked out and not yet posted.</summary>
     public IReadOnlyList<StandIn> Pending { get; init; } = [];

@@ -9,6 +9,15 @@ internal sealed record ItemList(int Number, string Name, string Label, IReadOnly
 
     /// <summary>−1 where it has no such item.</summary>
     public int IndexOf(string item) => _places.GetValueOrDefault(item, -1);
+
+    /// <summary>The items that have a first or a last month.</summary>
+    public IReadOnlyList<ItemSyntax> Dated { get; init; } = [];
+
+    public bool Has(string item, YearMonth month) =>
+        Dated.Count == 0
+        || !Dated.Any(dated => Names.Same(dated.Name.Text, item) && (month < dated.From || month > dated.Through));
+
+    public IEnumerable<string> In(YearMonth month) => Items.Where(item => Has(item, month));
 }
 
 /// <summary>
@@ -33,6 +42,20 @@ internal sealed record Spread(IReadOnlyList<ItemList> Lists)
         }
 
         return chosen;
+    }
+
+    public bool Has(int instance, YearMonth month) =>
+        Lists.All(list => list.Dated.Count == 0)
+        || Lists.Zip(ItemsOf(instance)).All(pair => pair.First.Has(pair.Second, month));
+
+    public Tenure TenureOf(int instance, YearMonth start)
+    {
+        var changes =
+            from list in Lists
+            from item in list.Dated
+            from month in new[] { item.From - 1, item.From, item.Through + 1 }.OfType<YearMonth>()
+            select month;
+        return new(start, changes.Append(start).Distinct().Order(), month => Has(instance, month));
     }
 
     public List<string> ItemsOf(int instance)

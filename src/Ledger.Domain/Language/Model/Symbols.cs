@@ -32,7 +32,7 @@ internal sealed class LineSymbol(string name, string label, int number) : Figure
     public int Number { get; } = number;
 
     public override Figure Read(in Frame frame, int instance, YearMonth month) =>
-        frame.Terms.Lines[Number][instance][month];
+        frame.Reckoning.Afresh?.Invoke(this, instance, month) ?? frame.Terms.Lines[Number][instance][month];
 
     public override Term TermIn(RiderTerms terms, int instance) => terms.Lines[Number][instance];
 }
@@ -42,12 +42,15 @@ internal sealed class BalanceSymbol(string name, string label, int number, strin
 {
     public static readonly string[] Parts = ["opening", "allowed", "billed", "adjustments", "interest", "closing"];
 
-    public static Figure Read(Book book, Balance balance, string part, YearMonth month) =>
+    public int Number { get; } = number;
+
+    public static Figure Read(Balance balance, string part, YearMonth month) =>
         part switch
         {
-            "closing" => balance.ClosingAt(month),
-            "opening" => balance.Opening[Months.Later(month, book.Start)],
-            _ when month < book.Start => Zero,
+            _ when !balance.Tenure.HasBegun(month + 1) => Zero,
+            "closing" or "booked" => balance.ClosingAt(month),
+            "opening" => balance.Opening[Months.Later(month, balance.Start)],
+            _ when month < balance.Start => Zero,
             "allowed" => balance.Allowed[month],
             "billed" => balance.Billed[month],
             "adjustments" => balance.Adjustments[month],
@@ -55,7 +58,7 @@ internal sealed class BalanceSymbol(string name, string label, int number, strin
         };
 
     public override Figure Read(in Frame frame, int instance, YearMonth month) =>
-        Read(frame.Book, frame.Terms.Balances[number][instance], part, month);
+        Read(frame.Terms.Balances[Number][instance], part, month);
 }
 
 /// <summary>
@@ -76,6 +79,15 @@ internal sealed class BuiltInSymbol(string sheet, string id, Term like) : Figure
     public override Figure Read(in Frame frame, int instance, YearMonth month)
     {
         var (book, term) = (frame.Book, TermIn(frame.Terms, instance));
+        if (
+            frame.Reckoning is { Interim: { } interim, Period: var rest }
+            && term?.Sheet == interim.Whole
+            && interim.LastOf(month) == rest.Last
+        )
+        {
+            return interim.Find(Id)![rest.First];
+        }
+
         if (term is null || !term.Applies(term.Sheet.PeriodOf(month).First))
         {
             return new Abandoned($"The rider reads {Name}, which this book does not have in {month.Iso}.");
@@ -89,7 +101,7 @@ internal sealed class BuiltInSymbol(string sheet, string id, Term like) : Figure
         var balances = book.Rider.Balances.All.Where(balance =>
             term == book.Rider.Balances.Closing || term.Section == balance.Closing.Section
         );
-        return Sum(balances, balance => BalanceSymbol.Read(book, balance, term.Name, month));
+        return Sum(balances, balance => BalanceSymbol.Read(balance, term.Name, month));
     }
 }
 

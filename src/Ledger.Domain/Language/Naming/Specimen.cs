@@ -29,7 +29,11 @@ internal sealed class Specimen
             unset.ForEach(setting => settings[setting.Name] = ValueOf(setting.Definition)!);
         }
 
-        Sheets = [.. Book.Blank(tariff).Rider.Sheets.Where(sheet => sheet.Kind != SheetKind.InForce)];
+        Sheets =
+        [
+            .. Book.Blank(tariff)
+                .Rider.Sheets.Where(sheet => sheet.Kind is not (SheetKind.InForce or SheetKind.Interim)),
+        ];
         _terms = [.. Sheets.SelectMany(sheet => sheet.Terms)];
     }
 

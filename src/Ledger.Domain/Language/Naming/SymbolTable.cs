@@ -26,6 +26,9 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
 
     public HashSet<FieldSymbol> FieldsRead { get; } = [];
 
+    /// <summary>The file's own balances that some formula reads <c>held</c> of, by number.</summary>
+    public HashSet<int> BalancesHeld { get; } = [];
+
     public void Add(Symbol symbol)
     {
         _byName.TryAdd(symbol.Name, []);

@@ -53,6 +53,9 @@ internal sealed class FileMechanism(CheckedRider rider) : Mechanism
     public override IEnumerable<string> Classes(BookSettings settings) =>
         _core?.Classes(settings) ?? rider.BillList?.Items ?? [];
 
+    internal override IEnumerable<string> ClassesIn(BookSettings settings, YearMonth month) =>
+        _core?.ClassesIn(settings, month) ?? rider.BillList?.In(month) ?? [];
+
     public override Rider RiderFor(Book book) =>
         _core is null ? new FileRider(book, rider) : new FileRider(_core.RiderFor(book), rider);
 

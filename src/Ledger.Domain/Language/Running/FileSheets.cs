@@ -14,12 +14,19 @@ internal sealed class FileSheets
 
     private const int MonthsAhead = 3;
 
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<
+        CheckedRider,
+        FileForgoing
+    > Forgoings = [];
+
     private readonly Rider _rider;
     private readonly CheckedRider _file;
+    private readonly FileForgoing _forgoing;
 
     public FileSheets(Rider rider, CheckedRider file)
     {
         (_rider, _file, Terms) = (rider, file, new(rider.Book, file.LineCount, file.Balances.Count));
+        _forgoing = Forgoings.GetValue(file, _ => new(file));
         file.Sheets.ForEach(Add);
         DefineBalances();
     }
@@ -80,10 +87,16 @@ internal sealed class FileSheets
     private void Add(Sheet sheet, CheckedSection declared, int instance)
     {
         var (spread, items) = (declared.Spread, declared.Spread.Chosen(instance));
+        var tenure = spread.TenureOf(instance, _rider.Book.Start);
         foreach (var (text, condition) in declared.Warnings)
         {
             var whose = spread.Lists.Count == 0 ? "" : $"{Names.Title(string.Join(", ", spread.ItemsOf(instance)))}: ";
-            _rider.Alerts.Add(sheet, whose + text, month => Run(condition, sheet.PeriodOf(month), items));
+            _rider.Alerts.Add(
+                sheet,
+                whose + text,
+                month => Run(condition, sheet, month, items),
+                month => sheet.Shows(tenure, month)
+            );
         }
 
         if (declared.Lines.Count == 0)
@@ -92,7 +105,12 @@ internal sealed class FileSheets
         }
 
         var clause = declared.Syntax.Citation is { } citation ? Cited + citation : "";
-        var section = sheet.Section(spread.Titled(declared.Syntax.Heading, instance), clause, spread.Prefix(instance));
+        var section = sheet.SectionFor(
+            tenure,
+            spread.Titled(declared.Syntax.Heading, instance),
+            clause,
+            spread.Prefix(instance)
+        );
         foreach (var line in declared.Lines)
         {
             var term = Terms.Lines[line.Symbol.Number][instance] = section.Add(
@@ -100,9 +118,9 @@ internal sealed class FileSheets
                 line.Syntax.Label,
                 line.Unit,
                 month =>
-                    sheet.PeriodOf(month) is var period && line.Formula.IsRecursive && sheet.IsBeforeStart(period)
+                    line.Formula.IsRecursive && sheet.IsBeforeStart(sheet.PeriodOf(month))
                         ? Zero
-                        : Run(line.Formula, period, items)
+                        : Run(line.Formula, sheet, month, items)
             );
             term.Written = line.Syntax.Formula.Whole;
             if (line.Symbol.IsFiled)
@@ -121,7 +139,7 @@ internal sealed class FileSheets
             term.Parts =
             [
                 .. line.Parts.Select(part => new Part(part.Label, month =>
-                    Run(part.Formula, term.Sheet.PeriodOf(month), items)
+                    Run(part.Formula, term.Sheet, month, items)
                 )),
             ];
         }
@@ -129,7 +147,7 @@ internal sealed class FileSheets
         if (line.Syntax.Role == LineRole.Billed)
         {
             BilledRates.Add(
-                new(spread.Titled(term.Label, instance), term, term.InForce, _rider.Book.Tariff.Schedules)
+                new(spread.Titled(term.Label, instance), term)
                 {
                     IsHeadline = true,
                     Class = spread.ItemsOf(instance).FirstOrDefault(),
@@ -159,11 +177,17 @@ internal sealed class FileSheets
             spread.Prefix(instance) + balance.Syntax.Name.Text,
             spread.Titled(balance.Syntax.Title, instance)
         );
-        return new(id, title, balance.OffsetAccount, Row("allowed")!, Row("billed")!) { Interest = Row("interest") };
+        return new(id, title, balance.OffsetAccount, Row("allowed")!, Row("billed")!)
+        {
+            Interest = Row("interest"),
+            Tenure = spread.TenureOf(instance, _rider.Book.Start),
+            IsHeldInRates = _file.Symbols.BalancesHeld.Contains(_file.Balances.IndexOf(balance)),
+            Forgone = _forgoing.Of(Terms, balance, items),
+        };
 
         Func<YearMonth, Figure>? Row(string name) =>
             balance.Formulas.TryGetValue(name, out var formula)
-                ? month => InCents(Run(formula, new(Periodicity.Monthly, month), items))
+                ? month => InCents(Run(formula, _rider.Workings, month, items))
                 : null;
     }
 
@@ -176,6 +200,10 @@ internal sealed class FileSheets
             _ => Cents(amount),
         };
 
-    private Figure Run(Formula formula, Period period, int[] items) =>
-        _file.Budget.Run(formula, new(Terms, period), items);
+    private Figure Run(Formula formula, Sheet sheet, YearMonth month, int[] items) =>
+        _file.Budget.Run(
+            formula,
+            new(Terms, sheet.PeriodOf(month)) { IsBilledAtOnce = sheet is { FilingDue: not null, BillingLag: 0 } },
+            items
+        );
 }

@@ -64,7 +64,7 @@ internal sealed class FileStandIns(CheckedRider file, RiderTerms terms, IStandIn
         return stages;
     }
 
-    private static List<(string, string)> KeyOf(EntryType type, Spread spread, int instance)
+    public static List<(string, string)> KeyOf(EntryType type, Spread spread, int instance)
     {
         var items = spread.Lists.Select(list => list.Name).Zip(spread.ItemsOf(instance)).ToDictionary();
         return

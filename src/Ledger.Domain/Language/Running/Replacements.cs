@@ -19,19 +19,52 @@ internal static class Replacements
             replaced.Written = written;
             replaced.Replace(original =>
                 (month, through) =>
-                    Run(file, terms, line, formula, sheet.PeriodOf(month), other => sheet.PeriodOf(other).First switch
+                    Run(
+                        file,
+                        line,
+                        formula,
+                        new(terms, sheet.PeriodOf(month))
                         {
-                            var same when same == month => original(month, through),
-                            var early when line.IsOfBalance && early < rider.Book.Start => Zero,
-                            var first => original(first, first),
-                        })
+                            Original = other =>
+                                sheet.PeriodOf(other).First switch
+                                {
+                                    var same when same == month => original(month, through),
+                                    var early when line.IsOfBalance && early < rider.Book.Start => Zero,
+                                    var first => original(first, first),
+                                },
+                        }
+                    )
             );
+            if (sheet.Interim?.Terms.First(term => term.Id == replaced.Id) is { } interim)
+            {
+                interim.Written = written;
+                interim.Replace(original =>
+                    (month, _) =>
+                        Run(
+                            file,
+                            line,
+                            formula,
+                            new(terms, sheet.Periodicity.From(month))
+                            {
+                                Interim = sheet.Interim,
+                                Original = other =>
+                                    sheet.PeriodOf(other) == sheet.PeriodOf(month)
+                                        ? original(month, month)
+                                        : original(sheet.PeriodOf(other).First, other),
+                            }
+                        )
+                );
+            }
             if (replaced is { FiledAs: FiledAs.NotFiled, FiledParts: [_, ..] rates })
             {
                 rider.Alerts.Add(
                     sheet,
                     $"{replaced.Title} is not the sum of the rates that are filed and billed.",
-                    month => Operation.Of(Operator.NotEqual, [replaced[month], Sum(rates, rate => rate[month])])
+                    month =>
+                        Operation.Of(
+                            Operator.NotEqual,
+                            [replaced[month], Sum(rates.Where(rate => rate.Applies(month)), rate => rate[month])]
+                        )
                 );
             }
         }
@@ -55,22 +88,15 @@ internal static class Replacements
         }
     }
 
-    private static Figure Run(
-        CheckedRider file,
-        RiderTerms terms,
-        BuiltInSymbol line,
-        Formula formula,
-        Period period,
-        Func<YearMonth, Figure> original
-    )
+    private static Figure Run(CheckedRider file, BuiltInSymbol line, Formula formula, Reckoning reckoning)
     {
-        var book = terms.Book;
+        var (book, period) = (reckoning.Terms.Book, reckoning.Period);
         if ((line.IsOfBalance && period.First > book.End) || (formula.IsRecursive && period.Last < book.Start))
         {
             return Zero;
         }
 
-        var figure = file.Budget.Run(formula, new(terms, period) { Original = original }, Frame.NoItems);
+        var figure = file.Budget.Run(formula, reckoning, Frame.NoItems);
         return line.IsOfBalance ? FileSheets.InCents(figure) : figure;
     }
 

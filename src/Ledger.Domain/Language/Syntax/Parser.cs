@@ -99,7 +99,7 @@ internal sealed class Parser
                 cursor.Fail(keyword.Place, "A file states one rider, in its first statement.");
                 break;
             case "list":
-                _file.Lists.Add(List(cursor));
+                _file.Lists.Add(ListParser.Read(cursor));
                 break;
             case "setting":
                 _file.Settings.Add(SettingParser.Setting(cursor));
@@ -182,13 +182,6 @@ internal sealed class Parser
         }
 
         return name;
-    }
-
-    private static ListSyntax List(Cursor cursor)
-    {
-        var (name, label) = (cursor.Name("the list's name"), cursor.Label());
-        cursor.Expect("=", "'=' and its items");
-        return new(name, label, cursor.Separated(() => cursor.Item("an item, such as residential")));
     }
 
     private static EntrySyntax EntryType(Cursor cursor, Cadence cadence) =>

@@ -21,7 +21,10 @@ internal sealed class RiderSyntax
     public List<Assignment> Replacements { get; } = [];
 }
 
-internal sealed record ListSyntax(Word Name, string Label, IReadOnlyList<Word> Items);
+internal sealed record ListSyntax(Word Name, string Label, IReadOnlyList<ItemSyntax> Items);
+
+/// <summary>An item of a list, with its first and last month where it has them.</summary>
+internal sealed record ItemSyntax(Word Name, YearMonth? From, YearMonth? Through);
 
 /// <summary>A number, or with <paramref name="Choices"/> a word. A value without an item is for every item.</summary>
 internal sealed record SettingSyntax(

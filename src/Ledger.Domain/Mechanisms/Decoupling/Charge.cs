@@ -15,6 +15,9 @@ internal sealed class Charge
         (_book, _sheet, Class, Component) = (rider.Book, sheet, rateClass, component);
         (Usage, RateUnit) =
             component == "demand" ? (DecouplingMechanism.Kw, Unit.DollarsPerKw) : (Usage.Kwh, Unit.DollarsPerKwh);
+        Tenure = _book.Settings.TenureOf(component, month =>
+            DecouplingMechanism.Components(_book.Settings, rateClass, month)
+        );
         Target = new(this);
 
         var lines = Lines(DecouplingMechanism.ShortfallClause);
@@ -39,15 +42,18 @@ internal sealed class Charge
         var prior = factor.Add("prior-shortfall", "Shortfall from the earlier factor", Unit.Dollars, m =>
             Expected[m] - Collected[m]
         );
+        var held = factor.Add("held", "Orders held for later factors", Unit.Dollars, m =>
+            rider.Balances[Id].Ordered.Held(m, m + sheet.BillingLag)
+        );
         Total = factor.Add("total", "Total to bill", Unit.Dollars, m =>
-            rider.Balances[Id].Closing[m] - TotalInForce.Sum(m + 1, m + sheet.BillingLag - 1)
+            rider.Balances[Id].Closing[m] - TotalInForce.Sum(m + 1, m + sheet.BillingLag - 1) - held[m]
         );
         rider.InForce.File(Total, FiledAs.Dollars);
         var other = factor.Add("other", "Of which corrections, interest, orders and opening balance", Unit.Dollars, m =>
             Total[m] - shortfall[m] - prior[m]
         );
         Forecast = rider
-            .Workings.Section(Title, DecouplingMechanism.FactorClause, $"{Id}.")
+            .Workings.SectionFor(Tenure, Title, DecouplingMechanism.FactorClause, $"{Id}.")
             .Add("forecast-units", "Forecast billing units", Usage.Unit, m =>
                 Entries<UnitsForecast>(m).Needed("units")
             );
@@ -64,7 +70,11 @@ internal sealed class Charge
                 term[m] / units[m]
             )),
         ];
-        BalanceRule = new(Id, Title, JournalAccounts.Revenue, m => shortfall[m], m => Collected[m]);
+        BalanceRule = new(Id, Title, JournalAccounts.Revenue, m => shortfall[m], m => Collected[m])
+        {
+            Tenure = Tenure,
+            Forgone = m => _book.Timeline.Forgoing.On(Factor, m, () => BaseRevenue[m] / Target.Tariff[m]),
+        };
     }
 
     public string Class { get; }
@@ -73,6 +83,7 @@ internal sealed class Charge
 
     public string Title => $"{Names.Title(Class)} {Component}";
 
+    public Tenure Tenure { get; }
     public Usage Usage { get; }
 
     public Unit RateUnit { get; }
@@ -98,7 +109,7 @@ internal sealed class Charge
     /// <summary>By billing month: the dollars meant to be billed in it.</summary>
     private Term TotalInForce => Total.InForce;
 
-    public Section Lines(string clause) => _sheet.Section(Title, clause, $"{Id}.");
+    public Section Lines(string clause) => _sheet.SectionFor(Tenure, Title, clause, $"{Id}.");
 
     public Selection<T> Entries<T>(YearMonth month)
         where T : ChargeEntry => _book.In<T>(month).Where("class", Class).Where("component", Component);
@@ -116,5 +127,5 @@ internal sealed class Charge
 
     /// <summary>Units are not posted, so base revenue over the tariff stands for them.</summary>
     public Figure RevenueAtFactor(YearMonth month) =>
-        Cents(Factor.InForce[month] * BaseRevenue[month] / Target.Tariff[month]);
+        !Tenure.IsIn(month) ? Zero : Cents(Factor.InForce[month] * BaseRevenue[month] / Target.Tariff[month]);
 }

@@ -6,7 +6,7 @@ public sealed record CustomersCounted(YearMonth Month, string Class, decimal Cus
         .Of<CustomersCounted>("customers-counted", "Customers", Cadence.Actual, row =>
             new(row.Month, row.Text("class"), row.Number("customers"))
         )
-        .Key("class", entry => entry.Class, (book, _) => book.Mechanism.Classes(book.Settings))
+        .Key("class", entry => entry.Class, (book, month) => book.Mechanism.ClassesIn(book.Settings, month))
         .Number("customers", entry => entry.Customers, Unit.Customers, minimum: 0);
 }
 
@@ -22,15 +22,30 @@ public abstract record ChargeEntry(YearMonth Month, string Class, string Compone
         where T : ChargeEntry =>
         EntryType
             .Of(name, title, cadence, row => create(row, row.Text("class"), row.Text("component")))
-            .Key("class", entry => entry.Class, (book, _) => book.Mechanism.Classes(book.Settings))
+            .Key(
+                "class",
+                entry => entry.Class,
+                (book, month) => Listed(book, cadence, month, m => book.Mechanism.ClassesIn(book.Settings, m))
+            )
             .Key("component", entry => entry.Component, (_, _) => ["demand", "energy"])
             .Rule("component", (entry, book) =>
             {
-                var known = DecouplingMechanism.Components(book.Settings, entry.Class);
+                var known = Listed(book, cadence, entry.Month, m =>
+                        DecouplingMechanism.Components(book.Settings, entry.Class, m)
+                    )
+                    .ToList();
                 return known.Contains(entry.Component)
                     ? null
                     : Names.Unknown($"component of {entry.Class}", entry.Component, known);
             });
+
+    /// <summary>A test year or a tariff rate may be dated before its class begins.</summary>
+    private static IEnumerable<string> Listed(
+        Book book,
+        Cadence cadence,
+        YearMonth month,
+        Func<YearMonth, IEnumerable<string>> listed
+    ) => cadence == Cadence.Early ? book.Settings.Ever(listed, from: month) : listed(month);
 }
 
 public sealed record BaseRevenueBilled(YearMonth Month, string Class, string Component, decimal Amount)

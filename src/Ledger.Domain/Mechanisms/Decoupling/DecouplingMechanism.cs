@@ -41,19 +41,15 @@ internal sealed class DecouplingMechanism : Mechanism
 
     protected override IEnumerable<SettingDefinition> OwnSettings =>
         [
-            new(RateClasses, SettingKind.NameList, "The rate classes whose revenue is decoupled.")
-            {
-                Changes = Changes.Fixed,
-            },
+            new(RateClasses, SettingKind.NameList, "The rate classes whose revenue is decoupled."),
             new(
                 "class.*.components",
                 SettingKind.WordList("demand", "energy"),
                 "The charges of a class that are decoupled, each with its own factor and balance."
             )
             {
-                Changes = Changes.Fixed,
                 Default = """["demand","energy"]""",
-                Over = (settings, _) => settings.List(RateClasses),
+                Over = (settings, month) => settings.List(RateClasses, month),
             },
             new(
                 Lag,
@@ -79,10 +75,15 @@ internal sealed class DecouplingMechanism : Mechanism
             },
         ];
 
-    public static IReadOnlyList<string> Components(BookSettings settings, string rateClass) =>
-        settings.List($"class.{rateClass}.components");
+    public static IReadOnlyList<string> Components(BookSettings settings, string rateClass, YearMonth month) =>
+        settings.List(RateClasses, month).Contains(rateClass, Names.Comparer)
+            ? settings.List($"class.{rateClass}.components", month)
+            : [];
 
-    public override IEnumerable<string> Classes(BookSettings settings) => settings.List(RateClasses);
+    public override IEnumerable<string> Classes(BookSettings settings) => settings.Ever(RateClasses);
+
+    internal override IEnumerable<string> ClassesIn(BookSettings settings, YearMonth month) =>
+        settings.List(RateClasses, month);
 
     public override Rider RiderFor(Book book) => new DecouplingRider(book);
 }

@@ -25,7 +25,9 @@ internal sealed class DecouplingRider : Rider
         _charges =
         [
             .. from rateClass in book.Mechanism.Classes(book.Settings)
-            from component in DecouplingMechanism.Components(book.Settings, rateClass)
+            from component in book.Settings.Ever(month =>
+                DecouplingMechanism.Components(book.Settings, rateClass, month)
+            )
             select new Charge(this, rateClass, component, sheet),
         ];
         Balances.Define(_charges.Select(charge => charge.BalanceRule));
@@ -34,11 +36,8 @@ internal sealed class DecouplingRider : Rider
     }
 
     public override IReadOnlyList<BilledRate> BilledRates =>
-        _charges.ConvertAll(charge => new BilledRate(
-            $"{charge.Title} factor",
-            charge.Factor,
-            charge.Factor.InForce,
-            SchedulesWhere(schedule => Names.Same(schedule.Class, charge.Class))
+        _charges.ConvertAll(charge => new BilledRate($"{charge.Title} factor", charge.Factor, (schedule, _) =>
+            Names.Same(schedule.Class, charge.Class)
         )
         {
             IsHeadline = true,

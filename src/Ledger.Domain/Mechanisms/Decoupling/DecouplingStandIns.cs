@@ -19,18 +19,21 @@ internal sealed class DecouplingStandIns(Book book, List<Charge> charges) : ISta
                     [("class", rateClass)],
                     [("customers", LastCounted(rateClass, month))]
                 )),
-            .. charges.Select(charge =>
-                Amount(
-                    BaseRevenueBilled.Descriptor,
-                    charge,
-                    month,
-                    Cents(charge.Forecast[month] * charge.Target.Tariff[month])
-                )
-            ),
+            .. In(month)
+                .Select(charge =>
+                    Amount(
+                        BaseRevenueBilled.Descriptor,
+                        charge,
+                        month,
+                        Cents(charge.Forecast[month] * charge.Target.Tariff[month])
+                    )
+                ),
         ];
 
     public IEnumerable<StandIn> Revenue(YearMonth month) =>
-        charges.Select(charge => Amount(RevenueBilled.Descriptor, charge, month, charge.RevenueAtFactor(month)));
+        In(month).Select(charge => Amount(RevenueBilled.Descriptor, charge, month, charge.RevenueAtFactor(month)));
+
+    private List<Charge> In(YearMonth month) => charges.FindAll(charge => charge.Tenure.IsIn(month));
 
     private static StandIn Amount(EntryType type, Charge charge, YearMonth month, Figure amount) =>
         new(type, month, [("class", charge.Class), ("component", charge.Component)], [("amount", amount)]);

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Ledger.Domain.Mechanisms.Dsim;
 
 /// <summary>A monthly figure of a rate class, or of one of its members.</summary>
@@ -13,14 +15,14 @@ public abstract record ClassEntry(YearMonth Month, string Class) : Entry(Month)
         where T : ClassEntry =>
         EntryType
             .Of(name, title, cadence, create)
-            .Key("class", entry => entry.Class, (book, _) => book.Mechanism.Classes(book.Settings))
+            .Key("class", entry => entry.Class, (book, month) => book.Mechanism.ClassesIn(book.Settings, month))
             .Rule("class", (entry, book) =>
             {
                 var beside = ((DsimRider)book.Rider.Core)
                     .Tallies.OnePerClass<T>(entry.Month)
                     .FirstOrDefault(other =>
                         alike?.Invoke(entry, other) != false
-                        && DsimMechanism.AreTotalAndDetail(book.Settings, entry.Class, other.Class)
+                        && DsimMechanism.AreTotalAndDetail(book.Settings, entry.Class, other.Class, entry.Month)
                     );
                 return beside is null
                     ? null
@@ -98,10 +100,17 @@ public sealed record CostIncurred(YearMonth Month, string Class, string? Program
                     row.OptionalText("reference"),
                     row.Number("amount")
                 )
+                {
+                    Cycle = row.OptionalText(PlanCycle.Key),
+                }
         )
         .OptionalKey("program", entry => entry.Program)
         .OptionalKey("reference", entry => entry.Reference)
+        .InCycle(entry => entry.Cycle)
         .Money("amount", entry => entry.Amount);
+
+    [JsonInclude]
+    internal string? Cycle { get; init; }
 }
 
 public sealed record CostForecast(YearMonth Month, string Class, string Component, string? Program, decimal Amount)

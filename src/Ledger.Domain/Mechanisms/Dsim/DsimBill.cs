@@ -11,7 +11,14 @@ internal sealed class DsimBill(List<RateClass> classes) : IBillRule
         read.Quantity(Usage.Kwh)
             .Map(kwh =>
             {
-                var rate = classes.First(rateClass => rateClass.Holds(read.Class!)).Total;
+                // A class that the month lacks is billed as in another month, and so at 0.
+                var months = classes[0].Total.Calculated.Book.Settings.ChangeMonths.Prepend(read.BillingMonth);
+                var rate = months
+                    .SelectMany(month =>
+                        classes.Where(rateClass => rateClass.Tenure.IsIn(month) && rateClass.Holds(read.Class!, month))
+                    )
+                    .First()
+                    .Total;
                 return Bill.SumOf([Bill.Part(rate.Label, kwh, Usage.Kwh, rate.InForce[read.BillingMonth])]);
             });
 }

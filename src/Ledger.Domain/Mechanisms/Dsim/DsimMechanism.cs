@@ -27,6 +27,7 @@ internal sealed class DsimMechanism : Mechanism
         SavingsRebased.Descriptor,
         AwardDetermined.Descriptor,
         PrudenceReviewed.Descriptor,
+        SharedCostIncurred.Descriptor,
     ];
 
     public override IReadOnlyList<string> Clauses { get; } =
@@ -44,14 +45,20 @@ internal sealed class DsimMechanism : Mechanism
 
     protected override IEnumerable<SettingDefinition> OwnSettings =>
         [
-            new(RateClasses, SettingKind.NameList, "The rate classes, each with its own rate and four balances.")
-            {
-                Changes = Changes.Fixed,
-            },
+            new(RateClasses, SettingKind.NameList, "The rate classes, each with its own rate and four balances."),
             new("class.*.members", SettingKind.NameList, "The service classes in a rate class.")
             {
-                Changes = Changes.Fixed,
-                Over = (settings, _) => settings.List(RateClasses),
+                Over = (settings, month) => settings.List(RateClasses, month),
+            },
+            new(
+                "class.*.cost-share",
+                SettingKind.Number(0, 100),
+                "A rate class's part of the shared costs that are allocated by percent."
+            )
+            {
+                IsOptional = true,
+                Unit = Unit.Percent,
+                Over = (settings, month) => settings.List(RateClasses, month),
             },
             new(
                 "class.*.tail-block-rate",
@@ -61,7 +68,7 @@ internal sealed class DsimMechanism : Mechanism
             {
                 IsOptional = true,
                 Unit = Unit.DollarsPerKwh,
-                Over = (settings, _) => ServiceClasses(settings),
+                Over = ServiceClasses,
             },
             new(
                 "program.*.load-shape",
@@ -101,27 +108,33 @@ internal sealed class DsimMechanism : Mechanism
             CommonSettings.NoticeDays(60),
         ];
 
-    public static IReadOnlyList<string> Members(BookSettings settings, string rateClass) =>
-        settings.List($"class.{rateClass}.members");
+    public static IReadOnlyList<string> Members(BookSettings settings, string rateClass, YearMonth month) =>
+        settings.List($"class.{rateClass}.members", month);
 
-    public static IEnumerable<string> ServiceClasses(BookSettings settings) =>
-        settings.List(RateClasses).SelectMany(rateClass => Members(settings, rateClass)).Distinct(Names.Comparer);
+    public static IEnumerable<string> ServiceClasses(BookSettings settings, YearMonth month) =>
+        settings
+            .List(RateClasses, month)
+            .SelectMany(rateClass => Members(settings, rateClass, month))
+            .Distinct(Names.Comparer);
 
     /// <summary>Whether a name is a rate class or one of its members.</summary>
-    public static bool Holds(BookSettings settings, string rateClass, string name) =>
-        Names.Same(rateClass, name) || Members(settings, rateClass).Contains(name, Names.Comparer);
+    public static bool Holds(BookSettings settings, string rateClass, string name, YearMonth month) =>
+        Names.Same(rateClass, name) || Members(settings, rateClass, month).Contains(name, Names.Comparer);
 
     /// <summary>Whether one name is a rate class and the other one of its members.</summary>
-    public static bool AreTotalAndDetail(BookSettings settings, string a, string b) =>
-        !Names.Same(a, b) && (IsRateClassOf(settings, a, b) || IsRateClassOf(settings, b, a));
+    public static bool AreTotalAndDetail(BookSettings settings, string a, string b, YearMonth month) =>
+        !Names.Same(a, b) && (IsRateClassOf(settings, a, b, month) || IsRateClassOf(settings, b, a, month));
 
     public override IEnumerable<string> Classes(BookSettings settings) =>
-        settings.List(RateClasses).Union(ServiceClasses(settings), Names.Comparer);
+        settings.Ever(month => ClassesIn(settings, month));
+
+    internal override IEnumerable<string> ClassesIn(BookSettings settings, YearMonth month) =>
+        settings.List(RateClasses, month).Union(ServiceClasses(settings, month), Names.Comparer);
 
     public override IEnumerable<Fault> CheckSettings(BookSettings settings, YearMonth month) =>
-        ServiceClasses(settings).Skip(Limits.ListLength).Any()
+        ServiceClasses(settings, month).Skip(Limits.ListLength).Any()
             ? [new($"The classes may have at most {Limits.ListLength} members in all.", Field: RateClasses)]
-            : CountedTwice(settings);
+            : CountedTwice(settings, month).Concat(SharedCosts.PercentFaults(settings, month));
 
     public override Rider RiderFor(Book book) => new DsimRider(book);
 
@@ -133,11 +146,11 @@ internal sealed class DsimMechanism : Mechanism
             : null;
     }
 
-    private static IEnumerable<Fault> CountedTwice(BookSettings settings)
+    private static IEnumerable<Fault> CountedTwice(BookSettings settings, YearMonth month)
     {
         var held =
-            from rateClass in settings.List(RateClasses)
-            from name in Members(settings, rateClass).Union([rateClass], Names.Comparer)
+            from rateClass in settings.List(RateClasses, month)
+            from name in Members(settings, rateClass, month).Union([rateClass], Names.Comparer)
             select (Name: name, Holder: rateClass);
         return from holders in held.GroupBy(item => item.Name, item => item.Holder, Names.Comparer)
             where holders.Count() > 1
@@ -148,6 +161,7 @@ internal sealed class DsimMechanism : Mechanism
     }
 
     // A tariff's members of a class that the book has dropped mean nothing.
-    private static bool IsRateClassOf(BookSettings settings, string rateClass, string member) =>
-        settings.List(RateClasses).Contains(rateClass, Names.Comparer) && Holds(settings, rateClass, member);
+    private static bool IsRateClassOf(BookSettings settings, string rateClass, string member, YearMonth month) =>
+        settings.List(RateClasses, month).Contains(rateClass, Names.Comparer)
+        && Holds(settings, rateClass, member, month);
 }

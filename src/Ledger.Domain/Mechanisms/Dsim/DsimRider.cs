@@ -20,27 +20,24 @@ internal sealed class DsimRider : Rider
                 .. Balances.Sheet.Headings(year),
             ];
         var savings = Layout.Worksheet("savings", "Savings and throughput disincentive", PeriodLength.Month);
+        var interim = Layout.InterimOf(rate);
+        ServiceClasses = ServiceClass.All(this, savings, cycle: null);
         _classes =
         [
-            .. book
-                .Settings.List(DsimMechanism.RateClasses)
-                .Select(name => new RateClass(
-                    this,
-                    name,
-                    rate,
-                    [
-                        .. DsimMechanism
-                            .Members(book.Settings, name)
-                            .Select(member => new ServiceClass(this, member, savings)),
-                    ]
-                )),
+            .. book.Settings.Ever(DsimMechanism.RateClasses).Select(name => new RateClass(this, name, rate, interim)),
         ];
         Balances.Define(_classes.SelectMany(rateClass => rateClass.BalanceRules));
+        if (Tallies.Cycles.Count > 0)
+        {
+            Balances.ByCycle = new CycleSheets(this).Split(_classes);
+        }
     }
 
     public Programs Programs { get; }
 
     public Tallies Tallies { get; }
+    public IReadOnlyList<ServiceClass> ServiceClasses { get; }
+    public IReadOnlyList<RateClass> Classes => _classes;
 
     public override IReadOnlyList<BilledRate> BilledRates =>
         [.. _classes.SelectMany(rateClass => rateClass.BilledRates)];

@@ -12,6 +12,7 @@ internal sealed class DsimStandIns(Book book, List<RateClass> classes) : IStandI
 
     public IEnumerable<StandIn> Volumes(YearMonth month) =>
         classes
+            .Where(rateClass => rateClass.Tenure.IsIn(month))
             .SelectMany(rateClass =>
                 StandIn
                     .Copies(SalesRecorded.Descriptor, month, rateClass.Entries<SalesForecast>(month))
@@ -34,5 +35,7 @@ internal sealed class DsimStandIns(Book book, List<RateClass> classes) : IStandI
         standIn.Key is not [(_, var name), ..]
         || !book
             .Entries.Of(standIn.Type, standIn.Month)
-            .Any(entry => DsimMechanism.AreTotalAndDetail(book.Settings, name, ((ClassEntry)entry).Class));
+            .Any(entry =>
+                DsimMechanism.AreTotalAndDetail(book.Settings, name, ((ClassEntry)entry).Class, standIn.Month)
+            );
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Ledger.Domain.Mechanisms.Dsim;
 
 public sealed record MeasuresInstalled(
@@ -21,14 +23,25 @@ public sealed record MeasuresInstalled(
                 row.Number("count"),
                 row.Number("annualKwh")
             )
+            {
+                Cycle = row.OptionalText(PlanCycle.Key),
+            }
         )
-        .Key("class", entry => entry.Class, (book, _) => DsimMechanism.ServiceClasses(book.Settings))
+        .Key(
+            "class",
+            entry => entry.Class,
+            (book, month) => book.Settings.Ever(m => DsimMechanism.ServiceClasses(book.Settings, m), from: month)
+        )
         .Key("program", entry => entry.Program)
         .Key("measure", entry => entry.Measure)
         .OptionalKey("reference", entry => entry.Reference)
+        .InCycle(entry => entry.Cycle)
         .Number("count", entry => entry.Count, Unit.None)
         .Number("annualKwh", entry => entry.AnnualKwh, Unit.Kwh)
         .Rule("program", (entry, book) => ((DsimRider)book.Rider.Core).Programs.Fault(entry.Program));
+
+    [JsonInclude]
+    internal string? Cycle { get; init; }
 }
 
 public sealed record SavingsReported(YearMonth Month, string Class, string Program, decimal Kwh) : Entry(Month)
@@ -36,10 +49,17 @@ public sealed record SavingsReported(YearMonth Month, string Class, string Progr
     public static readonly EntryType Descriptor = EntryType
         .Of<SavingsReported>("savings-reported", "Savings reported", Cadence.Occasional, row =>
             new(row.Month, row.Text("class"), row.Text("program"), row.Number("kwh"))
+            {
+                Cycle = row.OptionalText(PlanCycle.Key),
+            }
         )
-        .Key("class", entry => entry.Class, (book, _) => DsimMechanism.ServiceClasses(book.Settings))
+        .Key("class", entry => entry.Class, (book, month) => DsimMechanism.ServiceClasses(book.Settings, month))
         .Key("program", entry => entry.Program)
+        .InCycle(entry => entry.Cycle)
         .Number("kwh", entry => entry.Kwh, Unit.Kwh);
+
+    [JsonInclude]
+    internal string? Cycle { get; init; }
 }
 
 public sealed record SavingsRebased(YearMonth Month, YearMonth Through) : Entry(Month)
@@ -61,9 +81,13 @@ public sealed record AwardDetermined(YearMonth Month, string Class, int PlanYear
     public static readonly EntryType Descriptor = EntryType
         .Of<AwardDetermined>("award-determined", "Award determined", Cadence.Early, row =>
             new(row.Month, row.Text("class"), (int)row.Number("planYear"), row.Number("amount"))
+            {
+                Cycle = row.OptionalText(PlanCycle.Key),
+            }
         )
-        .Key("class", entry => entry.Class, (book, _) => book.Settings.List(DsimMechanism.RateClasses))
+        .Key("class", entry => entry.Class, (book, month) => book.Settings.Ever(DsimMechanism.RateClasses, from: month))
         .YearKey("planYear", entry => entry.PlanYear)
+        .InCycle(entry => entry.Cycle)
         .Money("amount", entry => entry.Amount, minimum: 0)
         .Rule("amount", (entry, book) =>
         {
@@ -76,6 +100,9 @@ public sealed record AwardDetermined(YearMonth Month, string Class, int PlanYear
                     + $"past the award.cap of {cap}."
                 : null;
         });
+
+    [JsonInclude]
+    internal string? Cycle { get; init; }
 }
 
 /// <summary>Dated in the month in which a prudence review began. Only the calendar reads it.</summary>

@@ -1,146 +1,152 @@
 using Ledger.Domain.Balances;
 using Ledger.Domain.Billing;
+using Ledger.Domain.Tariffs;
 
 namespace Ledger.Domain.Mechanisms.Dsim;
 
-/// <summary>One rate class: its monthly figures, its four balances and its lines of <c>rate/{year}</c>.</summary>
+/// <summary>One rate class: its monthly figures and its four balances.</summary>
 internal sealed class RateClass
 {
     private readonly DsimRider _rider;
-    private readonly Dictionary<Component, Term> _rates = [];
+    private readonly Dictionary<Component, Term> _expected = [];
+    private readonly Term _sharedCost;
 
-    public RateClass(DsimRider rider, string name, Sheet sheet, IReadOnlyList<ServiceClass> members)
+    public RateClass(DsimRider rider, string name, Sheet sheet, Sheet interim)
     {
-        (_rider, Name) = (rider, name);
-        var title = Names.Title(name);
-        var month = rider.Workings.Section(title, DsimMechanism.RateClause, $"{name}.");
+        (_rider, Name, Tenure) = (rider, name, rider.Book.Settings.TenureOf(name, DsimMechanism.RateClasses));
+        var month = rider.Workings.SectionFor(Tenure, Title, DsimMechanism.RateClause, $"{name}.");
         Kwh = month.Add("kwh", "Recorded sales that pay the charge", Unit.Kwh, Paying<SalesRecorded>);
         Revenue = month.Add("revenue", "Revenue billed", Unit.Dollars, m => Entries<RevenueBilled>(m).Needed("amount"));
+        DirectCost = month.Add("direct-cost", "Its own program costs", Unit.Dollars, OwnCost, only: HasSharedCost);
+        _sharedCost = month.Add(
+            "shared-cost",
+            "Its part of shared program costs",
+            Unit.Dollars,
+            m => SharedCosts.Of(rider, this, m),
+            only: HasSharedCost
+        );
         ForecastKwh = month.Add("forecast-kwh", "Forecast sales that pay the charge", Unit.Kwh, Paying<SalesForecast>);
-        ForecastCost = month.Add("forecast-pc", "Forecast program costs", Unit.Dollars, m =>
+        _expected[Component.Costs] = month.Add("forecast-pc", "Forecast program costs", Unit.Dollars, m =>
             Forecasts(Component.Costs, m).Needed("amount")
         );
-        var forecastTd = month.Add("forecast-td", "Forecast throughput disincentive", Unit.Dollars, m =>
-            Forecasts(Component.Disincentive, m).Needed("amount")
+        _expected[Component.Disincentive] = month.Add(
+            "forecast-td",
+            "Forecast throughput disincentive",
+            Unit.Dollars,
+            m => Forecasts(Component.Disincentive, m).Needed("amount")
         );
-        var award = month.Add("amortisation", "Award amortised", Unit.Dollars, Amortisation);
+        _expected[Component.Earnings] = month.Add("amortisation", "Award amortised", Unit.Dollars, m =>
+            Amortisation(m)
+        );
+        Estimates = Component.All.ToDictionary(
+            component => component,
+            component => new YearEndEstimate(rider, this, component)
+        );
 
-        var kwh = sheet
-            .Section(title, DsimMechanism.RateClause, $"{name}.")
-            .Add("projected-kwh", "Projected energy (PE)", Unit.Kwh, y => ForecastKwh.Sum(y, y.December));
-        BalanceRules =
-        [
-            Define(
-                Component.Costs,
-                ForecastCost,
-                m => Entries<CostIncurred>(m).Needed("amount"),
-                billed: m => Revenue[m] - Sum(Component.All.Skip(1), other => BalanceOf(other).Billed[m])
-            ),
-            Define(Component.Disincentive, forecastTd, m => Sum(members, member => member.Disincentive[m])),
-            Define(Component.Earnings, award, m => award[m]),
-            Define(Component.Orders, null, _ => Zero),
-        ];
-        var total = sheet
-            .Section(title, DsimMechanism.RateClause, $"{name}.")
-            .Add("rate", "DSIM rate", Unit.DollarsPerKwh, y => Sum(_rates.Values, rate => rate[y]));
-        total.Parts = [.. _rates.Values.SelectMany(rate => rate.Parts)];
-        var schedules = rider.SchedulesWhere(schedule => schedule.Class is { } member && Holds(member));
-        Total = new(total.Title, total, rider.InForce.Total(total, [.. _rates.Values]), schedules)
-        {
-            IsHeadline = true,
-            Class = name,
-        };
-
-        BalanceRule Define(
-            Component component,
-            Term? expected,
-            Func<YearMonth, Figure> allowed,
-            Func<YearMonth, Figure>? billed = null
-        )
-        {
-            var (id, heading) = ($"{name}.{component.Id}", $"{title} {component.Title}");
-            var yearEnd = new YearEndEstimate(rider, id, heading, component, expected, m =>
-                Cents(ForecastKwh[m] * _rates[component].InForce[m])
-            );
-            var lines = sheet.Section(heading, component.Id, $"{id}.");
-            var projected = lines.Add("projected", $"Projected ({component.Projected})", Unit.Dollars, y =>
-                expected?.Sum(y, y.December)
-                ?? BalanceOf(component).Adjustments.Sum(Months.Later(y - 12, rider.Book.Start), y - 1)
-            );
-            var reconciliation = lines.Add(
-                "reconciliation",
-                $"Reconciliation ({component.Reconciliation})",
-                Unit.Dollars,
-                y => expected is null ? yearEnd.DecemberBefore(y) - projected[y] : yearEnd.DecemberBefore(y)
-            );
-            var net = lines.Add("net", $"Net ({component.Net})", Unit.Dollars, y => projected[y] + reconciliation[y]);
-            var rate = lines.Add("rate", "Rate", Unit.DollarsPerKwh, y =>
-                Round(net[y] / kwh[y], rider.Book.Settings.Number(CommonSettings.RateDecimals, y))
-            );
-            rider.InForce.File(rate, FiledAs.AmendableRate);
-            Term[] parts = [projected, reconciliation];
-            rate.Parts =
-            [
-                .. parts.Select(term => new Part($"{Names.Title(component.Title)}: {term.Label}", y =>
-                    term[y] / kwh[y]
-                )),
-            ];
-            _rates[component] = rate;
-            return new(id, heading, component.OffsetAccount, allowed, billed ?? (m => Cents(Kwh[m] * rate.InForce[m])));
-        }
+        Rates = new(rider, this, sheet);
+        Rates.All.ToList().ForEach(rate => rider.InForce.File(rate, FiledAs.AmendableRate));
+        rider.InForce.Total(Rates.Total, Rates.All);
+        Total = new(Rates.Total.Title, Rates.Total, IsPaidBy) { IsHeadline = true, Class = name };
+        _ = new ClassRates(rider, this, interim);
     }
 
     public string Name { get; }
-
+    public string Title => Names.Title(Name);
+    public Tenure Tenure { get; }
     public Term Kwh { get; }
-
     public Term Revenue { get; }
-
+    public Term DirectCost { get; }
     public Term ForecastKwh { get; }
-
-    public Term ForecastCost { get; }
-
+    public IReadOnlyDictionary<Component, YearEndEstimate> Estimates { get; }
+    public ClassRates Rates { get; }
     public BilledRate Total { get; }
 
-    public IReadOnlyList<BalanceRule> BalanceRules { get; }
+    public IEnumerable<BalanceRule> BalanceRules =>
+        [
+            Rule(Component.Costs, m => HasSharedCost(m) ? DirectCost[m] + _sharedCost[m] : OwnCost(m)) with
+            {
+                Billed = m => Revenue[m] - Sum(Component.All.Skip(1), other => BalanceOf(other).Billed[m]),
+            },
+            Rule(Component.Disincentive, m => Disincentive(_rider.ServiceClasses, m)),
+            Rule(Component.Earnings, m => _expected[Component.Earnings][m]),
+            Rule(Component.Orders, _ => Zero),
+        ];
 
     public IEnumerable<BilledRate> BilledRates =>
         [
             Total,
-            .. _rates.Values.Select(rate => new BilledRate(rate.Title, rate, rate.InForce, Total.Schedules)
+            .. Rates.All.Select(rate => new BilledRate(rate.Title, rate, IsPaidBy)
             {
                 Class = Name,
                 PartOf = Total.Calculated.Id,
             }),
         ];
 
-    public bool Holds(string name) => DsimMechanism.Holds(_rider.Book.Settings, Name, name);
+    private Book Book => _rider.Book;
+
+    public string IdOf(Component component) => $"{Name}.{component.Id}";
+
+    public string TitleOf(Component component) => $"{Title} {component.Title}";
+
+    public Balance BalanceOf(Component component) => _rider.Balances[IdOf(component)];
+
+    /// <summary>
+    /// What a component is expected to be allowed in a month; null for orders, which are not forecast.
+    /// </summary>
+    public Term? Expected(Component component) => _expected.GetValueOrDefault(component);
+
+    public bool Holds(string name, YearMonth month) => DsimMechanism.Holds(Book.Settings, Name, name, month);
 
     public Figure RevenueAtRate(YearMonth month) => Cents(Kwh[month] * Total.InForce[month]);
 
+    public Figure? Forgone(Component component, Term kwh, YearMonth month) =>
+        Book.Timeline.Forgoing.On(Rates[component], month, () => kwh[month]);
+
     public Selection<T> Entries<T>(YearMonth month)
-        where T : ClassEntry => _rider.Book.In<T>(month).Where("class", Name, entry => Holds(entry.Class));
+        where T : ClassEntry => Book.In<T>(month).Where("class", Name, entry => Holds(entry.Class, month));
 
     public Selection<CostForecast> Forecasts(Component component, YearMonth month) =>
         Entries<CostForecast>(month).Where("component", component.Id);
 
-    private Balance BalanceOf(Component component) => _rider.Balances[$"{Name}.{component.Id}"];
-
-    private Figure Paying<T>(YearMonth month)
-        where T : Sales => Entries<T>(month).Needed(sales => sales.Input("kwh") - sales.Input("exemptKwh"));
-
-    // An award's last month takes what rounding left over.
-    private Figure Amortisation(YearMonth month)
+    public Figure Disincentive(IEnumerable<ServiceClass> all, YearMonth month)
     {
-        var (count, months) = (
-            _rider.Book.Settings.Count("award.months"),
-            _rider.Book.Settings.Number("award.months", month)
+        var members = DsimMechanism.Members(Book.Settings, Name, month);
+        return Sum(all.Where(member => members.Contains(member.Name, Names.Comparer)), member =>
+            member.Disincentive[month]
         );
+    }
+
+    /// <summary>An award's last month takes what rounding left over.</summary>
+    public Figure Amortisation(YearMonth month, PlanCycle? cycle = null)
+    {
+        var (count, months) = (Book.Settings.Count("award.months"), Book.Settings.Number("award.months", month));
         return Sum(
-            from award in _rider.Book.All<AwardDetermined>()
-            where Names.Same(award.Class, Name) && award.Month <= month && month < award.Month + count
+            from award in Book.All<AwardDetermined>()
+            where
+                Names.Same(award.Class, Name)
+                && award.Month <= month
+                && month < award.Month + count
+                && cycle?.Holds(award) != false
             let monthly = Cents(award.Input("amount") / months)
             select month == award.Month + (count - 1) ? award.Input("amount") - ((months - 1) * monthly) : monthly
         );
     }
+
+    private BalanceRule Rule(Component component, Func<YearMonth, Figure> allowed) =>
+        new(IdOf(component), TitleOf(component), component.OffsetAccount, allowed, m =>
+            Cents(Kwh[m] * Rates[component].InForce[m])
+        )
+        {
+            Tenure = Tenure,
+            Forgone = m => Forgone(component, Kwh, m),
+        };
+
+    private bool IsPaidBy(Schedule schedule, YearMonth month) => schedule.Class is { } member && Holds(member, month);
+
+    private bool HasSharedCost(YearMonth month) => Book.Entries.Of(SharedCostIncurred.Descriptor, month).Count > 0;
+
+    private Figure OwnCost(YearMonth month) => Entries<CostIncurred>(month).Needed("amount");
+
+    private Figure Paying<T>(YearMonth month)
+        where T : Sales => Entries<T>(month).Needed(sales => sales.Input("kwh") - sales.Input("exemptKwh"));
 }

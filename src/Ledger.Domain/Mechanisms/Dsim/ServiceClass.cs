@@ -4,14 +4,19 @@ namespace Ledger.Domain.Mechanisms.Dsim;
 internal sealed class ServiceClass
 {
     private readonly DsimRider _rider;
-    private readonly string _name;
+    private readonly string _title,
+        _prefix;
 
-    public ServiceClass(DsimRider rider, string name, Sheet sheet)
+    private ServiceClass(DsimRider rider, string name, Sheet sheet, PlanCycle? cycle)
     {
-        (_rider, _name) = (rider, name);
         var book = rider.Book;
+        (_rider, Name) = (rider, name);
+        (_title, _prefix) = cycle is null
+            ? (Names.Title(name), $"{name}.")
+            : ($"{Names.Title(name)}, {cycle.Title}", $"cycle-{cycle.Id}.{name}.");
+        var tenure = book.Settings.TenureOf(name, month => DsimMechanism.ServiceClasses(book.Settings, month));
         var measures = book.All<MeasuresInstalled>()
-            .Where(entry => Names.Same(entry.Class, name))
+            .Where(entry => Names.Same(entry.Class, name) && cycle?.Holds(entry) != false)
             .ToLookup(entry => entry.Program, Names.Comparer);
         var programs = rider
             .Programs.Installed.Where(measures.Contains)
@@ -19,12 +24,17 @@ internal sealed class ServiceClass
             .Select(program => Program(program, [.. measures[program]]))
             .ToList();
         var reported = rider
-            .Workings.Section(Names.Title(name), Component.Disincentive.Id, $"{name}.")
+            .Workings.SectionFor(tenure, _title, Component.Disincentive.Id, _prefix)
             .Add("reported-kwh", "Savings reported", Unit.Kwh, m =>
-                book.In<SavingsReported>(m).Where("class", name).OrZero("kwh")
+                Sum(
+                    book.In<SavingsReported>(m)
+                        .Where("class", name)
+                        .Entries.Where(entry => cycle?.Holds(entry) != false),
+                    entry => entry.Input("kwh")
+                )
             );
 
-        var lines = sheet.Section(Names.Title(name), Component.Disincentive.Id, $"{name}.");
+        var lines = sheet.SectionFor(tenure, _title, Component.Disincentive.Id, _prefix);
         var savings = lines.Add("savings-kwh", "Savings in the month", Unit.Kwh, m =>
             Sum(programs.Where(program => program.Applies(m)), program => program[m]) + reported[m]
         );
@@ -37,15 +47,22 @@ internal sealed class ServiceClass
         );
     }
 
+    public string Name { get; }
     public Term Disincentive { get; }
+
+    /// <summary>Every service class that the book ever has: whole, or for one plan cycle.</summary>
+    public static List<ServiceClass> All(DsimRider rider, Sheet sheet, PlanCycle? cycle) =>
+        rider
+            .Book.Settings.Ever(month => DsimMechanism.ServiceClasses(rider.Book.Settings, month))
+            .ConvertAll(name => new ServiceClass(rider, name, sheet, cycle));
 
     private Term Program(string program, List<MeasuresInstalled> measures)
     {
         var (book, byMonth, first) = (_rider.Book, measures.ToLookup(entry => entry.Month), measures[0].Month);
         var lines = _rider.Workings.Section(
-            $"{Names.Title(_name)}, {program}",
+            $"{_title}, {program}",
             Component.Disincentive.Id,
-            $"{_name}.{program}.",
+            $"{_prefix}{program}.",
             when: m => m >= first
         );
         var installed = lines.Add("installed-kwh", "Yearly savings installed in the month (MAS)", Unit.Kwh, m =>

@@ -14,6 +14,9 @@ internal sealed class Tallies(Book book)
             .AggregateBy(award => award.PlanYear, 0m, (sum, award) => sum + award.Amount)
             .ToDictionary();
 
+    /// <summary>The plan cycles that entries name, oldest first.</summary>
+    public IReadOnlyList<PlanCycle> Cycles => field ??= [.. PlanCycle.In(book)];
+
     public decimal Awarded(int planYear) => Awards.GetValueOrDefault(planYear);
 
     /// <summary>One of a month's entries for each class and, of forecast costs, for each component.</summary>

@@ -209,7 +209,12 @@ public sealed record BaselineSet(YearMonth Month, string Fuel, decimal CostPerMm
         .Of<BaselineSet>("baseline-set", "Baseline fuel price", Cadence.Occasional, row =>
             new(row.Month, row.Text("fuel"), row.Number("costPerMmbtu"))
         )
-        .Key("fuel", entry => entry.Fuel, (book, month) => book.Settings.List(EcrcMechanism.Fuels, month))
+        .Key(
+            "fuel",
+            entry => entry.Fuel,
+            (book, month) =>
+                month.Through(month.December).SelectMany(m => book.Settings.List(EcrcMechanism.Fuels, m)).Distinct()
+        )
         .Number("costPerMmbtu", entry => entry.CostPerMmbtu, Unit.DollarsPerMmbtu, minimum: 0)
         .Rule("month", (entry, book) =>
         {

@@ -61,10 +61,7 @@ internal sealed class EcrcMechanism : Mechanism
 
     protected override IEnumerable<SettingDefinition> OwnSettings =>
         [
-            new(Fuels, SettingKind.NameList, "The kinds of generation that each have a target heat rate.")
-            {
-                Changes = Changes.Yearly,
-            },
+            new(Fuels, SettingKind.NameList, "The kinds of generation that each have a target heat rate."),
             OfFuel("target-heat-rate", SettingKind.Number(0), "The target heat rate per kWh sold.") with
             {
                 Unit = Unit.BtuPerKwh,

@@ -13,6 +13,7 @@ internal sealed class EcrcRider : Rider
         : base(book)
     {
         var factor = Layout.RateWorksheet("factor", "Monthly factor", PeriodLength.Month);
+        factor.TakesADay = true;
         var yearToDate = Layout.Worksheet("year-to-date", "Year-to-date heat rates and cost", PeriodLength.Month);
         Sharing = new(book);
         System = new(this);
@@ -31,7 +32,10 @@ internal sealed class EcrcRider : Rider
             JournalAccounts.Expense,
             Allowed: m => m.Month == 1 ? Year.Eligible[m] : Year.Eligible[m] - Year.Eligible[m - 1],
             Billed: m => System.NetRevenue[m]
-        );
+        )
+        {
+            Forgone = Forgone,
+        };
         Balances.Define([energy]);
         TrueUp = new(
             this,
@@ -56,17 +60,12 @@ internal sealed class EcrcRider : Rider
 
     public override IReadOnlyList<BilledRate> BilledRates =>
         [
-            new(
-                "Energy cost recovery factor",
-                Monthly.Factor,
-                Monthly.Factor.InForce,
-                SchedulesWhere(schedule => !schedule.TimeOfUse)
-            )
+            new("Energy cost recovery factor", Monthly.Factor, (schedule, _) => !schedule.TimeOfUse)
             {
                 IsHeadline = true,
             },
             .. EcrcMechanism.Times.Zip(Monthly.TimeOfUse, (time, term) =>
-                new BilledRate(term.Label, term, term.InForce, SchedulesWhere(schedule => schedule.TimeOfUse))
+                new BilledRate(term.Label, term, (schedule, _) => schedule.TimeOfUse)
                 {
                     Hours = Book.Tariff.TimeOfUseHours.GetValueOrDefault(time),
                 }
@@ -88,11 +87,36 @@ internal sealed class EcrcRider : Rider
 
     public IEnumerable<Fuel> FuelsIn(YearMonth month) => Fuels.Where(fuel => fuel.IsIn(month));
 
+    /// <summary>With any that were retired earlier in the year.</summary>
+    public IEnumerable<Fuel> FuelsThrough(YearMonth month) => Fuels.Where(fuel => fuel.IsInYear(month));
+
     public IEnumerable<Fuel> FuelsSharedIn(YearMonth month) => Fuels.Where(fuel => fuel.IsShared(month));
 
-    public Figure RevenueAtFactor(YearMonth month) => Cents(Monthly.Factor.InForce[month] * System.Sales[month] / 100);
+    public Figure RevenueAtFactor(YearMonth month) => Cents(FactorOver(month) * System.Sales[month] / 100);
 
     public override IEnumerable<Warning> Review(Entry entry) => EcrcChecks.Review(entry);
 
     public override IEnumerable<Duty> Reminders(YearMonth last) => EcrcChecks.Reminders(Book, last);
+
+    /// <summary>The factor in force, weighted by days where it takes effect inside the month.</summary>
+    public Figure FactorOver(YearMonth month)
+    {
+        var (factor, days) = (Monthly.Factor.InForce, Book.Timeline.FirstDay(Monthly.Factor, month).Day - 1);
+        if (days == 0)
+        {
+            return factor[month];
+        }
+
+        return ((days * factor[month - 1]) + ((month.Days - days) * factor[month])) / month.Days;
+    }
+
+    /// <summary>Net of tax, as the balance counts revenue.</summary>
+    private Figure Forgone(YearMonth month)
+    {
+        var (forgoing, netCents) = (Book.Timeline.Forgoing, System.Sales[month] * (1 - System.Tax[month]) / 100);
+        var factor = forgoing.Asked(Monthly.Factor, month) is { } asked
+            ? Cents((asked - FactorOver(month)) * netCents)
+            : null;
+        return Sum(new[] { factor, forgoing.On(TrueUp.Adjustment, month, () => netCents) }.OfType<Figure>());
+    }
 }

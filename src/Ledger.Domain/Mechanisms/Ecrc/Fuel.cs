@@ -4,23 +4,22 @@ namespace Ledger.Domain.Mechanisms.Ecrc;
 internal sealed class Fuel
 {
     private readonly EcrcRider _rider;
+    private readonly Tenure _tenure;
 
     public Fuel(EcrcRider rider, string name, Sheet yearToDate)
     {
-        (_rider, Name) = (rider, name);
+        (_rider, Name, _tenure) = (rider, name, rider.Book.Settings.TenureOf(name, EcrcMechanism.Fuels));
         var system = rider.System;
-        var month = rider.Workings.Section(Names.Title(name), Clause.HeatRates, $"fuel.{name}.", IsIn);
-        Mmbtu = month.Add("month-mmbtu", "Fuel burned", Unit.Mmbtu, m => Use<FuelBurned>(m).Needed("mmbtu"));
-        Cost = month.Add("month-cost", "Cost of fuel burned", Unit.Dollars, m => Use<FuelBurned>(m).Needed("cost"));
-        Generation = month.Add("generation-kwh", "Net generation", Unit.Kwh, m =>
-            Use<FuelBurned>(m).Needed("generationKwh")
-        );
+        var month = rider.Workings.Section(Names.Title(name), Clause.HeatRates, $"fuel.{name}.", IsInYear);
+        Mmbtu = month.Add("month-mmbtu", "Fuel burned", Unit.Mmbtu, m => Burned(m, "mmbtu"));
+        Cost = month.Add("month-cost", "Cost of fuel burned", Unit.Dollars, m => Burned(m, "cost"));
+        Generation = month.Add("generation-kwh", "Net generation", Unit.Kwh, m => Burned(m, "generationKwh"));
         Sales = month.Add("month-sales-kwh", "Share of sales", Unit.Kwh, m =>
             system.Sales[m] * Generation[m] / system.Energy[m]
         );
         var price = month.Add("price", "Price", Unit.DollarsPerMmbtu, m => DivideOrZero(Cost[m], Mmbtu[m]));
 
-        var year = yearToDate.Section(Names.Title(name), Clause.HeatRates, $"fuel.{name}.", IsIn);
+        var year = yearToDate.Section(Names.Title(name), Clause.HeatRates, $"fuel.{name}.", IsInYear);
         year.Add("sales-kwh", "Sales", Unit.Kwh, Sales.YearToDate);
         var yearMmbtu = year.Add("mmbtu", "Fuel burned", Unit.Mmbtu, Mmbtu.YearToDate);
         var yearCost = year.Add("cost", "Cost of fuel burned", Unit.Dollars, Cost.YearToDate);
@@ -34,8 +33,10 @@ internal sealed class Fuel
             only: m => Method(m) == "average-price"
         );
         var earned = month.AddRestated("earned", "Fuel cost earned", Unit.Dollars, (m, through) =>
-            (system.Tested[m] * Sales[m] * HeatRate.Adjusted(m, through) * Price(m, through) / Million)
-            + ((1 - system.Tested[m]) * Cost[m])
+            !IsIn(m)
+                ? Zero
+                : (system.Tested[m] * Sales[m] * HeatRate.Adjusted(m, through) * Price(m, through) / Million)
+                    + ((1 - system.Tested[m]) * Cost[m])
         );
         Eligible = year.Add("eligible", "Eligible fuel cost", Unit.Dollars, m => Cents(Earned(m.January, m)));
 
@@ -50,7 +51,7 @@ internal sealed class Fuel
             "target-btu",
             "Sales at the target heat rate",
             Unit.Btu,
-            m => Sales[m] * HeatRate.Target[m],
+            m => IsIn(m) ? Sales[m] * HeatRate.Target[m] : Zero,
             only: IsShared
         );
         var sharing = yearToDate.Section(Names.Title(name), Clause.RiskSharing, $"fuel.{name}.", IsShared);
@@ -100,11 +101,13 @@ internal sealed class Fuel
 
     public FuelOutlook Forecast { get; }
 
-    public bool IsIn(YearMonth month) =>
-        _rider.Book.Settings.List(EcrcMechanism.Fuels, month).Contains(Name, Names.Comparer);
+    public bool IsIn(YearMonth month) => _tenure.IsIn(month);
+
+    /// <summary>A fuel that is retired stays in its year's totals.</summary>
+    public bool IsInYear(YearMonth month) => _tenure.IsInAny(month.January, month);
 
     public bool IsShared(YearMonth month) =>
-        IsIn(month) && _rider.Sharing.HasStarted(month) && _rider.Book.Settings.Flag(Setting("fossil"), month);
+        IsInYear(month) && _rider.Sharing.HasStarted(month) && _rider.Book.Settings.Flag(Setting("fossil"), month);
 
     public bool IsBaselineMonth(YearMonth month) => IsShared(month) && month == First(month);
 
@@ -120,6 +123,8 @@ internal sealed class Fuel
     /// <summary>The price burned in the first sharing month, while there is one.</summary>
     public Figure BaselineIn(YearMonth first, Figure otherwise) =>
         Use<FuelBurned>(first).IsEmpty ? otherwise : If(IsZero(Mmbtu[first]), otherwise, Cost[first] / Mmbtu[first]);
+
+    private Figure Burned(YearMonth month, string field) => IsIn(month) ? Use<FuelBurned>(month).Needed(field) : Zero;
 
     private YearMonth First(YearMonth month) => _rider.Sharing.FirstMonth(month);
 }

@@ -118,7 +118,7 @@ internal sealed class MonthlyFactor
         var uncapped = lines.Add("risk-sharing.uncapped", "Share of the month's fuel price change", Unit.Dollars, m =>
             Cents(
                 _rider.Setting("risk-sharing.percent", m)
-                    * Sum(_rider.FuelsSharedIn(m), fuel => fuel.Forecast.PriceChange[m])
+                    * Sum(_rider.FuelsSharedIn(m).Where(fuel => fuel.IsIn(m)), fuel => fuel.Forecast.PriceChange[m])
                     / 100
             )
         );

@@ -33,7 +33,7 @@ internal sealed class ProratedBill(MonthlyFactor monthly) : IBillRule
         List<BillPart> parts =
         [
             .. from item in priced
-            from month in days.CountBy(day => day.ToYearMonth())
+            from month in days.CountBy(day => read.IgnoresDays ? day.ToYearMonth() : MonthBilled(item.Rate, day))
             let kwhDays = read.Quantity(item.Usage).Value * month.Value
             let rate = item.Rate.InForce[month.Key]
             let label = $"{item.Usage.Label}, {month.Value} of {days.Length} days, {month.Key.Iso}"
@@ -41,6 +41,9 @@ internal sealed class ProratedBill(MonthlyFactor monthly) : IBillRule
         ];
         return new Bill(Cents(Sum(parts, part => part.Amount)), parts) { Warnings = [.. Unsuited(read, isTimeOfUse)] };
     }
+
+    private static YearMonth MonthBilled(Term rate, LocalDate day) =>
+        day < rate.Book.Timeline.FirstDay(rate, day.ToYearMonth()) ? day.ToYearMonth() - 1 : day.ToYearMonth();
 
     private static IEnumerable<Warning> Unsuited(MeterRead read, bool isTimeOfUse)
     {

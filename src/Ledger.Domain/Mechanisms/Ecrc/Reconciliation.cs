@@ -56,14 +56,18 @@ internal sealed class Reconciliation
             PreviouslySet,
             only: IsIncremental
         );
+        var carried = lines.Add(
+            "held-last-year",
+            "Orders held over from last year",
+            Unit.Dollars,
+            q => Held(q.January - 3),
+            only: IsIncremental
+        );
+        var held = lines.Add("held", "Orders held for later true-ups", Unit.Dollars, Held);
         _toRecover = lines.Add("to-recover", "To recover", Unit.Dollars, q =>
             IsIncremental(q)
-                ? variance[q]
-                    + rider.Energy.Adjustments.YearToDate(q + 2)
-                    + rider.Energy.Interest.YearToDate(q + 2)
-                    + trueUps[q]
-                    - previous[q]
-                : balance[q] - unbilled[q]
+                ? variance[q] + OrdersAndInterest(q + 2) + trueUps[q] - previous[q] + carried[q] - held[q]
+                : balance[q] - unbilled[q] - held[q]
         );
         rider.InForce.File(_toRecover, FiledAs.Dollars);
         var kwh = lines.Add("forecast-kwh", "Forecast sales of the billing months", Unit.Kwh, q =>
@@ -86,7 +90,8 @@ internal sealed class Reconciliation
                         - UnderRecovery(q)
                         - Over(energy.Adjustments, q)
                         - Over(energy.Interest, q)
-                        + Unbilled(q),
+                        + Unbilled(q)
+                        + held[q],
                     q
                 )
             ),
@@ -94,6 +99,7 @@ internal sealed class Reconciliation
             new("The quarter's ordered adjustments", q => PerKwh(Over(energy.Adjustments, q), q)),
             new("The quarter's interest", q => PerKwh(Over(energy.Interest, q), q)),
             new("Less the last true-up, still to be billed", q => PerKwh(-Unbilled(q), q)),
+            .. rider.Balances.HasTerms ? [new(held.Label, q => PerKwh(-held[q], q))] : Array.Empty<Part>(),
         ];
 
         Figure PerKwh(Figure dollars, YearMonth q) => 100 * dollars / kwh[q] / (1 - system.Tax[q + lag]);
@@ -108,6 +114,21 @@ internal sealed class Reconciliation
     public Term Adjustment { get; }
 
     private bool IsIncremental(YearMonth month) => _rider.Book.Settings.Word("true-up.method", month) == "incremental";
+
+    private Figure Held(YearMonth quarter) =>
+        _rider.Energy.Ordered.Held(quarter + 2, quarter + _toRecover.Sheet.BillingLag + 2);
+
+    /// <summary>
+    /// Of a year that began before the book, its early orders and the interest that the book opened with.
+    /// </summary>
+    private Figure OrdersAndInterest(YearMonth month)
+    {
+        var (energy, first) = (_rider.Energy, Months.Later(month.January, _rider.Book.Start));
+        var booked = energy.Adjustments.Sum(first, month) + energy.Interest.Sum(first, month);
+        return first == month.January
+            ? booked
+            : booked + energy.OrderedOver(month.January, first - 1) + energy.InterestThrough(first - 1);
+    }
 
     private Figure PreviouslySet(YearMonth quarter) =>
         Sum(quarter.January.Through(quarter - 1).Where(m => m.Month % 3 == 1), q =>

@@ -11,14 +11,16 @@ internal sealed class PcaBill(List<Component> components) : IBillRule
         read.Quantity(Usage.Kwh)
             .Map(kwh =>
                 Bill.SumOf(
-                    components.ConvertAll(component =>
-                        Bill.Part(
-                            Names.Title(component.Name),
-                            kwh,
-                            Usage.Kwh,
-                            component.Rate.InForce[read.BillingMonth]
+                    components
+                        .FindAll(component => component.Rate.InForce.Applies(read.BillingMonth))
+                        .ConvertAll(component =>
+                            Bill.Part(
+                                Names.Title(component.Name),
+                                kwh,
+                                Usage.Kwh,
+                                component.Rate.InForce[read.BillingMonth]
+                            )
                         )
-                    )
                 )
             );
 }

@@ -84,7 +84,7 @@ public sealed record RevenueBilled(YearMonth Month, string Component, string? Cl
         .Of<RevenueBilled>("revenue-billed", "Revenue billed", Cadence.Actual, row =>
             new(row.Month, row.Text("component"), row.OptionalText("class"), row.Number("amount"))
         )
-        .Key("component", entry => entry.Component, (book, _) => book.Settings.List(PcaMechanism.Components))
+        .Key("component", entry => entry.Component, (book, month) => book.Settings.List(PcaMechanism.Components, month))
         .OptionalKey("class", entry => entry.Class)
         .Money("amount", entry => entry.Amount, Behaviour.Erratic);
 }
@@ -95,11 +95,20 @@ public sealed record RateSmoothed(YearMonth Month, string Component, decimal Amo
         .Of<RateSmoothed>("rate-smoothed", "Rate smoothing", Cadence.Occasional, row =>
             new(row.Month, row.Text("component"), row.Number("amount"))
         )
-        .Key("component", entry => entry.Component, (book, _) => book.Settings.List(PcaMechanism.Components))
+        .Key("component", entry => entry.Component, (book, month) => book.Settings.List(PcaMechanism.Components, month))
         .Money("amount", entry => entry.Amount, Behaviour.Erratic)
-        .Rule("month", (entry, _) =>
-        {
-            var first = new Period(PeriodLength.Quarter, entry.Month).First;
-            return entry.Month == first ? null : $"Date it in the first month of the quarter, {first.Iso}.";
-        });
+        .Rule("month", (entry, book) => entry.MonthFault(book));
+
+    /// <summary>In a later month it smooths only an interim rate, so there must be a sign that one is meant.</summary>
+    private string? MonthFault(Book book)
+    {
+        var first = new Period(PeriodLength.Quarter, Month).First;
+        return
+            Month == first
+            || !book.In<SettingChanged>(Month).IsEmpty
+            || book.Filings.All.Any(filing => filing.Drafted.Interim == true && filing.Effective == Month)
+            ? null
+            : $"Date it in the first month of the quarter, {first.Iso}. To smooth an interim rate, "
+                + "first draft its filing.";
+    }
 }

@@ -32,10 +32,7 @@ internal sealed class PcaMechanism : Mechanism
 
     protected override IEnumerable<SettingDefinition> OwnSettings =>
         [
-            new(Components, SettingKind.NameList, "The parts of the rate, each with its own accounts and balance.")
-            {
-                Changes = Changes.Fixed,
-            },
+            new(Components, SettingKind.NameList, "The parts of the rate, each with its own accounts and balance."),
             OfComponent("base-cost", SettingKind.Number(0), "The cost per kWh that base rates already recover.") with
             {
                 Unit = Unit.DollarsPerKwh,
@@ -69,7 +66,7 @@ internal sealed class PcaMechanism : Mechanism
         settings.List(list, month).Select(account => Account(settings, account));
 
     public static IEnumerable<(string List, string Account)> Accounts(BookSettings settings, YearMonth month) =>
-        from component in settings.List(Components)
+        from component in settings.List(Components, month)
         from list in new[] { $"{component}.cost-accounts", $"{component}.credit-accounts" }
         from account in Accounts(settings, list, month)
         select (list, account);
@@ -86,5 +83,5 @@ internal sealed class PcaMechanism : Mechanism
     public override Rider RiderFor(Book book) => new PcaRider(book);
 
     private static SettingDefinition OfComponent(string name, SettingKind kind, string description) =>
-        new($"*.{name}", kind, description) { Over = (settings, _) => settings.List(Components) };
+        new($"*.{name}", kind, description) { Over = (settings, month) => settings.List(Components, month) };
 }

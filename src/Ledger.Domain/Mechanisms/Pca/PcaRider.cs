@@ -23,37 +23,23 @@ internal sealed class PcaRider : Rider
                 new(Heading.BilledIn, Months.Span(period.First, period.Last)),
                 new("Cut-off month", book.Settings.Cutoff(period.First).Iso),
             ];
-        ProjectedKwh = sheet
-            .Section("Sales", PcaMechanism.RateClause)
-            .Add("projected-kwh", "Projected sales (S)", Unit.Kwh, q => ForecastSales.Sum(q, q + 2));
-        _components = [.. book.Settings.List(PcaMechanism.Components).Select(name => new Component(this, name, sheet))];
+        _components = [.. book.Settings.Ever(PcaMechanism.Components).Select(name => new Component(this, name))];
+        var (total, rates) = AddRates(sheet);
+        _components.Zip(rates).ToList().ForEach(pair => pair.First.File(pair.Second));
+        InForce.Total(total, rates);
+        _total = new(total.Label, total) { IsHeadline = true };
+        AddRates(Layout.InterimOf(sheet));
         Balances.Define(_components.Select(component => component.BalanceRule));
-
-        var total = sheet
-            .Section("All components", PcaMechanism.RateClause)
-            .Add("rate", "Power cost adjustment", Unit.DollarsPerKwh, q =>
-                Sum(_components, component => component.Rate[q])
-            );
-        total.Parts = [.. _components.SelectMany(component => component.Rate.Parts)];
-        var totalInForce = InForce.Total(total, _components.ConvertAll(component => component.Rate));
-        _total = new(total.Label, total, totalInForce, book.Tariff.Schedules) { IsHeadline = true };
     }
 
     public Term Sales { get; }
 
     public Term ForecastSales { get; }
 
-    public Term ProjectedKwh { get; }
-
     public override IReadOnlyList<BilledRate> BilledRates =>
         [
             _total,
-            .. _components.Select(component => new BilledRate(
-                component.Rate.Title,
-                component.Rate,
-                component.Rate.InForce,
-                Book.Tariff.Schedules
-            )
+            .. _components.Select(component => new BilledRate(component.Rate.Title, component.Rate)
             {
                 PartOf = _total.Calculated.Id,
             }),
@@ -72,4 +58,31 @@ internal sealed class PcaRider : Rider
 
     internal override IEnumerable<Term> Tracked =>
         FiledSheets[0].Terms.Where(term => term.Name is "reconciliation" or "rate");
+
+    public override IEnumerable<Warning> Review(Entry entry) =>
+        entry is RateSmoothed && FiledSheets[0].PeriodOf(entry.Month) is var quarter && quarter.First != entry.Month
+            ?
+            [
+                new(
+                    "interim-only",
+                    $"{entry.Description} smooths only an interim rate from that month. For the rate of {quarter}, "
+                        + $"date it {quarter.First.Iso}."
+                ),
+            ]
+            : [];
+
+    private (Term Total, List<Term> Rates) AddRates(Sheet sheet)
+    {
+        var kwh = sheet
+            .Section("Sales", PcaMechanism.RateClause)
+            .Add("projected-kwh", "Projected sales (S)", Unit.Kwh, q => ForecastSales.Sum(q, sheet.LastOf(q)));
+        var rates = _components.ConvertAll(component => component.AddRate(sheet, kwh));
+        var total = sheet
+            .Section("All components", PcaMechanism.RateClause)
+            .Add("rate", "Power cost adjustment", Unit.DollarsPerKwh, q =>
+                Sum(rates.Where(rate => rate.Applies(q)), rate => rate[q])
+            );
+        total.Parts = [.. rates.SelectMany(rate => rate.Parts)];
+        return (total, rates);
+    }
 }

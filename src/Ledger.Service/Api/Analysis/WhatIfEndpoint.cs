@@ -73,7 +73,7 @@ public static class WhatIfEndpoint
             line.Value - actual,
             line.Term.Unit.Symbol,
             FormulaText.Formula(line),
-            line.Term.Section.Clause,
+            line.Clause,
             line.Term.Section.Heading
         );
 }

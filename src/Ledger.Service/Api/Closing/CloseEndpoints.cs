@@ -43,18 +43,7 @@ public static class CloseEndpoints
         Needs(Right.Read)
     ]
     public static Reply<ChecklistView> GetChecklist(Book book, string month) =>
-        book.Month(month)
-            .Map(m => Checklist.Of(book, m))
-            .Map(list => new ChecklistView(
-                book.Version,
-                list.Month,
-                list.Status,
-                list.CanClose,
-                list.WaitsFor,
-                [.. list.Gaps.Select(gap => gap.Message)],
-                Problem.Cells(list.Gaps),
-                list.Warnings
-            ));
+        book.Month(month).Map(m => Checklist.Of(book, m)).Map(list => ChecklistView.Of(book, list));
 
     [
         WolverineGet(

@@ -4,7 +4,28 @@ using Ledger.Service.Api.Plumbing;
 namespace Ledger.Service.Api.Filings;
 
 /// <summary><paramref name="Effective"/> amends the period's rates from one of its billing months on.</summary>
-public sealed record DraftFiling(string Worksheet, string Period, string? Effective = null, string? Reason = null);
+public sealed record DraftFiling(
+    string Worksheet,
+    string Period,
+    string? Effective = null,
+    string? Reason = null,
+    bool? Interim = null
+);
+
+/// <summary>
+/// <paramref name="Outcome"/> is approved, modified, suspended or rejected. <paramref name="Lines"/> holds the values
+/// that a modification sets, by id, and <paramref name="Document"/> the SHA-256 of a kept file.
+/// </summary>
+public sealed record DecideFiling(
+    string Outcome,
+    string? Docket = null,
+    string? DecidedOn = null,
+    string? Effective = null,
+    IReadOnlyDictionary<string, string>? Lines = null,
+    bool? Forgo = null,
+    string? Document = null,
+    string? Reason = null
+);
 
 public sealed record RejectFiling(string Reason, bool? KeepPrevious = null);
 
@@ -56,7 +77,8 @@ public static class FilingEndpoints
                     write,
                     body.Worksheet,
                     body.Period,
-                    body.Effective
+                    body.Effective,
+                    body.Interim ?? false
                 ))
             );
 
@@ -137,4 +159,36 @@ public static class FilingEndpoints
                     body.KeepPrevious ?? true
                 ))
             );
+
+    [
+        WolverinePost(
+            "/api/books/{bookId}/filings/{id}/decision",
+            OperationId = "DecideFiling",
+            Summary = "Record the regulator's decision: approved, modified, suspended or rejected"
+        ),
+        Needs(Right.Approve),
+        Takes(typeof(DecideFiling))
+    ]
+    public static async Task<Reply<FilingView>> Decide(
+        string bookId,
+        string id,
+        HttpContext http,
+        [NotBody] BookWrites writes
+    ) =>
+        await http.Body<DecideFiling>()
+            .ThenAwait(body => writes.Send(http.WriteTo(bookId, body.Reason), write => new DecideFilingCommand(
+                    write,
+                    id
+                )
+                {
+                    Ruling = new(body.Outcome)
+                    {
+                        Docket = body.Docket,
+                        DecidedOn = body.DecidedOn,
+                        Effective = body.Effective,
+                        Lines = body.Lines?.ToDictionary(line => line.Key, line => line.Value ?? "") ?? [],
+                        Forgo = body.Forgo ?? false,
+                        Document = body.Document,
+                    },
+                }));
 }

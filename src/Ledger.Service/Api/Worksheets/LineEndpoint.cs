@@ -12,8 +12,22 @@ public static class LineEndpoint
         ),
         Needs(Right.Read)
     ]
-    public static Reply<LineDetail> Get(Book book, string name, string period, string id, string? through) =>
+    public static Reply<LineDetail> Get(
+        Book book,
+        string name,
+        string period,
+        string id,
+        string? through,
+        string? effective
+    ) =>
         Worksheet
-            .FindLine(book, name, period, id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), through)
+            .FindLine(
+                book,
+                name,
+                period,
+                id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase),
+                through,
+                effective
+            )
             .Then<LineDetail>(line => line.Gap is null ? LineDetail.Of(line) : Refusal.Of(Trace.Gaps([line])));
 }

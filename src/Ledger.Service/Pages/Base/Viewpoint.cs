@@ -44,6 +44,8 @@ public sealed record Viewpoint(Book Book, Book Latest, LocalDate Today)
             _ => LineChange.Origin(operand) is { } origin ? To(origin) : null,
         };
 
+    public string ToOrder(AdjustmentOrdered order) => Link($"orders/{order.Envelope.Version}");
+
     public string ToPosting(int posting) => Link("history", ("posting", $"{posting}"));
 
     public string ToFile(string sha256) => Link($"files/{sha256}");

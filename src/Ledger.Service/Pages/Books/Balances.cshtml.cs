@@ -21,7 +21,8 @@ public sealed class BalancesModel : BookPage
             ? Months.Later(Book.Start, (Book.Rider.Balances.LatestMonth ?? Book.Start) - 11).Iso
             : Given("from");
 
-    private Outcome<IReadOnlyList<RollForward>> Asked => RollForward.Of(Book, Given("balance"), From, Given("to"));
+    private Outcome<IReadOnlyList<RollForward>> Asked =>
+        RollForward.Of(Book, Given("balance"), From, Given("to"), Given("by"));
 
     public IActionResult OnGet()
     {

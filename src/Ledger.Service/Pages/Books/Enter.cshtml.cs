@@ -34,7 +34,7 @@ public sealed class EnterModel : PostingPage
         ShowOrRefuse(Asked(), _ =>
             Rows = Grid.Lay(
                 Type is null
-                    ? Allowed.Where(type => type.IsMonthly && (Month >= Book.Start || type.MayBeEarly))
+                    ? Allowed.Where(type => type.IsMonthly && (Month >= Book.Start || Book.TakesEarly(type, Month)))
                     : [Type]
             )
         );
@@ -70,11 +70,17 @@ public sealed class EnterModel : PostingPage
 
     private Outcome<YearMonth> Asked()
     {
-        var month = Book.Month(
-            Given("month") ?? Book.Progress.NextMonth.Iso,
-            early: Type?.MayBeEarly
-                ?? Book.Mechanism.OwnEntryTypes.Any(type => type is { IsMonthly: true, MayBeEarly: true })
-        );
+        var month = Months
+            .Parse(Given("month") ?? Book.Progress.NextMonth.Iso)
+            .Then(asked =>
+                Book.Holds(
+                    asked,
+                    early: (Type is null ? Book.Mechanism.OwnEntryTypes.Where(type => type.IsMonthly) : [Type]).Any(
+                        type => Book.TakesEarly(type, asked)
+                    )
+                )
+            )
+            .At("month");
         Month = month.IsRefused ? Book.Progress.NextMonth : month.Value;
         return month;
     }

@@ -26,6 +26,7 @@ public sealed class FilingModel(BookCache cache) : BookPage
             ("Approved", Filing.Approved),
             ("Withdrawn", Filing.Withdrawn),
             ("Sent back", Filing.Returned),
+            ("Submitted", Filing.Submitted),
             ("Rejection recorded", Filing.Rejected),
         }
         where act.Event is not null
@@ -57,6 +58,29 @@ public sealed class FilingModel(BookCache cache) : BookPage
     [Needs(Right.Approve)]
     public Task<IActionResult> OnPostReject() =>
         Change(write => new RejectFilingCommand(write, Id, KeepPrevious: Given("instead") != "zero"), Here);
+
+    [Needs(Right.Approve)]
+    public async Task<IActionResult> OnPostDecide()
+    {
+        var chosen = Request.Form.Files["file"] is null ? (Outcome<Document>?)null : await Upload.Chosen(this);
+        if (chosen?.Refusal is { } refusal)
+        {
+            return Refuse(refusal);
+        }
+
+        var (file, lines) = (chosen?.Value, Filing.Terms.Where(term => Given(term.Id) is not null));
+        var ruling = new Ruling(Given("outcome") ?? "")
+        {
+            Docket = Given("docket"),
+            DecidedOn = Given("decidedOn"),
+            Effective = Given("effective"),
+            Lines = lines.ToDictionary(term => term.Id, term => Typing.Number(Given(term.Id)!, term.Unit)),
+            Forgo = Given("uncollected") == "forgo",
+            Document = file?.Sha256,
+            Attached = file?.Name,
+        };
+        return await Change(write => new DecideFilingCommand(write, Id) { Ruling = ruling }, Here, file);
+    }
 
     [Needs(Right.Prepare)]
     public async Task<IActionResult> OnPostAttach() =>

@@ -15,7 +15,7 @@ public sealed class FilingsModel : BookPage
         [
             .. Calendar
                 .Of(Book, At.Today)
-                .Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false })
+                .Where(duty => duty is { Kind: DutyKind.Filing, IsDone: false } or { IsWaiting: true })
                 .Take(DueListed),
         ];
 

@@ -6,8 +6,8 @@ namespace Ledger.Service.Pages.Books;
 public sealed class LineModel : BookPage
 {
     public override string Title =>
-        $"{Line.Term.Title}, "
-        + $"{Line.Period}{(Line.Through is { } through && through != Line.Month ? $", as restated in {through.Iso}" : "")}";
+        $"{Line.Term.Title}, {Line.Period}"
+        + (Line.Through is { } through && through != Line.Month ? $", as restated in {through.Iso}" : "");
 
     public override string Tab => "worksheets";
 
@@ -33,6 +33,7 @@ public sealed class LineModel : BookPage
         InForce?.Term is { } filed
         && filed.Sheet.PeriodBilledIn(Line.Month).First is var first
         && first >= Book.Start
+        && filed.Applies(first)
         && filed[first].Gap is null
             ? filed[first]
             : null;

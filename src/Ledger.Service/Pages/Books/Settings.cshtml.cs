@@ -1,3 +1,4 @@
+using Ledger.Domain.Postings;
 using Ledger.Service.Pages.Base.Forms;
 using Ledger.Service.Pages.Base.Markup;
 using Microsoft.AspNetCore.Mvc;
@@ -53,35 +54,67 @@ public sealed class SettingsModel : PostingPage
     public YearMonth FirstMonthFor(SettingView setting) =>
         Book
             .Mechanism.FindSetting(setting.Name)!
-            .FirstMonthToChange(Book.Start, Domain.Postings.ReachChecks.FirstUntouched(Book));
+            .FirstMonthToChange(
+                Book.PeriodStart,
+                Domain.Postings.ReachChecks.FirstUntouched(Book) is var first && first > Book.Start
+                    ? first
+                    : Book.PeriodStart
+            );
+
+    /// <summary>The settings of the items that a changed list brings in, which go in the same posting.</summary>
+    public IReadOnlyList<SettingView> Brought { get; private set; } = [];
 
     public void OnGet() { }
 
     [Needs(Right.Manage)]
-    public async Task<IActionResult> OnPost() =>
-        Chosen is null
-            ? NotFound()
-            : await Submit(
-                new(
-                    [
-                        new(
-                            "The change",
-                            new Dictionary<string, string>
-                            {
-                                ["type"] = SettingChanged.Descriptor.Name,
-                                ["month"] = Given("month") ?? "",
-                                ["name"] = Chosen.Name.Replace("*", Given("subject") ?? "*"),
-                                ["value"] = Typing.Setting(
-                                    Book.Mechanism.FindSetting(Chosen.Name),
-                                    Given("value") ?? ""
-                                ),
-                            }
-                        ),
-                    ],
-                    [],
-                    []
-                )
+    public async Task<IActionResult> OnPost()
+    {
+        if (Chosen is null)
+        {
+            return NotFound();
+        }
+
+        List<Row> rows = [Change(Chosen.Name.Replace("*", Given("subject") ?? "*"), Given("value") ?? "")];
+
+        // A new class brings its members, and they bring their own settings.
+        while (
+            NewItems
+                .SettingsOf(Book, rows)
+                .ExceptBy(Brought.Select(setting => setting.Name), setting => setting.Name)
+                .ToList()
+                is [_, ..] found
+        )
+        {
+            Brought =
+            [
+                .. Brought,
+                .. found.Select(setting =>
+                    SettingView.Of(setting.Name, setting.Definition, setting.Definition.Default)
+                ),
+            ];
+            rows.AddRange(
+                found
+                    .Where(setting => Given(setting.Name) is not null)
+                    .Select(setting => Change(setting.Name, Given(setting.Name)!))
             );
+        }
+
+        return Brought.Any(setting => setting.Required && Typed(setting.Name) is null)
+            ? Page()
+            : await Submit(new(rows, [], []));
+    }
+
+    private Row Change(string name, string typed) =>
+        new(
+            "The change",
+            new Dictionary<string, string>
+            {
+                ["type"] = SettingChanged.Descriptor.Name,
+                ["month"] = Given("month") ?? "",
+                ["name"] = name,
+                ["value"] = Typing.Setting(Book.Mechanism.FindSetting(name), typed),
+            }
+        );
 
     protected override string Next(IEnumerable<Entry> posted) => "settings";
 

@@ -8,7 +8,7 @@ namespace Ledger.Service.Pages.Books;
 /// <summary>Unlike the API, it shows the lines that can be calculated beside what the others lack.</summary>
 public sealed class WorksheetModel : BookPage
 {
-    public override string Title => $"{Sheet.Title}, {Period}";
+    public override string Title => $"{Sheet.Title}{(IsInterim ? " from" : ",")} {Period}";
 
     public override string Tab => "worksheets";
 
@@ -27,11 +27,19 @@ public sealed class WorksheetModel : BookPage
             .. Worksheet.Of(Book, Sheet, Period) is { IsRefused: false } whole ? whole.Value.Warnings : [],
         ];
 
-    public IEnumerable<Filing> Filings => Book.Filings.Of(Sheet, Period).Where(filing => filing.Withdrawn is null);
+    public IEnumerable<Filing> Filings =>
+        Book
+            .Filings.Of(Whole, WholePeriod)
+            .Where(filing => filing.Withdrawn is null && (!IsInterim || filing.Page == (Sheet, Period)));
 
     public bool IsDrafted => Filings.Any(filing => filing.Returned is null);
+    public bool IsInterim => Sheet.Whole is not null;
+    public bool IsFiled => Whole.FiledTerms.Any();
+    public IEnumerable<YearMonth> AmendableFrom => IsInterim || !IsFiled ? [] : Amendment.Months(Sheet, Period);
 
-    public IEnumerable<YearMonth> AmendableFrom => Amendment.Months(Sheet, Period);
+    /// <summary>The worksheet that is filed: this one, or the one that an interim sheet stands for.</summary>
+    private Sheet Whole => Sheet.Whole ?? Sheet;
+    private Period WholePeriod => Whole.PeriodOf(Period.First);
 
     public void OnGet() { }
 
@@ -41,10 +49,24 @@ public sealed class WorksheetModel : BookPage
     [Needs(Right.Prepare)]
     public Task<IActionResult> OnPostDraft() =>
         Change(
-            write => new DraftFilingCommand(write, Sheet.Name, $"{Period}", Given("effective")),
+            write => new DraftFilingCommand(
+                write,
+                Whole.Name,
+                $"{WholePeriod}",
+                IsInterim ? Period.First.Iso : Given("effective"),
+                IsInterim
+            ),
             filing => $"filings/{filing.Id}"
         );
 
     protected override Refusal? Find() =>
-        Keep(Worksheet.Locate(Book, Route("name")!, Route("period")!), place => (Sheet, Period) = place);
+        Keep(
+            Worksheet.Locate(
+                Book,
+                Route("name")!,
+                Route("period")!,
+                Request.Query["effective"] is [{ Length: > 0 } from] ? from : null
+            ),
+            place => (Sheet, Period) = place
+        );
 }

@@ -40,7 +40,7 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
     /// <summary>Settings whose names hold a word of the user's choosing, and so are typed with their names.</summary>
     public IEnumerable<SettingDefinition> FreelyNamed =>
         _mechanism.Settings.Where(setting =>
-            setting is { IsPattern: true, Over: null } && setting.Name != CommonSettings.AccountName.Name
+            setting is { IsPattern: true, Over: null } && !CommonSettings.IsLabel(setting.Name)
         );
 
     public Opening Opening =>
@@ -81,13 +81,32 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
         ).ToDictionary(Names.Comparer);
 
     public static IEnumerable<StartingFigure> Balances(Book book) =>
-        book.Rider.Balances.All.Select(balance => new StartingFigure(
-            $"opening:{balance.Id}",
-            balance.Title,
-            Unit.Dollars,
-            RowOf(BalanceOpened.Descriptor, book.Start, ("balance", balance.Id)),
-            "amount"
-        ));
+        book
+            .Rider.Balances.In(book.Start)
+            .Select(balance => new StartingFigure(
+                $"opening:{balance.Id}",
+                balance.Title,
+                Unit.Dollars,
+                RowOf(BalanceOpened.Descriptor, book.Start, ("balance", balance.Id)),
+                "amount"
+            ));
+
+    /// <summary>
+    /// Interest that does not compound is left out of the basis, so the opening balance must say how much it holds.
+    /// </summary>
+    public static IEnumerable<StartingFigure> Interest(Book book) =>
+        book.Rider.Balances.BearsInterest(book.Start)
+        && (!book.Settings.Flag(CommonSettings.InterestCompound, book.Start) || book.Start > book.PeriodStart)
+            ? Balances(book)
+                .Select(balance =>
+                    balance with
+                    {
+                        Name = $"{balance.Name}:interest",
+                        Label = $"{balance.Label}: of which interest",
+                        Field = "interest",
+                    }
+                )
+            : [];
 
     public static IEnumerable<StartingFigure> Rates(Book book) =>
         StartingFigures.Filed(book).Select(filed => Rate(filed.Term, filed.Period, book.Start));
@@ -96,16 +115,17 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
     public IReadOnlyList<(StartingFigure Figure, Row Row)> Figures(Book book) =>
         [
             .. Balances(book)
+                .Concat(Interest(book))
                 .Concat(Rates(book))
                 .Where(figure => page.Given(figure.Name) is not null)
+                .GroupBy(figure => figure.Field == "value" ? figure.Name : figure.Row["balance"])
                 .Select(
-                    (figure, i) =>
+                    (fields, i) =>
                         (
-                            figure,
-                            figure.Row.With(figure.Field, Typing.Number(page.Given(figure.Name)!, figure.Unit)) with
-                            {
-                                Number = i,
-                            }
+                            fields.First(),
+                            fields.Aggregate(fields.First().Row with { Number = i }, (row, figure) =>
+                                row.With(figure.Field, Typing.Number(page.Given(figure.Name)!, figure.Unit))
+                            )
                         )
                 ),
         ];

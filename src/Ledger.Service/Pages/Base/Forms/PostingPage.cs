@@ -69,6 +69,11 @@ public abstract class PostingPage : BookPage
 
     /// <summary>Where to go once it is stored: to the close of the month whose actuals these are.</summary>
     protected virtual string Next(IEnumerable<Entry> posted) =>
+        posted.ToList() is [AdjustmentOrdered order] && Book.Entries.Find(order.Key) is null
+            ? $"orders/{order.Envelope.Version}"
+            : MonthOf(posted);
+
+    private string MonthOf(IEnumerable<Entry> posted) =>
         posted
             .Where(entry => entry.Type.Cadence == Cadence.Actual && entry.Month >= Book.Start)
             .Max(entry => (YearMonth?)entry.Month)

@@ -1,0 +1,142 @@
+using Ledger.Domain.Balances;
+using Ledger.Domain.Filings;
+
+namespace Ledger.Domain.Audit;
+
+/// <summary>
+/// One rate's part of an order, and what is left for later ones. Neither has a value until the total does.
+/// </summary>
+internal sealed record OrderPart(Line Line, Standing Standing, YearMonth BilledFrom, decimal? Carried, decimal? Left)
+{
+    public string Status
+    {
+        get
+        {
+            if (Line.Gap is not null && Standing.IsUndecided)
+            {
+                return "planned";
+            }
+
+            return Standing.IsUndecided ? "calculated" : "filed";
+        }
+    }
+}
+
+/// <summary>How rates carry an order, read from the rates' own formulas. The parts add up to its total.</summary>
+internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
+{
+    /// <summary>A rate that can carry an order does so within a few periods of being set after it.</summary>
+    public const int RatesTried = 4;
+    private const int MonthsOfLag = 48;
+
+    public AdjustmentOrdered Order { get; } = order;
+    public Balance Balance { get; } = book.Rider.Balances.Find(order.Balance)!;
+    public OrderLines? Lines => Balance.Ordered.LinesOf(Order);
+    public Figure Total => Balance.Ordered.TotalOf(Order);
+
+    public IReadOnlyList<OrderPart> Parts => field ??= [.. Carrying()];
+
+    /// <summary>What no filed rate has yet taken up.</summary>
+    public decimal? Left =>
+        Parts.LastOrDefault(part => !part.Standing.IsUndecided) is { } filed ? filed.Left : Total.Value;
+
+    public IEnumerable<Line> BackInterest =>
+        Lines is { } lines && Order.InterestFrom is { } from
+            ? from.Through(Order.Month - 1).Select(month => lines.MonthsInterest[month])
+            : [];
+
+    /// <summary>By the version of any event that posted it. One that was corrected is found as it now stands.</summary>
+    public static Outcome<OrderSchedule> Find(Book book, string id) =>
+        book.FindEvent(id)
+            .Then<OrderSchedule>(recorded =>
+                recorded is AdjustmentOrdered posted && book.Entries.Find(posted.Key) is AdjustmentOrdered standing
+                    ? new OrderSchedule(book, standing)
+                    : Refusal.NotFound($"Event {id} of book '{book.Id}' is not an order that stands.")
+            );
+
+    /// <summary>The rates from the first that rests on the order, without their amounts.</summary>
+    public IEnumerable<OrderPart> Rates()
+    {
+        var firsts =
+            from term in book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms)
+            where term.FiledAs != FiledAs.Dollars
+            let first = SetAfter(term).Take(RatesTried).FirstOrDefault(part => RestsOnOrder(part.Line))
+            where first is not null
+            select first;
+        return firsts.MinBy(part => part.BilledFrom) is { } earliest
+            ? SetAfter(earliest.Standing.Term).SkipWhile(part => part.BilledFrom < earliest.BilledFrom)
+            : [];
+    }
+
+    private IEnumerable<OrderPart> Carrying()
+    {
+        var before = Total.Value;
+        foreach (var part in Rates())
+        {
+            var held = Beneath(part.Line, throughBalances: false)
+                .OfType<Line>()
+                .Where(line => line.Term == Lines?.Left)
+                .MaxBy(line => line.Month);
+            var left = held is null ? Decimals.Cents(0) : held.Value;
+            yield return part with
+            {
+                Carried = before - left,
+                Left = left,
+            };
+            if (held is null)
+            {
+                yield break;
+            }
+
+            before = left;
+        }
+    }
+
+    /// <summary>
+    /// A rate filed before the order was posted, or turned down, did not carry it, whatever it would be today.
+    /// </summary>
+    private IEnumerable<OrderPart> SetAfter(Term term)
+    {
+        var afterTerm = Order.Recovery is var (first, count) ? first + count : Order.Month;
+        var last = Months.Earlier(
+            Months.Later(afterTerm, book.LastMonth) + MonthsOfLag,
+            book.End ?? book.Start + (12 * Limits.YearsAfterStart)
+        );
+        var parts =
+            from month in Months.Later(Order.Month, book.Start).Through(last)
+            let standing = book.Timeline.At(term, month)
+            where standing.Period.Last >= Order.Month && term.InForce.Applies(month)
+            where
+                standing.IsUndecided || (standing is { Basis: Basis.Filed, InPlaceOf: null } && FollowsOrder(standing))
+            select new OrderPart(
+                standing.Filing?.LineOf(term.Id) ?? term[standing.Period.First],
+                standing,
+                month,
+                null,
+                null
+            );
+        return parts.DistinctBy(part => part.Line);
+    }
+
+    private bool FollowsOrder(Standing standing) =>
+        (standing.Filing?.Approved ?? (BookEvent)standing.Entry!).Envelope.PostingEnd >= Order.Envelope.Version
+        || Order.Month < book.Start;
+
+    private bool RestsOnOrder(Line rate) =>
+        Beneath(rate, throughBalances: true)
+            .Any(figure =>
+                figure is EntryFigure input
+                    ? ReferenceEquals(input.Entry, Order)
+                    : (figure as Line)?.Term == Lines?.Left && Lines is not null
+            );
+
+    private IEnumerable<Figure> Beneath(Line rate, bool throughBalances) =>
+        Trace.Beneath([rate], figure =>
+            figure is not Line line
+            || (
+                line.Term.Sheet.Kind != SheetKind.InForce
+                && line.Term.Sheet.LastOf(line.Month) >= Order.Month
+                && (throughBalances || line.Term.Sheet != book.Rider.Balances.Sheet)
+            )
+        );
+}

@@ -1,0 +1,74 @@
+using Ledger.Domain.Balances;
+using Ledger.Domain.Filings;
+
+namespace Ledger.Soak;
+
+/// <summary>Draws the things that happen once or twice a year.</summary>
+internal sealed class Upheavals(Random random)
+{
+    private static readonly string[] Lists = ["components", "classes", "fuels"];
+
+    /// <summary>Back interest and a term, each half of the time.</summary>
+    public string Terms(Balance balance, YearMonth month) =>
+        (
+            random.Next(2) == 0
+                ? $"; docket=D; interestFrom={(month - random.Next(15)).Iso}; annualPercent={random.Next(1, 12)}"
+                : ""
+        )
+        + (
+            random.Next(2) == 0 && balance.IsHeldInRates
+                ? $"; months={random.Next(1, 30)}; recoverFrom={(month + random.Next(4)).Iso}"
+                : ""
+        );
+
+    public Ruling Ruling(Filing filing)
+    {
+        var (outcome, rate) = (Pick(FilingDecided.Outcomes), Pick([.. filing.Terms]));
+        var month = Pick([.. filing.FiledFrom.Through(filing.Sheet.BillingMonths(filing.Period).Last)]);
+        return new(outcome)
+        {
+            Effective = outcome is FilingDecided.Approved or FilingDecided.Modified
+                ? month.Iso + (filing.Sheet.TakesADay ? "-12" : "")
+                : null,
+            Lines = Pairs(
+                outcome == FilingDecided.Modified ? $"{rate.Id}={Math.Round(filing.Frozen(rate) / 2, 5)}" : ""
+            ),
+            Forgo = random.Next(2) == 0,
+        };
+    }
+
+    /// <summary>Entries for a month that has actuals. Those that the mechanism lacks are refused.</summary>
+    public List<Row> Entries(Book book, YearMonth month)
+    {
+        var balance = book.Rider.Balances.IdsIn(month).LastOrDefault();
+        string[] all =
+        [
+            $"setting-changed {month.Iso} name={CommonSettings.NeedsDecision}; value={Pick(["true", "false"])}",
+            $"revenue-unbilled {month.Iso} balance={balance}; amount={random.Next(9000)}",
+            $"setting-changed {month.Iso} name=risk-sharing.percent; value={random.Next(5)}",
+            $"shared-cost-incurred {month.Iso} program=portal; cycle={month.Year}; "
+                + $"amount={random.Next(9000)}.01; basis=sales",
+        ];
+        return Rows(
+            Pick([
+                .. all.Where(entry => book.TryPost(entry).Refusal?.Kind != RefusalKind.Invalid).DefaultIfEmpty(all[0]),
+            ])
+        );
+    }
+
+    /// <summary>Retires a list's last item from the first month with no actuals, or brings it back.</summary>
+    public static List<Row> Turnover(Book book)
+    {
+        var month = book.Progress.LatestActuals + 1 ?? book.Start + 1;
+        if (Array.Find(Lists, name => book.Settings.List(name).Count > 1) is not { } list)
+        {
+            return [];
+        }
+
+        var all = book.Settings.List(list);
+        var items = book.Settings.List(list, month).Count < all.Count ? all : all.SkipLast(1);
+        return Rows($"setting-changed {month.Iso} name={list}; value={SettingValue.List(items).Text}");
+    }
+
+    private T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
+}
