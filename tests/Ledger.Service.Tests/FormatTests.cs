@@ -12,7 +12,8 @@ namespace Ledger.Service.Tests;
 /// </summary>
 public partial class FormatTests
 {
-    private const string Book = "/api/books/kept";
+    private const string Book = "/api/books/kept",
+        Changed = "/api/books/changed";
 
     [Fact]
     public async Task A_format_1_database_opens_with_its_key_and_takes_new_postings()
@@ -47,11 +48,61 @@ public partial class FormatTests
         await HasItsFigures(Client);
     }
 
+    [Fact]
+    public async Task A_format_2_database_opens_whole()
+    {
+        var database = await Cluster.NewDatabase();
+        await TestCluster.Sql(
+            database,
+            await File.ReadAllTextAsync(Fixture("database.sql", 2), TestContext.Current.CancellationToken)
+        );
+
+        await using var host = await StartHost(TestCluster.Options(database));
+        using var client = ClientOf(
+            host,
+            (await File.ReadAllTextAsync(Fixture("key.txt", 2), TestContext.Current.CancellationToken)).Trim()
+        );
+
+        await HasItsChanges(client);
+        Assert.Equal(
+            await File.ReadAllTextAsync(Fixture("export.ndjson", 2), TestContext.Current.CancellationToken),
+            (await client.Read($"{Changed}/export")).Text
+        );
+        Assert.Empty(await host.Services.GetRequiredService<Rebuilder>().Check("changed"));
+    }
+
+    [Fact]
+    public async Task A_format_2_export_restores()
+    {
+        await using var export = File.OpenRead(Fixture("export.ndjson", 2));
+        var (book, files) = (await ExportFile.ReadBook(export, null)).Value;
+
+        Assert.False((await Host.Services.GetRequiredService<Store.BookArchive>().Restore(book, files)).IsRefused);
+
+        await HasItsChanges(Client);
+    }
+
     // All that a new export adds to an old one's events.
     [GeneratedRegex(""","files":\{"[0-9a-f]{64}":"[\w+/=]+"\}\}""")]
     private static partial Regex Manifest();
 
-    private static string Fixture(string name) => Checkout.PathOf("tests", "formats", "1", name);
+    private static string Fixture(string name, int format = 1) =>
+        Checkout.PathOf("tests", "formats", $"{format}", name);
+
+    /// <summary>
+    /// February opens at 100, is allowed a fee of 7, forgoes 0.0005 on 100,000 kWh, and has an order of 1,200 with 12
+    /// of back interest.
+    /// </summary>
+    private static async Task HasItsChanges(HttpClient client)
+    {
+        var (filing, balance) = (
+            await client.Read($"{Changed}/filings/1"),
+            await client.Read($"{Changed}/worksheets/balance/2024-02")
+        );
+        Assert.Equal(("modified", 0.0105m), (filing["decisions.0.outcome"], filing.Line("rate")));
+        Assert.Equal((-1155, -1175), (balance.Line("closing"), balance.Line("energy.booked")));
+        Assert.Equal(-808, (await client.Read($"{Changed}/worksheets/rate/2024-Q2")).Line("energy.held"));
+    }
 
     // Each month under-recovers 110 of capacity and 410 of energy. January was closed, then its energy cost rose by 90.
     private static async Task HasItsFigures(HttpClient client)

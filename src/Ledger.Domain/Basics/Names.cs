@@ -61,7 +61,7 @@ public static class Names
     }
 
     public static string? Nearest(string given, IEnumerable<string> known) =>
-        known.MinBy(name => Distance(given, name));
+        known.MinBy(name => (!name.StartsWith($"{given}-", StringComparison.OrdinalIgnoreCase), Distance(given, name)));
 
     /// <summary>
     /// Whether one name is likely another, mistyped. Names that differ in their digits, such as one for each year, are

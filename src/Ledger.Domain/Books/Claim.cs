@@ -19,7 +19,11 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
     {
         Claim asFiled = new(filing.FiledFrom, filing.Approved!.Envelope.Version, filing, null);
         List<Claim> claims = filing.Submitted is null ? [asFiled] : [];
-        foreach (var decision in filing.Decisions.Where(decision => decision.Outcome != FilingDecided.Rejected))
+        foreach (
+            var decision in filing.Decisions.Where(decision =>
+                decision.Outcome != FilingDecided.Rejected && !IsMended(decision, filing)
+            )
+        )
         {
             // A modification leaves the months that were billed before it as they were.
             var from = decision.From ?? filing.FiledFrom;
@@ -32,4 +36,11 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
 
         return filing.Rejected is not null && claims.Count == 0 ? [asFiled] : claims;
     }
+
+    /// <summary>A modification that is recorded again under the same docket was a slip, and never held.</summary>
+    private static bool IsMended(FilingDecided decision, Filing filing) =>
+        decision.Outcome == FilingDecided.Modified
+        && filing.Decisions.Any(later =>
+            later.Envelope.Version > decision.Envelope.Version && Names.Same(later.Docket, decision.Docket)
+        );
 }

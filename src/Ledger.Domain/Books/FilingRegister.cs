@@ -61,10 +61,11 @@ public sealed class FilingRegister
     }
 
     /// <summary>
-    /// Of a rejected filing: the filings whose own formulas took up its rates, and so go on billing them.
+    /// Of a filing that was rejected or changed: the filings whose own formulas took up its rates, and so go on billing
+    /// them.
     /// </summary>
     public IEnumerable<Warning> StillCarrying(Filing rejected) =>
-        from filing in rejected.Rejected is null ? [] : _filings
+        from filing in Overturn(rejected) is null ? [] : _filings
         where Carries(filing, rejected)
         select StillCarries(filing, rejected);
 
@@ -76,18 +77,26 @@ public sealed class FilingRegister
             .Select(figure => figure.Filing)
             .DistinctBy(filing => filing.Id)
         from rejected in _filings
-        where rejected.Rejected is not null && Carries(filing, rejected)
+        where Overturn(rejected) is not null && Carries(filing, rejected)
         select StillCarries(filing, rejected);
 
     /// <summary>The filings of one period of a worksheet, oldest first.</summary>
     internal IEnumerable<Filing> Of(Sheet sheet, Period period) =>
         _filings.Where(filing => filing.Sheet == sheet && filing.Period == period);
 
+    /// <summary>The rejection or decision that may have changed a filing's rates after others took them up.</summary>
+    private static BookEvent? Overturn(Filing filing) => filing.Rejected ?? (BookEvent?)filing.Decision;
+
     private static Warning StillCarries(Filing filing, Filing rejected) =>
         new(
             "rejected-rate",
-            $"Filing {filing.Id} ({filing.Title}) still carries the rate of rejected filing {rejected.Id}. "
-                + "File it again."
+            $"Filing {filing.Id} ({filing.Title}) still carries the rate of "
+                + (
+                    rejected.Rejected is null
+                        ? $"filing {rejected.Id} from before it was {rejected.Decision!.Outcome}"
+                        : $"rejected filing {rejected.Id}"
+                )
+                + ". File it again."
         );
 
     /// <summary>
@@ -116,7 +125,7 @@ public sealed class FilingRegister
         var wasApprovedBetween =
             filing.Status == FilingStatus.Filed
             && filing.Version > rejected.Version
-            && filing.Version < rejected.Rejected!.Envelope.Version;
+            && filing.Version < Overturn(rejected)!.Envelope.Version;
         var read = wasApprovedBetween ? RatesTakenUp(filing, rejected.Sheet).ToList() : [];
         if (read.Count == 0)
         {
@@ -125,7 +134,14 @@ public sealed class FilingRegister
 
         var then = _book.At(filing.Version).Value;
         return read.Exists(taken =>
-            taken.Rate.In(then) is { } rate && then.Timeline.At(rate, taken.Month).Filing?.Id == rejected.Id
+            taken.Rate.In(then) is { } rate
+            && then.Timeline.At(rate, taken.Month) is var standing
+            && (
+                rejected.Rejected is null
+                    ? taken.Rate.Sheet.PeriodBilledIn(taken.Month) == rejected.Period
+                        && standing.Figure.Value != taken.Rate.InForce[taken.Month].Value
+                    : standing.Filing?.Id == rejected.Id
+            )
         );
     }
 

@@ -12,7 +12,7 @@ internal sealed class OrderLines
         (_book, Order) = (book, order);
         workings.HasEarlyLines = true;
         var lines = workings.Section(
-            $"Order {order.Title}, {order.Month.Iso}",
+            $"Ordered in {order.Month.Iso} ({order.Title})",
             BalanceSheet.Clause,
             $"{order.Balance}.order-{order.Month.Iso}.{order.Reference}."
         );

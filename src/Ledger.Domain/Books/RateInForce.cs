@@ -52,7 +52,10 @@ public sealed record RateInForce(
             rate.In(month),
             rate.InForce[month],
             period,
-            book.Timeline.FirstDay(rate.Calculated, run.From),
+            book.Timeline.FirstDay(
+                rate.Calculated,
+                rate.Calculated.Tenure is { IsLate: true } late ? Months.Later(run.From, late.First) : run.From
+            ),
             run.Through.LastDay,
             run.Filing,
             run.Status

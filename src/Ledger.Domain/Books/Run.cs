@@ -25,7 +25,10 @@ internal sealed record Run(Term Term, YearMonth From, YearMonth Through, IReadOn
             _ when Has(Basis.Ended) => Ended,
             _ when Has(Basis.Calculated) => Provisional,
             _ when Has(Basis.Zeroed) || Standings.Any(standing => standing.InPlaceOf is not null) => Continued,
-            _ when Has(Basis.BeforeStart) => BeforeStart,
+            // A new component that adds 0 leaves the rest of a total as it was filed.
+            _ when Has(Basis.BeforeStart) && Standings.All(standing => standing.Basis != Basis.Filed) => BeforeStart,
+            _ when Standings.Any(standing => standing is { Basis: Basis.BeforeStart, Term.Tenure: null }) =>
+                BeforeStart,
             _ => Filed,
         };
 

@@ -54,7 +54,7 @@ public sealed record OperandView(
             FilingFigure input => view with
             {
                 Kind = OperandKind.Filing,
-                Unit = owner.Term.Unit.Symbol,
+                Unit = (input.Filing.Sheet.Find(input.LineId) ?? owner.Term).Unit.Symbol,
                 Href = Links.To(book, $"filings/{input.Filing.Id}"),
             },
             MissingFigure => view with { Kind = OperandKind.Missing },

@@ -17,6 +17,7 @@ internal static class Recalculated
         [
             .. Demos(DemoIds),
             .. RecalculatedRiders.All(),
+            .. RecalculatedChanges.All(),
             .. Changed(),
             .. Methods(),
             .. Oddities(),

@@ -118,9 +118,9 @@ public class RecalculationTests
         Assert.DoesNotContain(trial.Workbook.Cells, cell => cell.Formula?.Contains("HYPERLINK") == true);
     }
 
-    [Fact]
-    public void Rider_files_written_at_random_leave_no_line_that_differs() =>
-        Assert.All(Recalculated.Named("written at random"), trial =>
+    [Theory, InlineData("written at random"), InlineData("not routine")]
+    public void Random_rider_files_and_months_that_are_not_routine_leave_no_line_that_differs(string trials) =>
+        Assert.All(Recalculated.Named(trials), trial =>
             Assert.Equal((trial.Name, "Yes"), (trial.Name, trial.Workbook.OnCover(AllAgree)))
         );
 

@@ -141,6 +141,47 @@ public class DecisionTests
     ) => Assert.Contains(cause, InForce.TryDecide(outcome, lines, effective).Faults());
 
     [Fact]
+    public void A_modification_recorded_again_under_its_docket_mends_the_first()
+    {
+        var slip = InForce.TryDecide("modified", "energy.rate=0.006").Value;
+        var further = new Ruling("modified")
+        {
+            Docket = "26-2",
+            Lines = Pairs("energy.rate=0.007"),
+            Effective = "2024-12",
+        };
+
+        Assert.Equal("80 80 60", Rates(slip.TryDecide("modified", "energy.rate=0.006", "2024-12").Value));
+        Assert.Equal("60 60 70", Rates(further.Decide(slip, "2", Approver).Value));
+    }
+
+    [Fact]
+    public void A_true_up_that_a_filed_factor_still_bills_is_named_and_not_written_off()
+    {
+        var before = Demo("helco");
+        var trueUp = before
+            .Timeline.At(
+                before.Rider.FiledSheets.Single(sheet => sheet.Name == "reconciliation").Find("adjustment")!,
+                Month("2026-11")
+            )
+            .Filing!;
+        var book = new Ruling("modified")
+        {
+            Docket = "3",
+            Lines = Pairs("adjustment=0.010"),
+            Forgo = true,
+        }
+            .Decide(before, $"{trueUp.Id}", Approver)
+            .Value;
+
+        Assert.Equal(before.Of("balance/2026-11/closing"), book.Of("balance/2026-11/closing"));
+        Assert.Contains(FilingReview.Of(book, book.Filings.All[trueUp.Id - 1]), warning =>
+            warning.Message.Contains("2026-11) still carries")
+        );
+        Assert.True(book.FileRate("factor", "2026-11").Of("balance/2026-11/energy.adjustments") < -100_000);
+    }
+
+    [Fact]
     public void A_draft_takes_no_decision() =>
         Assert.Contains(
             "has the status draft",

@@ -77,6 +77,7 @@ public class MidCourseTests
             .Of(book, Checklist.Of(book, book.Start).Starting)
             .ToDictionary(group => group.Type, group => group.Items);
 
+        Assert.Equal(["2024-08: energy"], groups["balance-opened"]);
         Assert.Equal(["2024-01 to 2024-07: diesel"], groups["fuel-burned"]);
         Assert.Contains("2024-01 to 2024-07: factor risk-sharing.amount", groups["figure-filed"]);
         Assert.Contains("before the book's start", book.TryPost("sales-recorded 2023-12 kwh=1").Faults());
@@ -112,8 +113,11 @@ public class MidCourseTests
             )
             .Value;
 
-        const string Line = "interim-rate/2024-11/energy.reconciliation";
+        var page = Worksheet.Of(book, "interim-rate", "2024-11").Value;
 
-        Assert.Equal(4180, book.Of(Line) - Quarters.Book.Of(Line));
+        Assert.Equal(
+            4180,
+            page["energy.reconciliation"].Value - page["energy.balance"].Value - page["energy.pending"].Value
+        );
     }
 }

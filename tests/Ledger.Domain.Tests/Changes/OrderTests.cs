@@ -65,6 +65,22 @@ public class OrderTests
         );
     }
 
+    [
+        Theory,
+        InlineData("amount=-48000; docket=D", new[] { -48000 }),
+        InlineData("amount=-48100", new[] { -48000, -100 })
+    ]
+    public void A_correction_leaves_what_a_filed_rate_carried(string corrected, int[] carried)
+    {
+        var book = Quarter.Post(Refund).FileRate("rate", "2024-Q2").Post(Refund.Replace("amount=-48000", corrected));
+
+        Assert.Equal(
+            carried.Select(amount => (decimal?)amount),
+            new OrderSchedule(book, book.All<AdjustmentOrdered>()[0]).Parts.Select(part => part.Carried)
+        );
+        Assert.Equal("filed", OrderTrail.Of(book).Single().Status);
+    }
+
     [Theory, MemberData(nameof(Histories.Ids), MemberType = typeof(Histories))]
     public void Its_parts_add_up_to_its_total(string id) => Histories.ForSeeds(4, seed =>
         {

@@ -28,6 +28,23 @@ public class PlanCycleTests
     }
 
     [Fact]
+    public void A_cycle_takes_no_revenue_of_a_balance_that_it_has_no_entry_for()
+    {
+        var book = Histories
+            .Young("empire")
+            .Post("shared-cost-incurred 2024-09 program=portal; cycle=2; amount=5; basis=sales");
+
+        Assert.Equal(
+            book.Of("balance/2024-09/residential.td.billed"),
+            book.Of("balance-by-cycle/2024-09/residential.td.unassigned.billed")
+        );
+        Assert.Contains(
+            "Set each class's share",
+            book.TryPost("shared-cost-incurred 2024-09 program=web; amount=5; basis=percent").Faults()
+        );
+    }
+
+    [Fact]
     public void Cycles_add_up_to_each_balance_and_revenue_clears_the_oldest_first()
     {
         var plain = Histories.Unfiled("empire");

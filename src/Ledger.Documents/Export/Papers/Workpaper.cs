@@ -158,7 +158,10 @@ internal sealed record Workpaper(
             .OfType<AdjustmentOrdered>();
         return from order in orders.Distinct()
             where order.HasWorkings || order.Docket is not null
-            select $"Order {order.Title}, of {order.Month.Iso} on {order.Balance}: {order.ValueText}.";
+            let interest = order.InterestFrom is { } since ? $", with interest from {since.Iso}" : ""
+            let term = order.Recovery is var (first, count) ? $", over {count} months from {first.Iso}" : ""
+            select $"Ordered in {order.Month.Iso} ({order.Title}): "
+                + $"{Unit.Dollars.WithSymbol(order.Amount)}{interest}{term}.";
     }
 
     private static IEnumerable<string> NotesOn(Filing filing, List<WorkpaperLine> lines)

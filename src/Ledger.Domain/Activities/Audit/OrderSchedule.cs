@@ -29,6 +29,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     public const int RatesTried = 4;
     private const int MonthsOfLag = 48;
 
+    public Book Book { get; } = book;
     public AdjustmentOrdered Order { get; } = order;
     public Balance Balance { get; } = book.Rider.Balances.Find(order.Balance)!;
     public OrderLines? Lines => Balance.Ordered.LinesOf(Order);
@@ -58,7 +59,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     public IEnumerable<OrderPart> Rates()
     {
         var firsts =
-            from term in book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms)
+            from term in Book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms)
             where term.FiledAs != FiledAs.Dollars
             let first = SetAfter(term).Take(RatesTried).FirstOrDefault(part => RestsOnOrder(part.Line))
             where first is not null
@@ -70,27 +71,52 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
 
     private IEnumerable<OrderPart> Carrying()
     {
-        var before = Total.Value;
+        decimal? before = 0;
         foreach (var part in Rates())
         {
-            var held = Beneath(part.Line, throughBalances: false)
-                .OfType<Line>()
-                .Where(line => line.Term == Lines?.Left)
-                .MaxBy(line => line.Month);
-            var left = held is null ? Decimals.Cents(0) : held.Value;
+            var (taken, isWhole) =
+                AsKnownTo(part) is { } then && part.Line.In(then.Book) is { } line
+                    ? then.TakenBy(line)
+                    : TakenBy(part.Line);
+            var left = Total.Value - taken;
             yield return part with
             {
-                Carried = before - left,
+                Carried = taken - before,
                 Left = left,
             };
-            if (held is null)
+            if (isWhole && left is null or 0)
             {
                 yield break;
             }
 
-            before = left;
+            before = taken;
         }
     }
+
+    /// <summary>What a rate and those before it take up, and whether it holds nothing back.</summary>
+    private (decimal? Taken, bool IsWhole) TakenBy(Line rate) =>
+        Beneath(rate, throughBalances: false)
+            .OfType<Line>()
+            .Where(line => line.Term == Lines?.Left)
+            .MaxBy(line => line.Month)
+            is { } held
+            ? (Total.Value - held.Value, false)
+            : (Total.Value, true);
+
+    /// <summary>
+    /// A filed rate carried the order as it then stood. A later correction is left for the next rate.
+    /// </summary>
+    private OrderSchedule? AsKnownTo(OrderPart part)
+    {
+        var mayHaveMoved =
+            VersionOf(part.Standing) < Order.Envelope.Version
+            || Order is { InterestFrom: not null, AnnualPercent: null };
+        var then = mayHaveMoved && VersionOf(part.Standing) is { } version ? Book.At(version).Value : null;
+        return then?.Entries.Find(Order.Key) is AdjustmentOrdered known ? new(then, known) : null;
+    }
+
+    private static int? VersionOf(Standing standing) =>
+        (standing.Filing?.Approved ?? (BookEvent?)standing.Entry)?.Envelope.PostingEnd;
 
     /// <summary>
     /// A rate filed before the order was posted, or turned down, did not carry it, whatever it would be today.
@@ -99,12 +125,12 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     {
         var afterTerm = Order.Recovery is var (first, count) ? first + count : Order.Month;
         var last = Months.Earlier(
-            Months.Later(afterTerm, book.LastMonth) + MonthsOfLag,
-            book.End ?? book.Start + (12 * Limits.YearsAfterStart)
+            Months.Later(afterTerm, Book.LastMonth) + MonthsOfLag,
+            Book.End ?? Book.Start + (12 * Limits.YearsAfterStart)
         );
         var parts =
-            from month in Months.Later(Order.Month, book.Start).Through(last)
-            let standing = book.Timeline.At(term, month)
+            from month in Months.Later(Order.Month, Book.Start).Through(last)
+            let standing = Book.Timeline.At(term, month)
             where standing.Period.Last >= Order.Month && term.InForce.Applies(month)
             where
                 standing.IsUndecided || (standing is { Basis: Basis.Filed, InPlaceOf: null } && FollowsOrder(standing))
@@ -119,8 +145,17 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     }
 
     private bool FollowsOrder(Standing standing) =>
-        (standing.Filing?.Approved ?? (BookEvent)standing.Entry!).Envelope.PostingEnd >= Order.Envelope.Version
-        || Order.Month < book.Start;
+        VersionOf(standing) >= FirstPosted(Order) || Order.Month < Book.Start;
+
+    private int FirstPosted(BookEvent recorded)
+    {
+        while (recorded.Envelope.Replaces is { } replaced)
+        {
+            recorded = Book.Events[replaced - 1];
+        }
+
+        return recorded.Envelope.Version;
+    }
 
     private bool RestsOnOrder(Line rate) =>
         Beneath(rate, throughBalances: true)
@@ -136,7 +171,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
             || (
                 line.Term.Sheet.Kind != SheetKind.InForce
                 && line.Term.Sheet.LastOf(line.Month) >= Order.Month
-                && (throughBalances || line.Term.Sheet != book.Rider.Balances.Sheet)
+                && (throughBalances || line.Term.Sheet != Book.Rider.Balances.Sheet)
             )
         );
 }

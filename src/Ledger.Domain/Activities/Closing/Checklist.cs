@@ -25,17 +25,31 @@ public sealed record Checklist(
     /// <summary>In the start month: what the book still lacks from before it.</summary>
     internal IReadOnlyList<Gap> Starting { get; private init; } = [];
 
-    public static Checklist Of(Book book, YearMonth month) =>
-        new(
+    public static Checklist Of(Book book, YearMonth month)
+    {
+        var starting = month == book.Start ? StartingFigures.Lacking(book) : [];
+        Warning[] unfinished =
+            starting.Count > 0 && book.Start > book.PeriodStart
+                ?
+                [
+                    new(
+                        "start-incomplete",
+                        $"The book starts inside a period, and still lacks {starting.Count} of the figures from "
+                            + "before it. Check too that its settings are that period's."
+                    ),
+                ]
+                : [];
+        return new(
             month,
             StatusOf(book, month),
             book.Progress.Lacks(month),
             month > book.FirstOpenMonth ? book.FirstOpenMonth : null,
-            [.. Restatements.OfClose(book, month), .. PostingReview.OfMonth(book, month)]
+            [.. unfinished, .. Restatements.OfClose(book, month), .. PostingReview.OfMonth(book, month)]
         )
         {
-            Starting = month == book.Start ? StartingFigures.Lacking(book) : [],
+            Starting = starting,
         };
+    }
 
     public static MonthStatus StatusOf(Book book, YearMonth month) =>
         month switch

@@ -14,6 +14,7 @@ internal static class DecisionReview
                 .. IgnoredSettings(book, filing),
                 .. ReplacesEarlierDays(book, filing),
                 .. Modified(filing),
+                .. Backdated(filing),
             ];
 
     private static IEnumerable<Warning> Waiting(Filing filing) =>
@@ -64,6 +65,18 @@ internal static class DecisionReview
             ]
             : [];
     }
+
+    private static IEnumerable<Warning> Backdated(Filing filing) =>
+        filing.Decision is { } decision && decision.DecidedOn < filing.Period.First.FirstDay.PlusYears(-1)
+            ?
+            [
+                new(
+                    "early-decision",
+                    $"The decision is dated {decision.DecidedOn.Iso}, over a year before {filing.Period}. "
+                        + "Check the date."
+                ),
+            ]
+            : [];
 
     private static IEnumerable<Warning> Modified(Filing filing)
     {

@@ -22,6 +22,7 @@ internal static class FilingReview
                 .. Outlasted(book, filing),
                 .. Overridden(book, filing),
                 .. AlertsAsFiled(book, filing),
+                .. book.Filings.StillCarrying(filing),
             ],
             _ => book.Filings.StillCarrying(filing),
         };

@@ -83,17 +83,21 @@ internal sealed record Ruling(string Outcome)
                 : []
         );
         posting.AddRange(Attached is null ? [] : [new DocumentAttached(Attached, Document!, null, filing.Id)]);
-        return Restates(book, decided, filing, act)
-            ?? new Outcome<Book>(book.Record(posting, act with { Reason = act.Reason ?? $"Docket {decided.Docket}." }));
+        var after = book.Record(posting, act with { Reason = act.Reason ?? $"Docket {decided.Docket}." });
+        return (act.Reason is null ? Restates(book, after) : null) ?? new Outcome<Book>(after);
     }
 
-    /// <summary>Forgoing moves the balance, so in a closed month it needs a reason, as a posting does.</summary>
-    private static Refusal? Restates(Book book, FilingDecided decided, Filing filing, Act act) =>
-        act.Reason is null
-        && filing.FiledFrom < book.FirstOpenMonth
-        && (decided.Forgo || filing.Decision?.Forgo == true)
+    /// <summary>A decision that moves a closed month's balance needs a reason, as a posting does.</summary>
+    private static Refusal? Restates(Book before, Book after) =>
+        before.Closes.FirstOrDefault(closed =>
+            before.Rider.Balances.All.Any(balance =>
+                balance.Closing[closed.Month] is var line && line.Value != line.In(after)?.Value
+            )
+        )
+            is { } moved
+        && before.Filings.All.Concat(after.Filings.All).Any(filing => filing.Decision is { Forgo: true })
             ? Refusal.Conflict(
-                $"This changes what is written off in {filing.FiledFrom.Iso}, which is closed, so it needs a reason.",
+                $"This changes the balance of {moved.Month.Iso}, which is closed, so it needs a reason.",
                 "reason"
             )
             : null;
@@ -103,6 +107,14 @@ internal sealed record Ruling(string Outcome)
         if (string.IsNullOrWhiteSpace(Docket) && act.Reason is null)
         {
             yield return Refusal.Invalid("Give the docket or a reason, so that the decision can be found.", "docket");
+        }
+
+        if (outcome == FilingDecided.Rejected && act is { Insists: true, Reason: null })
+        {
+            yield return Refusal.Invalid(
+                "A rejection is final, and undoes every earlier decision on the filing. Say why in the note.",
+                "note"
+            );
         }
 
         if (Lines.Count > 0 && outcome != FilingDecided.Modified)

@@ -36,8 +36,15 @@ internal static class StartingFigures
                 standing.Period.First,
                 [new("worksheet", standing.Term.Sheet.Name), new("line", standing.Term.Id)]
             );
+        // A rider that was running before the book has balances to bring forward, if only of 0.
+        var unopened =
+            from id in book.Start > book.PeriodStart ? book.Rider.Balances.IdsIn(book.Start) : []
+            let opened = book.In<BalanceOpened>(book.Start).Where("balance", id)
+            where opened.IsEmpty
+            select opened.Missing.Gap!;
         return
         [
+            .. unopened,
             .. Trace
                 .Gaps(lines)
                 .OfType<MissingInput>()

@@ -10,7 +10,13 @@ public static class PostingReview
         var book = posted.After;
         var entries = posted.Changes.Select(change => change.After).OfType<Entry>().ToList();
         var stranded = posted.Changes.Any(change => change.Subject is SettingChanged)
-            ? PostingRules.Stranded(posted.Before, book).Select(item => new Warning("stranded", item.Fault.ToString()))
+            ? PostingRules
+                .Stranded(posted.Before, book)
+                .GroupBy(item => (item.Entry.Type, item.Entry.Key.Fields), item => item.Fault)
+                .Select(alike => new Warning(
+                    "stranded",
+                    $"{alike.First()}{(alike.Count() > 1 ? $" It and {alike.Count() - 1} more like it count for nothing meanwhile." : "")}"
+                ))
             : [];
         return posted
             .Restored.Select(Restored)

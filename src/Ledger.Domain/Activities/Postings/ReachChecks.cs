@@ -1,3 +1,4 @@
+using Ledger.Domain.Billing;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Domain.Postings;
@@ -6,7 +7,11 @@ namespace Ledger.Domain.Postings;
 internal static class ReachChecks
 {
     public static IEnumerable<Warning> Of(Posted posted) =>
-        Future(posted).Concat(Restating(posted)).Concat(LeftIncomplete(posted)).Concat(WithoutRate(posted));
+        Future(posted)
+            .Concat(Restating(posted))
+            .Concat(LeftIncomplete(posted))
+            .Concat(WithoutRate(posted))
+            .Concat(FiledWithout(posted));
 
     /// <summary>A new setting from a month whose rate is already filed.</summary>
     public static IEnumerable<Warning> Restating(Posted posted)
@@ -38,19 +43,34 @@ internal static class ReachChecks
 
     /// <summary>An item that begins inside a period has no rate of that period.</summary>
     private static IEnumerable<Warning> WithoutRate(Posted posted) =>
-        from rate in posted.Changes.Any(change => change.After is SettingChanged) ? posted.After.Rider.BilledRates : []
+        from rate in NewRates(posted)
         let term = rate.Calculated
-        where
-            term.Tenure is { IsLate: true }
-            && term.In(posted.Before) is null
-            && (rate.IsHeadline || posted.After.Rider.Headlines.All(total => total.Class is null))
         let run = posted.After.Timeline.RunAt(term, term.Tenure!.First)
         where run.Status == Run.BeforeStart
+        let remedy = term.Sheet.Interim is null ? "a figure-filed" : "an interim filing"
         select new Warning(
             "before-start",
-            $"{rate.Label} is billed at 0 in {Months.Span(term.Tenure!.First, run.Through)}, unless "
-                + $"{(term.Sheet.Interim is null ? "a figure-filed" : "an interim filing")} sets it."
+            $"{rate.Label} is billed at 0 in {Months.Span(term.Tenure!.First, run.Through)}, unless {remedy} sets it."
         );
+
+    private static IEnumerable<Warning> FiledWithout(Posted posted) =>
+        from rate in NewRates(posted)
+        from filing in posted.After.Filings.All
+        where
+            filing.Status == FilingStatus.Filed
+            && filing.Sheet == rate.Calculated.Sheet
+            && rate.Calculated.Applies(filing.Period.First)
+        select new Warning(
+            "filed-period",
+            $"Filing {filing.Id} ({filing.Title}) does not hold {rate.Label}. Post its forecasts and file the "
+                + "period again: until then its rates are provisional, or cannot be read."
+        );
+
+    private static IEnumerable<BilledRate> NewRates(Posted posted) =>
+        from rate in posted.Changes.Any(change => change.After is SettingChanged) ? posted.After.Rider.BilledRates : []
+        where rate.Calculated.Tenure is { IsLate: true } && rate.Calculated.In(posted.Before) is null
+        where rate.IsHeadline || rate.Class is null
+        select rate;
 
     private static YearMonth? LastFiled(Book book) =>
         book

@@ -34,6 +34,9 @@ internal sealed class CycleSheets
     private List<Balance> Split(RateClass rateClass, Component component)
     {
         var (whole, shares) = (rateClass.BalanceOf(component), new List<Balance>());
+        var firsts = _cycles.ConvertAll(cycle =>
+            cycle.Name is null ? cycle.First : cycle.FirstFor(rateClass, component)
+        );
         foreach (var (index, cycle) in _cycles.Index())
         {
             var rule = new BalanceRule(
@@ -59,7 +62,7 @@ internal sealed class CycleSheets
             Figure Rest(YearMonth m, Func<Balance, Term> line) =>
                 line(whole)[m] - Sum(shares.Take(index), share => line(share)[m]);
             Figure Share(YearMonth m, Func<Balance, Term> line, Func<Figure> own) =>
-                (index - _cycles.FindLastIndex(other => other.First <= m)) switch
+                (index - firsts.FindLastIndex(first => first <= m)) switch
                 {
                     < 0 => own(),
                     0 => Rest(m, line),

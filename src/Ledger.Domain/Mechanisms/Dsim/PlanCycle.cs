@@ -9,7 +9,15 @@ internal sealed record PlanCycle(string? Name, YearMonth First)
         Unassigned = "unassigned";
 
     public string Id => Name ?? Unassigned;
-    public string Title => Name is null ? "no cycle" : $"cycle {Name}";
+    public string Title =>
+        Name switch
+        {
+            null => "no cycle",
+            _ when Name.StartsWith(Key, StringComparison.OrdinalIgnoreCase) => Name,
+            _ => $"{Key} {Name}",
+        };
+
+    public IReadOnlyList<Entry> Entries { get; init; } = [];
 
     public static IEnumerable<PlanCycle> In(Book book) =>
         book.All<CostIncurred>()
@@ -19,12 +27,34 @@ internal sealed record PlanCycle(string? Name, YearMonth First)
             .Concat(book.All<SavingsReported>())
             .Concat(book.All<AwardDetermined>())
             .Where(entry => Of(entry) is not null)
-            .GroupBy(Of, (name, entries) => new PlanCycle(name, entries.Min(entry => entry.Month)), Names.Comparer)
+            .GroupBy(
+                Of,
+                (name, entries) => new PlanCycle(name, entries.Min(entry => entry.Month)) { Entries = [.. entries] },
+                Names.Comparer
+            )
             .OrderBy(cycle => cycle.First)
             .ThenBy(cycle => cycle.Name, Names.Comparer)
             .Take(Limits.PlanCycles + 1);
 
     public bool Holds(Entry entry) => Names.Same(Of(entry), Name);
+
+    /// <summary>The first month in which it bears on one balance; null if it never does.</summary>
+    public YearMonth? FirstFor(RateClass rateClass, Component component) =>
+        Entries
+            .Where(entry => ComponentOf(entry) == component)
+            .Where(entry =>
+                entry.Type.Field("class")?.Text(entry) is not { } name
+                || rateClass.Holds(name, Months.Later(entry.Month, rateClass.Tenure.First))
+            )
+            .Min(entry => (YearMonth?)entry.Month);
+
+    private static Component ComponentOf(Entry entry) =>
+        entry switch
+        {
+            AwardDetermined => Component.Earnings,
+            MeasuresInstalled or SavingsReported => Component.Disincentive,
+            _ => Component.Costs,
+        };
 
     private static string? Of(Entry entry) => entry.Type.Field(Key)!.Text(entry);
 }

@@ -34,6 +34,11 @@ internal sealed record SharedCostIncurred(
             {
                 Choices = (_, _) => [BySales, ByCosts, ByPercent],
             }
+        )
+        .Rule("basis", (entry, book) =>
+            entry.Basis == ByPercent && SharedCosts.UnsetPercent(book.Settings, entry.Month) is { } name
+                ? $"The book has no {name} in {entry.Month.Iso}. Set each class's share first."
+                : null
         );
 }
 
@@ -67,6 +72,12 @@ internal static class SharedCosts
             ? [new($"The classes' cost shares add up to {total}, and must add up to 100.", Field: names[0])]
             : [];
     }
+
+    public static string? UnsetPercent(BookSettings settings, YearMonth month) =>
+        settings
+            .List(DsimMechanism.RateClasses, month)
+            .Select(PercentOf)
+            .FirstOrDefault(name => settings.Find(name, month) is null);
 
     private static string PercentOf(string rateClass) => $"class.{rateClass}.cost-share";
 }

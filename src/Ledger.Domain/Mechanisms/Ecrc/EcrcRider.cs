@@ -1,6 +1,7 @@
 using Ledger.Domain.Balances;
 using Ledger.Domain.Billing;
 using Ledger.Domain.Closing;
+using Ledger.Domain.Filings;
 
 namespace Ledger.Domain.Mechanisms.Ecrc;
 
@@ -117,6 +118,16 @@ internal sealed class EcrcRider : Rider
         var factor = forgoing.Asked(Monthly.Factor, month) is { } asked
             ? Cents((asked - FactorOver(month)) * netCents)
             : null;
-        return Sum(new[] { factor, forgoing.On(TrueUp.Adjustment, month, () => netCents) }.OfType<Figure>());
+        var trueUp = forgoing.Asked(TrueUp.Adjustment, month) is { } filed
+            ? Cents((filed - TrueUpBilled(month)) * netCents)
+            : null;
+        return Sum(new[] { factor, trueUp }.OfType<Figure>());
     }
+
+    /// <summary>A true-up reaches customers inside the factor, so one that was filed bills what it froze.</summary>
+    private Figure TrueUpBilled(YearMonth month) =>
+        Book.Timeline.At(Monthly.Factor, month) is { Basis: Basis.Filed, Filing: { } filing }
+        && filing.Drafted.Lines.FirstOrDefault(line => line.Id == MonthlyFactor.TrueUpLine) is { } frozen
+            ? new FilingFigure(filing, frozen.Id, frozen.Value)
+            : TrueUp.Adjustment.InForce[month];
 }

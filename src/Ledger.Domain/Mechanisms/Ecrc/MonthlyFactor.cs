@@ -3,6 +3,8 @@ namespace Ledger.Domain.Mechanisms.Ecrc;
 /// <summary>The worksheet <c>factor/{month}</c>, from the month's forecasts.</summary>
 internal sealed class MonthlyFactor
 {
+    public const string TrueUpLine = "component.reconciliation";
+
     private readonly EcrcRider _rider;
     private readonly Sheet _sheet;
 
@@ -136,9 +138,7 @@ internal sealed class MonthlyFactor
     private Term TrueUp() =>
         _sheet
             .Section("Reconciliation", Clause.Reconciliation)
-            .Add("component.reconciliation", "Reconciliation component", Unit.CentsPerKwh, m =>
-                _rider.TrueUp.Adjustment.InForce[m]
-            );
+            .Add(TrueUpLine, "Reconciliation component", Unit.CentsPerKwh, m => _rider.TrueUp.Adjustment.InForce[m]);
 
     // A component is grossed up for revenue taxes, then rounded.
     private Term Component(Section lines, string name, string label, Func<YearMonth, Figure> beforeTax) =>

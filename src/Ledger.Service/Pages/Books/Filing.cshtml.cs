@@ -62,7 +62,9 @@ public sealed class FilingModel(BookCache cache) : BookPage
     [Needs(Right.Approve)]
     public async Task<IActionResult> OnPostDecide()
     {
-        var chosen = Request.Form.Files["file"] is null ? (Outcome<Document>?)null : await Upload.Chosen(this);
+        var chosen = Request.Form.Files["document"] is null
+            ? (Outcome<Document>?)null
+            : await Upload.Chosen(this, "document");
         if (chosen?.Refusal is { } refusal)
         {
             return Refuse(refusal);
@@ -79,7 +81,11 @@ public sealed class FilingModel(BookCache cache) : BookPage
             Document = file?.Sha256,
             Attached = file?.Name,
         };
-        return await Change(write => new DecideFilingCommand(write, Id) { Ruling = ruling }, Here, file);
+        return await Change(
+            write => new DecideFilingCommand(write with { Reason = Given("note") }, Id) { Ruling = ruling },
+            Here,
+            file
+        );
     }
 
     [Needs(Right.Prepare)]

@@ -10,23 +10,23 @@ public static class Upload
 
     public const string PastedName = "pasted-cells.tsv";
 
-    public static async Task<Outcome<Document>> Chosen(LedgerPage page)
+    public static async Task<Outcome<Document>> Chosen(LedgerPage page, string control = "file")
     {
-        if (page.Request.Form.Files["file"] is not { } file)
+        if (page.Request.Form.Files[control] is not { } file)
         {
-            return Refusal.Invalid("Choose a file.", "file");
+            return Refusal.Invalid("Choose a file.", control);
         }
 
         if (file.Length is 0 or > MostBytes)
         {
             return file.Length == 0
-                ? Refusal.Invalid("The file is empty.").At("file")
+                ? Refusal.Invalid("The file is empty.").At(control)
                 : Refusal
                     .TooLarge(
                         $"A page takes a file of at most {MostBytes / 1024 / 1024} MB. Split it, "
                             + "or post it through the API."
                     )
-                    .At("file");
+                    .At(control);
         }
 
         using var content = new MemoryStream();
