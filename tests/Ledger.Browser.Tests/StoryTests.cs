@@ -33,10 +33,10 @@ public sealed class StoryTests(Site site)
     {
         await admin.Follow("Open a book");
         await admin.Follow("Coon Rapids");
-        await admin.Fill(("Name", "Falls Creek power cost"), ("Id", "story"), ("First month", "2024-02"));
+        await admin.Fill(("Name", "Falls Creek power cost"), ("Id", "story"), ("First month", "2024-13"));
         await admin.Press("Continue");
         await Expect(admin.Field("First month"))
-            .ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("first month of a quarter"));
+            .ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("is not a month"));
         await Expect(admin.Field("Name")).ToHaveValueAsync("Falls Creek power cost");
         await admin.Fill(("First month", "2024-01"));
         await admin.Press("Continue");

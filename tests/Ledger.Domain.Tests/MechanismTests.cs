@@ -105,7 +105,7 @@ public class MechanismTests
 
         Assert.Contains("fuel.bio.target-heat-rate: It is required", Small.Ecrc().TryPost(Biodiesel[0]).Faults());
         Assert.Contains(
-            "not a known fuel",
+            "begins after 2024-12",
             book.TryPost("fuel-burned 2024-12 fuel=bio; mmbtu=5; cost=50; generationKwh=400").Faults()
         );
         Assert.Equal(

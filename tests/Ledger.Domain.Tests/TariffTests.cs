@@ -145,7 +145,7 @@ public class TariffTests
     [Fact]
     public void One_refusal_lists_every_fault_in_opening_a_book()
     {
-        var refusal = TryOpen("maui-ecrc", "2024-02", "rate.decimals=3; RATE.decimals=4; tou.peak-percent=22").Refusal!;
+        var refusal = TryOpen("maui-ecrc", "2024-13", "rate.decimals=3; RATE.decimals=4; tou.peak-percent=22").Refusal!;
 
         Assert.Superset(
             new HashSet<string?> { "start", "rate.decimals", "loss-factor", "deadband.method", "tou.baseline-cents" },

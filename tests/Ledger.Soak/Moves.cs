@@ -91,7 +91,7 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
     }
 
     /// <summary>An example's series go on for an item that the book has retired.</summary>
-    private static List<Row> Fitting(Book book, IReadOnlyList<Row> rows)
+    public static List<Row> Fitting(Book book, IReadOnlyList<Row> rows)
     {
         var numbered = rows.Select((row, i) => row with { Number = i }).ToList();
         var refused = Posting
@@ -184,7 +184,11 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             AdjustmentOrdered.Transfer,
             AdjustmentOrdered.WriteOff,
         ]);
-        var (month, balance, amount) = (Recent(book), Pick([.. book.Rider.Balances.Ids]), sign * (cents + 0.5m) / 100);
+        var (month, balance, amount) = (
+            Recent(book),
+            Pick([.. book.Rider.Balances.IdsIn(book.Start)]),
+            sign * (cents + 0.5m) / 100
+        );
         var posted = await Post(
             book,
             Rows(

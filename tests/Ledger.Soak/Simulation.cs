@@ -65,16 +65,28 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         return accepted;
     }
 
-    /// <summary>One book in three starts inside its period, with the months before as early entries.</summary>
+    /// <summary>
+    /// One book in three starts inside its period, with the months before as early entries, and one has an item that
+    /// begins late.
+    /// </summary>
     private Book Opened()
     {
         var whole = new Bookkeeper(example).Open();
-        if (seed % 3 != 0 || example.Rider is not null)
+        if (seed % 3 == 2 || example.Rider is not null)
         {
             return whole;
         }
 
         var (start, act) = (whole.Start + 2, new Act("admin", whole.RecordedAt) { IsAdmin = true });
+        if (seed % 3 == 1)
+        {
+            var fresh = Book.Begin(whole.Opened, act);
+            fresh = Posting.Decide(fresh, Upheavals.Latecomer(fresh), act).Value.After;
+            return Posting
+                .Decide(fresh, Moves.Fitting(fresh, [.. whole.Entries.All.Select(entry => entry.ToRow())]), act)
+                .Value.After;
+        }
+
         whole = new Bookkeeper(example).Post(new Bookkeeper(example).Post(whole, whole.Start), whole.Start + 1);
         var late = new Opening(whole.Id, whole.Name, whole.Tariff, start.Iso, JsonRows.Cells(example.Settings).Value)
             .Decide(act)

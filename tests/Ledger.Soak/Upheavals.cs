@@ -45,6 +45,8 @@ internal sealed class Upheavals(Random random)
         [
             $"setting-changed {month.Iso} name={CommonSettings.NeedsDecision}; value={Pick(["true", "false"])}",
             $"revenue-unbilled {month.Iso} balance={balance}; amount={random.Next(9000)}",
+            $"setting-changed {month.Iso} name=schedule.S{month.Month}.name; value=New",
+            $"setting-changed {month.Iso} name=clause.balance; value=Sheet {month.Month}",
             $"setting-changed {month.Iso} name=risk-sharing.percent; value={random.Next(5)}",
             $"shared-cost-incurred {month.Iso} program=portal; cycle={month.Year}; "
                 + $"amount={random.Next(9000)}.01; basis=sales",
@@ -69,6 +71,15 @@ internal sealed class Upheavals(Random random)
         var items = book.Settings.List(list, month).Count < all.Count ? all : all.SkipLast(1);
         return Rows($"setting-changed {month.Iso} name={list}; value={SettingValue.List(items).Text}");
     }
+
+    /// <summary>Keeps a list's last item out of a new book until its third month.</summary>
+    public static List<Row> Latecomer(Book book) =>
+        Array.Find(Lists, name => book.Settings.List(name).Count > 1) is { } list && book.Settings.List(list) is var all
+            ? Rows(
+                $"setting-changed {book.Start.Iso} name={list}; value={SettingValue.List(all.SkipLast(1)).Text}",
+                $"setting-changed {(book.Start + 2).Iso} name={list}; value={SettingValue.List(all).Text}"
+            )
+            : [];
 
     private T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 }

@@ -48,7 +48,7 @@ public class MeaningTests
     [InlineData("1 / (sales.kwh - 33)", "divides by it")]
     [InlineData("x[month - n + 2]", "loop")]
     [InlineData("sales.kwh[month - n / 3]", "whole number")]
-    [InlineData("average(sales.kwh over month + 1 .. month)", "no months")]
+    [InlineData("average(sales.kwh over month + 1 .. month)", "nothing to go over")]
     [InlineData("sum(1 over month - n * 1000 .. month)", "1,200")]
     [InlineData(
         "sum(sum(sum(1 over month - n * 400 .. month) over month - n * 400 .. month) over month - n * 400 .. month)",
@@ -205,7 +205,13 @@ public class MeaningTests
             )
             .Value;
         Assert.Equal(
-            ["Projected cost", "Balance at the end of February", "Expected from March to May", "Rounding"],
+            [
+                "Projected cost",
+                "Balance at the end of February",
+                "Expected from March to May",
+                "Orders held for later years",
+                "Rounding",
+            ],
             fall.Parts.Select(part => part.Label)
         );
         Assert.InRange(fall.Parts[^1].Amount, -0.00001m, 0.00001m);

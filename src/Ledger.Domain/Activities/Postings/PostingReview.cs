@@ -13,10 +13,7 @@ public static class PostingReview
             ? PostingRules
                 .Stranded(posted.Before, book)
                 .GroupBy(item => (item.Entry.Type, item.Entry.Key.Fields), item => item.Fault)
-                .Select(alike => new Warning(
-                    "stranded",
-                    $"{alike.First()}{(alike.Count() > 1 ? $" It and {alike.Count() - 1} more like it count for nothing meanwhile." : "")}"
-                ))
+                .Select(alike => Stranded([.. alike]))
             : [];
         return posted
             .Restored.Select(Restored)
@@ -95,6 +92,13 @@ public static class PostingReview
             )
             .Concat(book.Rider.Balances.LeftOpen(book.LastMonth));
     }
+
+    private static Warning Stranded(List<Fault> alike) =>
+        new(
+            "stranded",
+            $"{alike[0]}"
+                + (alike.Count > 1 ? $" It and {alike.Count - 1} more like it count for nothing meanwhile." : "")
+        );
 
     private static Warning Restored((Entry Entry, EntryWithdrawn Withdrawal) restored)
     {
