@@ -17,6 +17,7 @@ public sealed record Document(string Name, byte[] Content)
             ".xlsx" => XlsxType,
             ".pdf" => "application/pdf",
             ".zip" => "application/zip",
+            ".ics" => "text/calendar; charset=utf-8",
             _ => "application/octet-stream",
         };
 }

@@ -15,6 +15,7 @@ public class ManualTests
         );
         var patterns = book
             .Mechanism.Settings.Select(setting => setting.Name)
+            .Except(JournalAccounts.OfOneBalance.Skip(1).Select(setting => setting.Name))
             .Concat(book.Mechanism.EntryTypes.Select(type => type.Name))
             .Concat(book.Mechanism.Clauses)
             .Select(name => $"`{Regex.Escape(name).Replace(@"\*", "[A-Z]")}`")

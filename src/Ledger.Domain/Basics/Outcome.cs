@@ -32,3 +32,24 @@ public readonly struct Outcome<T>
     /// <summary>Lays any refusal at a field.</summary>
     public Outcome<T> At(string field) => IsRefused ? Refusal.At(field) : this;
 }
+
+internal static class OutcomeLists
+{
+    /// <summary>Every value, unless one is refused. Nothing after that one is worked out.</summary>
+    public static Outcome<List<T>> AllOrFirstRefusal<T>(this IEnumerable<Outcome<T>> outcomes)
+        where T : notnull
+    {
+        List<T> values = [];
+        foreach (var outcome in outcomes)
+        {
+            if (outcome.IsRefused)
+            {
+                return outcome.Refusal;
+            }
+
+            values.Add(outcome.Value);
+        }
+
+        return values;
+    }
+}

@@ -11,6 +11,8 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
         Transfer = "transfer";
     internal const string WriteOff = "write-off";
 
+    internal static readonly string[] Kinds = [Disallowance, Refund, Transfer, WriteOff];
+
     public static readonly EntryType Descriptor = EntryType
         .Of<AdjustmentOrdered>("adjustment-ordered", "Ordered adjustment", Cadence.Occasional, Create)
         .Key("balance", entry => entry.Balance, (book, month) => book.Rider.Balances.IdsIn(month))
@@ -20,7 +22,7 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
             new("kind", FieldKind.Text, entry => ((AdjustmentOrdered)entry).Kind)
             {
                 IsOptional = true,
-                Choices = (_, _) => [Disallowance, Refund, Transfer, WriteOff],
+                Choices = (_, _) => Kinds,
             }
         )
         .With(

@@ -18,7 +18,6 @@ public sealed class Book : IScope
     private readonly Lazy<FilingRegister> _filings;
     private readonly Lazy<Timeline> _timeline;
     private readonly Lazy<Rider> _rider;
-    private readonly Lazy<IReadOnlyList<MonthClosed>> _closes;
 
     private readonly Evaluator _evaluator;
     private readonly Mechanism _opening;
@@ -41,7 +40,6 @@ public sealed class Book : IScope
         _filings = new(() => new(this));
         _timeline = new(() => new(this));
         _rider = new(() => Mechanism.RiderFor(this));
-        _closes = new(() => [.. Events.OfType<MonthClosed>()]);
     }
 
     /// <summary>The event at index i has version i + 1.</summary>
@@ -53,7 +51,7 @@ public sealed class Book : IScope
 
     public string Id => Opened.Id;
 
-    public string Name => Opened.Name;
+    public string Name => Naming.Name;
 
     public Tariff Tariff => Opened.Tariff;
 
@@ -77,7 +75,8 @@ public sealed class Book : IScope
     /// <summary>The mechanism's formulas over this book.</summary>
     public Rider Rider => _rider.Value;
 
-    public IReadOnlyList<MonthClosed> Closes => _closes.Value;
+    /// <summary>The closes that stand, one for each closed month.</summary>
+    public IReadOnlyList<MonthClosed> Closes => Closings.Standing;
 
     public YearMonth FirstOpenMonth => Start + Closes.Count;
 
@@ -88,6 +87,26 @@ public sealed class Book : IScope
     public YearMonth LastMonth => Entries.LastMonth is { } last ? Months.Later(last, Start) : Start;
 
     internal Progress Progress { get; }
+
+    internal CloseRegister Closings => field ??= new(Events);
+
+    internal Estimates Estimates => field ??= new(Events);
+
+    internal FileRegister Files => field ??= new(Events);
+
+    internal IReadOnlyList<Proposal> Proposals => field ??= Proposal.In(Events);
+
+    internal BookRenamed Naming
+    {
+        get => field ??= Events.OfType<BookRenamed>().LastOrDefault() ?? new(Opened.Name, Tariff.Title);
+        private init;
+    }
+
+    internal bool IsArchived =>
+        Events.LastOrDefault(recorded => recorded is BookArchived or BookUnarchived) is BookArchived;
+
+    /// <summary>Whether this is the book as the regulator role sees it, with some events withheld.</summary>
+    internal bool IsDisclosed { get; private init; }
 
     /// <summary>
     /// The first month of the year or quarter in which it starts. Entries from then on feed that period.
@@ -157,6 +176,16 @@ public sealed class Book : IScope
             ? Fold(Events.AddRange(recorded), _opening)
             : new(Events.AddRange(recorded.Select(added => Binding.To(Mechanism, added))), _opening, Mechanism);
 
+    /// <summary>The same book with stand-ins for the events that the regulator may not see.</summary>
+    internal Book Disclosing(ImmutableArray<BookEvent> events) =>
+        new(events, _opening, Mechanism) { IsDisclosed = true };
+
+    /// <summary>An earlier version under today's names, for a paper that is printed today.</summary>
+    internal Book NamedAs(Book later) =>
+        Naming == later.Naming
+            ? this
+            : new(Events, _opening, Mechanism) { Naming = later.Naming, IsDisclosed = IsDisclosed };
+
     /// <summary>The book as it was. A version inside a posting reads as the end of the posting before.</summary>
     public Outcome<Book> At(long version)
     {
@@ -166,7 +195,13 @@ public sealed class Book : IScope
         }
 
         var whole = WholeVersion((int)version);
-        return whole == Version ? this : Fold(Events[..whole], _opening);
+        if (whole == Version)
+        {
+            return this;
+        }
+
+        var past = Fold(Events[..whole], _opening);
+        return IsDisclosed ? past.Disclosing(past.Events) : past;
     }
 
     public int WholeVersion(int version)
@@ -182,15 +217,15 @@ public sealed class Book : IScope
         Events[version - 1].Envelope is var envelope ? Events[(envelope.Posting - 1)..envelope.PostingEnd] : [];
 
     internal Outcome<BookEvent> FindEvent(string number) =>
-        int.TryParse(number, out var version) && version >= 1 && version <= Version
-            ? Events[version - 1]
+        int.TryParse(number, out var version) && Events.ElementAtOrDefault(version - 1) is { } found and not Withheld
+            ? found
             : Refusal.NotFound($"Book '{Id}' has no event {Names.Quote(number)}: its events run from 1 to {Version}.");
 
     string IScope.ClauseOf(string key, YearMonth month) =>
         Citations.Changed(this, key, month)
         ?? Mechanism.Citation(key)
         ?? Tariff.Clauses.GetValueOrDefault(key)
-        ?? Tariff.Title;
+        ?? Naming.TariffTitle;
 
     /// <summary>The close of a month; null while it is open.</summary>
     public MonthClosed? CloseOf(YearMonth month) =>

@@ -1,8 +1,14 @@
+using System.Text.Json.Serialization;
+
 namespace Ledger.Domain.Evidence;
 
 /// <summary>An invoice, an order or another file kept with a posting or a filing.</summary>
 public sealed record DocumentAttached(string File, string Sha256, int? Posting, int? Filing) : BookEvent
 {
+    /// <summary>True where the regulator role may not see it.</summary>
+    [JsonInclude]
+    internal bool? Private { get; init; }
+
     /// <summary>Attaching the same file to the same thing again changes nothing.</summary>
     public Outcome<Book> Decide(Book book, Act act)
     {
@@ -39,10 +45,15 @@ public sealed record DocumentAttached(string File, string Sha256, int? Posting, 
         {
             File = name,
             Posting = Posting is { } version ? book.Events[version - 1].Envelope.Posting : null,
+
+            // Attaching a private file to something else must not disclose it unasked.
+            Private = (Private ?? book.Files.IsPrivate(Sha256)) ? true : null,
         };
         var isRepeated = book
             .Events.OfType<DocumentAttached>()
             .Any(other => other with { Envelope = Envelope.Unrecorded } == attached);
-        return isRepeated ? book : book.Record([attached], act);
+        var standsSo =
+            book.Files.IsPrivate(Sha256) == (attached.Private == true) && book.Files.WithdrawalOf(Sha256) is null;
+        return isRepeated && standsSo ? book : book.Record([attached], act);
     }
 }

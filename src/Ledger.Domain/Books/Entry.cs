@@ -26,6 +26,11 @@ public abstract record Entry(YearMonth Month) : BookEvent
     [JsonIgnore]
     public string ValueText => EntryKey.Describe(ValueCells);
 
+    internal bool IsEstimate => Envelope.Estimate == true;
+
+    /// <summary>Whether it is only compared with the book, and so changes no month, closed or open.</summary>
+    internal bool IsMemo => this is GeneralLedgerBalance;
+
     private protected virtual EntryType Described => EventTypes.EntryTypeOf(GetType());
 
     /// <summary>A number field as a figure, for a formula.</summary>
@@ -50,11 +55,14 @@ public abstract record Entry(YearMonth Month) : BookEvent
         });
 
     /// <summary>The row that would post this entry.</summary>
-    public Row ToRow() =>
-        new(
+    public Row ToRow()
+    {
+        var row = new Row(
             Description,
             new Dictionary<string, string>([new("type", Type.Name), new("month", Month.Iso), .. Cells(Type.Fields)])
         );
+        return IsEstimate ? row.With(Estimates.Cell, "true") : row;
+    }
 
     private List<KeyValuePair<string, string>> Cells(IEnumerable<Field> fields) =>
         [

@@ -6,6 +6,9 @@ public sealed class FilingRegister
     private readonly Book _book;
     private readonly List<Filing> _filings = [];
 
+    // A disclosed book lacks its drafts, so an id is not always a place in the list.
+    private readonly Dictionary<int, int> _places = [];
+
     internal FilingRegister(Book book)
     {
         _book = book;
@@ -19,9 +22,11 @@ public sealed class FilingRegister
 
     public IReadOnlyList<Filing> All => _filings;
 
+    internal Filing this[int id] => _filings[_places[id]];
+
     public Outcome<Filing> Find(string id) =>
-        int.TryParse(id, out var number) && number >= 1 && number <= _filings.Count
-            ? _filings[number - 1]
+        int.TryParse(id, out var number) && _places.ContainsKey(number)
+            ? this[number]
             : Refusal.NotFound($"Book '{_book.Id}' has no filing {Names.Quote(id)}.");
 
     /// <summary>
@@ -57,7 +62,7 @@ public sealed class FilingRegister
         var before = then.Where(other => other.Sheet.Name == filing.Sheet.Name && other.Status == FilingStatus.Filed)
             .Where(other => other.FirstBillingMonth <= filing.FirstBillingMonth)
             .MaxBy(other => (other.FirstBillingMonth, other.Version));
-        return before is null ? null : _filings[before.Id - 1];
+        return before is null ? null : this[before.Id];
     }
 
     /// <summary>
@@ -165,7 +170,7 @@ public sealed class FilingRegister
             foreach (var (index, earlier) in approved.Index().Where(item => !item.Item.IsUndone))
             {
                 var later = approved.Skip(index + 1).FirstOrDefault(other => Supersedes(other, earlier));
-                _filings[earlier.Id - 1] = earlier with { SupersededBy = later?.Id };
+                _filings[_places[earlier.Id]] = earlier with { SupersededBy = later?.Id };
             }
         }
     }
@@ -175,6 +180,7 @@ public sealed class FilingRegister
         switch (recorded)
         {
             case FilingDrafted drafted:
+                _places[drafted.Filing] = _filings.Count;
                 _filings.Add(new(drafted, _book.Rider.Worksheets.First(sheet => sheet.Name == drafted.Worksheet)));
                 break;
             case FilingWithdrawn withdrawn:
@@ -201,5 +207,5 @@ public sealed class FilingRegister
         }
     }
 
-    private void Change(int id, Func<Filing, Filing> change) => _filings[id - 1] = change(_filings[id - 1]);
+    private void Change(int id, Func<Filing, Filing> change) => _filings[_places[id]] = change(this[id]);
 }

@@ -14,6 +14,7 @@ public abstract class Mechanism
         FigureFiled.Descriptor,
         RiderEnded.Descriptor,
         RevenueUnbilled.Descriptor,
+        GeneralLedgerBalance.Descriptor,
     ];
 
     public abstract string Name { get; }

@@ -26,14 +26,20 @@ internal sealed record Revision(RevisionDrafted Drafted, RevisionApproved? Appro
                     all.Add(new(drafted, null, null));
                     break;
                 case RevisionApproved approved:
-                    all[approved.Revision - 1] = all[approved.Revision - 1] with { Approved = approved };
+                    Change(approved.Revision, revision => revision with { Approved = approved });
                     break;
                 case RevisionWithdrawn withdrawn:
-                    all[withdrawn.Revision - 1] = all[withdrawn.Revision - 1] with { Withdrawn = withdrawn };
+                    Change(withdrawn.Revision, revision => revision with { Withdrawn = withdrawn });
                     break;
             }
         }
 
         return all;
+
+        void Change(int id, Func<Revision, Revision> change)
+        {
+            var place = all.FindIndex(revision => revision.Id == id);
+            all[place] = change(all[place]);
+        }
     }
 }

@@ -36,6 +36,11 @@ public static class SettingRules
             return Names.Choose("citation", name, Citations.SettingNames(book)).Refusal?.Message;
         }
 
+        if (Closing.JournalAccounts.BalanceNamedBy(name) is { } balance)
+        {
+            return Names.Choose("balance", balance, book.Rider.Balances.Ids).Refusal?.Message;
+        }
+
         if (book.Mechanism.FindSetting(name) is not { Over: not null } definition)
         {
             return Schedules.Fault(book, name, month);

@@ -10,6 +10,7 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
             .. Caveat.Warnings(Trace.Caveats(Lines)),
             .. Book.Rider.Balances.LeftOpen(Period.Last),
             .. Book.Rider.Alerts.On(Sheet, Period),
+            .. Estimates.Warnings(Book.Estimates.Beneath(Lines)),
         ];
 
     public Line this[string id] => Lines.First(line => line.Term.Id == id);
@@ -43,6 +44,9 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
                     Period
                         .Parse(sheet.Periodicity, period)
                         .Then(whole => book.Month(effective, "effective").Then(from => Interim(sheet, whole, from)))
+                )
+                .Then<(Sheet, Period)>(place =>
+                    book.Shows(place.Sheet, place.Period) ? place : NotFiled(place.Sheet, place.Period)
                 );
 
     internal static Outcome<(Sheet Sheet, Period Period)> Interim(Sheet sheet, Period period, YearMonth from)
@@ -85,6 +89,9 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
             ? FindLine(book, name, period, id, through)
             : Locate(book, name, period, effective)
                 .Then(place => FindLine(book, place.Sheet.Name, $"{place.Period}", id, through));
+
+    private static Refusal NotFiled(Sheet sheet, Period period) =>
+        Refusal.Forbidden($"The regulator role reads filed periods, and {sheet.Name} {period} is not one.");
 
     private static Outcome<Term> FindTerm(Sheet sheet, Period period, string id) =>
         sheet.Find(id) is { } found
@@ -129,6 +136,11 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
 
     private static Outcome<YearMonth> Holds(Book book, Sheet sheet, Period period, bool forLine)
     {
+        if (!book.Shows(sheet, period))
+        {
+            return NotFiled(sheet, period);
+        }
+
         // A line is reached by following an operand, which may lie before the start.
         var isEarly =
             (forLine && (sheet.Kind == SheetKind.InForce || sheet.HasEarlyLines || period.First >= book.PeriodStart))

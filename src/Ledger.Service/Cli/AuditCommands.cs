@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using static Ledger.Service.Cli.Terminal;
 
 namespace Ledger.Service.Cli;
@@ -14,7 +15,7 @@ internal static class AuditCommands
             Remote
                 .Reads("entries", "List the entries as they stand", "books/{book}/entries")
                 .Pairs(Filters)
-                .Formats("csv")
+                .Formats("csv", "xlsx")
                 .Prints<EntryList>(list =>
                     Blocks(
                         Table(
@@ -39,27 +40,30 @@ internal static class AuditCommands
             Remote
                 .Reads("events", "List who recorded what, when and why", "books/{book}/events")
                 .Pairs(Filters)
+                .Formats("csv", "xlsx")
                 .Prints<EventList>(list => Blocks(Events(list.Events), $"{list.Events.Count} of {list.Total} events.")),
             Remote
                 .Reads("changes", "Show what came after a version or a filing, and what it did", "books/{book}/changes")
                 .Query("from", "After this version")
                 .Query("filing", "After this filing")
                 .Query("to", "Through this version")
+                .Formats("csv", "xlsx")
                 .Prints<ChangesView>(Changes),
             Remote
                 .Reads("roll-forward", "Roll balances forward over a range of months", "books/{book}/roll-forward")
                 .Query("balance", "One balance")
                 .Query("by", "cycle, to split each balance by plan cycle")
-                .Query("from", "The first month")
-                .Query("to", "The last month")
-                .Formats("csv")
-                .Prints<RollForwardView>(view => Blocks([.. view.Balances.Select(Roll)])),
+                .Query("basis", "restated, by default, or booked, which follows the journals")
+                .Range()
+                .Formats("csv", "xlsx")
+                .Prints<JsonElement>(Rolls),
             Remote
                 .Reads(
                     "adjustments",
                     "List ordered adjustments, each with the rate that first carried it",
                     "books/{book}/adjustments"
                 )
+                .Formats("csv", "xlsx")
                 .Prints<OrderList>(Orders),
             Remote
                 .Reads(
@@ -67,7 +71,7 @@ internal static class AuditCommands
                     "Show what each rate carried of an order, and what is left",
                     "books/{book}/adjustments/{id}"
                 )
-                .Formats("csv")
+                .Formats("csv", "xlsx")
                 .Prints<OrderScheduleView>(Schedule),
             Remote.Reads("export", "Export a book's hash-chained events", "books/{book}/export").Saves().PrintsAsItIs(),
         ];
@@ -199,6 +203,11 @@ internal static class AuditCommands
                 }
             )
         );
+
+    private static string Rolls(JsonElement json) =>
+        json.TryGetProperty("basis", out _)
+            ? YearEndCommands.Booked(json.Deserialize<BookedView>(ApiJson.Options)!)
+            : Blocks([.. json.Deserialize<RollForwardView>(ApiJson.Options)!.Balances.Select(Roll)]);
 
     private static string Roll(BalanceRoll roll) =>
         $"{roll.Balance}: {Figure(Math.Abs(roll.Total.Closing))} {roll.Direction}\n"

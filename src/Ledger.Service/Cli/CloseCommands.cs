@@ -26,7 +26,13 @@ internal static class CloseCommands
                 .Argument("month")
                 .Field("reason", "A note")
                 .Prints<CloseView>(closed =>
-                    $"Closed {closed.Month.Iso} at version {closed.Version}, head {closed.Head}."
+                    Warned(
+                        closed.Warnings ?? [],
+                        Blocks(
+                            $"Closed {closed.Month.Iso} at version {closed.Version}, head {closed.Head}.",
+                            YearEndCommands.Estimates(closed.Estimates)
+                        )
+                    )
                 ),
             new("filing", "Draft, approve and read filings")
             {
@@ -136,7 +142,9 @@ internal static class CloseCommands
                 string.Join("\n", lacks.Prepend($"{list.Month.Iso} is {Word(list.Status)}{next}.")),
                 list.Starting is { Groups: [_, ..] groups }
                     ? string.Join("\n", Grouped(groups).Prepend("From before the start, the book still lacks:"))
-                    : ""
+                    : "",
+                YearEndCommands.Estimates(list.Estimates),
+                list.TieOut.Any(tie => tie.GeneralLedger is not null) ? YearEndCommands.TieOut(list.TieOut) : ""
             )
         );
     }
@@ -144,10 +152,13 @@ internal static class CloseCommands
     private static IEnumerable<string> Grouped(IEnumerable<LackingView> groups) =>
         groups.SelectMany(group => group.Items.Select(item => $"  {item}").Prepend($"{group.Title} ({group.Type})"));
 
-    private static string Journal(JournalView journal) =>
+    public static string Journal(JournalView journal) =>
         Blocks(
             $"Journal for {journal.Month.Iso}, "
                 + $"{(journal.Closed is { } closed ? $"closed by {closed.ClosedBy} at {closed.ClosedAt}" : "not yet closed")}",
+            journal.Whole is null
+                ? ""
+                : "The month was reopened. This is the difference from the journal that was handed over before.",
             Table(
                 ["Balance", "Account", "Description", ">Debit", ">Credit", ">Of which catch-up"],
                 journal.Lines.Select(line =>
@@ -164,7 +175,7 @@ internal static class CloseCommands
             )
         );
 
-    private static string Side(decimal amount) => amount == 0 ? "" : Figure(amount);
+    public static string Side(decimal amount) => amount == 0 ? "" : Figure(amount);
 
     private static string Heading(FilingView filing) =>
         $"Filing {filing.Id} ({filing.Title}): {Word(filing.Status)}, at version {filing.Version}, head {filing.Head}"

@@ -7,8 +7,22 @@ namespace Ledger.Service.Cli;
 /// <summary>
 /// An export whose chain is sound. <paramref name="StatesCount"/> is false for one made by release 1.0.0.
 /// </summary>
-public sealed record Verified(string Head, int Events, bool StatesCount)
+public sealed record Verified(string Head, int Events, bool StatesCount, int EventsWithheld = 0, int FilesAbsent = 0)
 {
+    public string Finding(string? head) =>
+        this switch
+        {
+            { EventsWithheld: > 0 } => $"Each of the {Events - EventsWithheld:N0} events shown matches its hash, and "
+                + $"{EventsWithheld:N0} are withheld. "
+                + "A hash vouches only for the events back to the last withheld one before it, so this does "
+                + "not prove the whole chain.",
+            { FilesAbsent: > 0 } =>
+                $"The chain of {Events:N0} events is whole. {FilesAbsent:N0} of its files are absent, and said "
+                    + "to be withdrawn since.",
+            { StatesCount: true } => $"The chain of {Events:N0} events is whole.",
+            _ => $"The {Events:N0} events are unaltered. {Caution(head)}",
+        };
+
     /// <summary>For an export that could have lost its end unnoticed.</summary>
     public string Caution(string? head) =>
         Names.Same(head?.Trim(), Head)
@@ -31,7 +45,8 @@ public static class ExportFile
     public static async Task<Outcome<Verified>> Read(
         Stream export,
         string? head,
-        Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take = null
+        Action<BookEvent, IReadOnlyDictionary<string, byte[]>>? take = null,
+        bool partial = false
     )
     {
         if (head?.Trim() is { } hash && (hash.Length != 64 || !hash.All(char.IsAsciiHexDigit)))
@@ -40,7 +55,7 @@ public static class ExportFile
         }
 
         var (chain, pipe, searched) = (
-            new ChainReader(head),
+            new ChainReader(head) { TakesPartial = partial },
             PipeReader.Create(export, new(bufferSize: 1024 * 1024)),
             0L
         );
@@ -73,7 +88,15 @@ public static class ExportFile
             pipe.AdvanceTo(rest.Start, rest.End);
         }
 
-        return chain.Finish().Map(last => new Verified(last, chain.Count, chain.Stated is not null));
+        return chain
+            .Finish()
+            .Map(last => new Verified(
+                last,
+                chain.Count,
+                chain.Stated is not null,
+                chain.EventsWithheld,
+                chain.FilesAbsent
+            ));
     }
 
     /// <summary>The book in an export, with its files.</summary>

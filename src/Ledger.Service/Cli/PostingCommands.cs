@@ -17,6 +17,8 @@ internal static class PostingCommands
                 .Query("month", "The month, where the file names none")
                 .Query("mapping", "One of the book's saved mappings")
                 .Query("controlTotal", "What the entries must add up to, as 1234.50 or kwh=1200")
+                .Switch("estimate", "Post its actuals as estimates")
+                .Switch("replaceEstimates", "Put each new entry that follows an open estimate in that estimate's place")
                 .Reading()
                 .Prints<PostingView>(Posting),
             Remote
@@ -28,6 +30,7 @@ internal static class PostingCommands
                 .File(named: true)
                 .Query("posting", "To this posting")
                 .Query("filing", "To this filing")
+                .Query("visibility", "private, to keep it from the regulator role, or shared")
                 .Query("reason", "A note")
                 .Prints<FileView>(file => $"Attached {file.Name}, SHA-256 {file.Sha256}."),
             new("mapping", "Save and list the mappings of recurring extracts")
@@ -68,32 +71,44 @@ internal static class PostingCommands
             .Query("dateOrder", "mdy or dmy, where the file does not show it")
             .Query("decimalMark", "point or comma, where the file does not show it");
 
+    public static string Changes(IEnumerable<EntryChangeView>? changes) =>
+        Table(
+            ["Would be", "Entry", "Now", "Read as", "Cell"],
+            (changes ?? []).Select(change =>
+                new[] { change.Effect, change.Entry, change.Before, change.After, change.Cell }
+            )
+        );
+
+    public static string Effects(IEnumerable<EffectView>? effects) =>
+        Table(
+            ["Effect on", "Period", ">Now", ">After", "Unit", ">Change"],
+            (effects ?? []).Select(effect =>
+                new[]
+                {
+                    effect.Label,
+                    effect.Period,
+                    Figure(effect.Before, effect.Unit),
+                    Figure(effect.After, effect.Unit),
+                    effect.Unit,
+                    Figure(effect.After - effect.Before, effect.Unit),
+                }
+            )
+        );
+
     private static string Posting(PostingView posting)
     {
+        if (posting.Proposal is { } proposal)
+        {
+            return ControlCommands.Priced(proposal with { Warnings = posting.Warnings });
+        }
+
         Warn(posting.Warnings);
         var counts = $"{posting.Added} added, {posting.Corrected} corrected, {posting.Unchanged} unchanged";
         return Blocks(
             string.Join('\n', posting.Ties ?? []),
             Table(["Skipped", "Why"], posting.Skipped.Select(skipped => new[] { skipped.Place, skipped.Reason })),
-            Table(
-                ["Would be", "Entry", "Now", "Read as", "Cell"],
-                (posting.Changes ?? []).Select(change =>
-                    new[] { change.Effect, change.Entry, change.Before, change.After, change.Cell }
-                )
-            ),
-            Table(
-                ["Effect on", "Period", ">Now", ">After", "Unit"],
-                (posting.Effects ?? []).Select(effect =>
-                    new[]
-                    {
-                        effect.Label,
-                        effect.Period,
-                        Figure(effect.Before, effect.Unit),
-                        Figure(effect.After, effect.Unit),
-                        effect.Unit,
-                    }
-                )
-            ),
+            Changes(posting.Changes),
+            Effects(posting.Effects),
             posting.DryRun
                 ? $"Dry run: {counts}. Nothing was stored."
                 : $"{counts}. The book is at version {posting.Version}."

@@ -17,6 +17,7 @@ internal static class SetupCommands
                 .Reads("books", "List the books", "books")
                 .Query("after", "Start after this book")
                 .Query("limit", "The most to list")
+                .Switch("archived", "List the archived books instead")
                 .Prints<List<BookSummary>>(Books),
             Remote
                 .Writes("open", "Open a book from a tariff", "books")
@@ -30,7 +31,7 @@ internal static class SetupCommands
                 .Reads("settings", "Show a book's settings", "books/{book}/settings")
                 .Query("month", "As in force in this month")
                 .Prints<BookLayout>(layout => Settings(layout.Settings)),
-            new("tariff", "List and add tariffs")
+            new("tariff", "List, add, replace and remove tariffs")
             {
                 Remote
                     .Reads("list", "List the tariffs, with the settings that a book must give", "tariffs")
@@ -39,6 +40,18 @@ internal static class SetupCommands
                     .Sends("add", "Add a utility's own tariff", HttpMethod.Post, "tariffs")
                     .File()
                     .Prints<TariffView>(tariff => $"Added {tariff.Id}.\n{Settings(tariff.Settings)}"),
+                Remote
+                    .Sends("replace", "Replace an added tariff that no book is open on", HttpMethod.Put, "tariffs/{id}")
+                    .File()
+                    .Prints<TariffView>(tariff => Warned(tariff.Warnings ?? [], $"Replaced {tariff.Id}.")),
+                Remote
+                    .Sends(
+                        "remove",
+                        "Remove an added tariff that no book is open on",
+                        HttpMethod.Delete,
+                        "tariffs/{id}"
+                    )
+                    .Prints<TariffView>(tariff => $"Removed {tariff.Id}."),
                 Remote.Reads("schema", "Print the JSON Schema of a tariff file", "tariffs/schema").PrintsAsItIs(),
             },
             new("key", "Issue, list and revoke keys")
@@ -46,12 +59,13 @@ internal static class SetupCommands
                 Remote
                     .Sends("add", "Issue a key, and print it this once", HttpMethod.Post, "keys")
                     .Argument("name")
-                    .Field("role", "auditor, preparer, approver or admin", required: true)
+                    .Field("role", "regulator, auditor, preparer, approver or admin", required: true)
+                    .Field("utility", "Limit it to this utility's books")
                     .Field("expiresAt", "The last day, or an instant")
                     .Many("book", "books", "Limit it to this book", books => new JsonArray([
                         .. books.Select(book => JsonValue.Create(book)),
                     ]))
-                    .Prints<KeyView>(key => key.Key!),
+                    .Prints<KeyView>(key => Warned(key.Warnings ?? [], key.Key!)),
                 Remote.Reads("list", "List every key ever issued", "keys").Prints<List<KeyView>>(Keys),
                 Remote
                     .Sends("revoke", "Revoke a key", HttpMethod.Delete, "keys/{id}")
@@ -61,7 +75,17 @@ internal static class SetupCommands
 
     private static string Books(List<BookSummary> books) =>
         Table(
-            ["Book", "Tariff", ">Version", "Month", ">Balance", "Closed through", "Next due", ">Warnings"],
+            [
+                "Book",
+                "Tariff",
+                ">Version",
+                "Month",
+                ">Balance",
+                "Closed through",
+                "Next due",
+                ">Warnings",
+                "Next filing due",
+            ],
             books.Select(book =>
                 new[]
                 {
@@ -73,6 +97,7 @@ internal static class SetupCommands
                     book.ClosedThrough?.Iso,
                     $"{book.NextDue?.Due.Iso} {book.NextDue?.Title}",
                     $"{book.Warnings.Count}",
+                    book.NextFiling?.Due.Iso,
                 }
             )
         );
@@ -103,18 +128,19 @@ internal static class SetupCommands
 
     private static string Keys(List<KeyView> keys) =>
         Table(
-            ["Id", "Name", "Role", "Books", "Status", "Issued", "Expires", "Revoked"],
+            ["Id", "Name", "Role", "Books", "Status", "Issued", "Expires", "Revoked", "Ends in"],
             keys.Select(key =>
                 new[]
                 {
                     key.Id,
                     key.Name,
                     Word(key.Role),
-                    string.Join(", ", key.Books ?? ["all"]),
+                    key.Scope(),
                     key.Status,
                     $"{key.IssuedAt} by {key.IssuedBy}",
                     $"{key.ExpiresAt}",
                     key.RevokedBy is null ? "" : $"{key.RevokedAt} by {key.RevokedBy}",
+                    key.Ending,
                 }
             )
         );

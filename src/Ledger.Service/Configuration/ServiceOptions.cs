@@ -34,6 +34,9 @@ public sealed record ServiceOptions
 
     public int CacheMegabytes { get; init; } = 48;
 
+    /// <summary>How long a session goes by the role that the issuer last gave.</summary>
+    public Duration RoleCheck { get; init; } = Duration.FromMinutes(5);
+
     /// <summary>Decides what day it is, for the calendar.</summary>
     public DateTimeZone TimeZone { get; init; } = DateTimeZone.Utc;
 
@@ -68,6 +71,13 @@ public sealed record ServiceOptions
                 "a whole number from 0 to 1000000",
                 defaults.CacheMegabytes,
                 text => (int.TryParse(text, out var size) && size is >= 0 and <= 1_000_000, size)
+            ),
+            RoleCheck = Parsed(
+                "LEDGER_OIDC_RECHECK_SECONDS",
+                "a whole number from 0 to 600",
+                defaults.RoleCheck,
+                text =>
+                    (int.TryParse(text, out var seconds) && seconds is >= 0 and <= 600, Duration.FromSeconds(seconds))
             ),
             TimeZone = Parsed("LEDGER_TIME_ZONE", "a zone such as Pacific/Honolulu", defaults.TimeZone, id =>
                 DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is { } zone ? (true, zone) : default

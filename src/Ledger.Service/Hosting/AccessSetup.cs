@@ -19,6 +19,11 @@ public static class AccessSetup
             });
         }
 
-        return services.AddSingleton<Keys>().AddSingleton<SignIns>().AddSingleton<DemoKeys>();
+        return services
+            .AddSingleton<Keys>()
+            .AddSingleton<SignIns>()
+            .AddSingleton<DemoKeys>()
+            .AddSingleton<WebSessions>()
+            .AddSingleton<KeyDesk>();
     }
 }

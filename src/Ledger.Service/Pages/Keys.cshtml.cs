@@ -4,13 +4,15 @@ using Microsoft.AspNetCore.Mvc;
 namespace Ledger.Service.Pages;
 
 [Needs(Right.Manage)]
-public sealed class KeysModel(Keys keys, ZonedClock clock) : LedgerPage
+public sealed class KeysModel(Keys keys, KeyDesk desk, UtilityShelf utilities, ZonedClock clock) : LedgerPage
 {
     public override string Title => "Keys";
 
     public IReadOnlyList<KeyView> All { get; private set; } = [];
 
-    public (AccessKey Key, string Secret)? Issued { get; private set; }
+    public IReadOnlyList<string> Utilities { get; private set; } = [];
+
+    public KeyView? Issued { get; private set; }
 
     public void OnGet() { }
 
@@ -18,9 +20,11 @@ public sealed class KeysModel(Keys keys, ZonedClock clock) : LedgerPage
     public async Task<IActionResult> OnPost()
     {
         var books = Given("books")?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        var issued = await keys.Issue(
-            new(Given("name") ?? "", Given("role") ?? "", books, Given("expiresAt")),
-            Caller.Name
+        var issued = await desk.Issue(
+            new(Given("name") ?? "", Given("role") ?? "", books, Given("expiresAt"), Given("utility")),
+            Caller,
+            Given("once"),
+            insists: true
         );
         await Load();
         return ShowOrRefuse(issued, key => Issued = key);
@@ -34,6 +38,7 @@ public sealed class KeysModel(Keys keys, ZonedClock clock) : LedgerPage
 
     protected override async Task<Refusal?> Load()
     {
+        Utilities = (await utilities.All(Caller)).ConvertAll(stored => stored.Utility);
         All =
         [
             .. (await keys.All())

@@ -80,6 +80,11 @@ public sealed class OpenModel(
         var stored = await (await Writes.Send(new OpenBookCommand(write, opening))).ThenAwait(_ =>
             Writes.Send(new PostEntriesCommand(second, new(rows, [], [])))
         );
+        if (stored is { IsRefused: false, Value.Answer.Proposal: { } proposal })
+        {
+            return Redirect($"/books/{opening.Id}/proposals/{proposal.Id}?done=1");
+        }
+
         return stored.IsRefused
             ? Refuse(stored.Refusal)
             : Redirect($"/books/{opening.Id}{(Draft.Start > Draft.PeriodStart ? "/months" : "")}?done=1");

@@ -50,6 +50,7 @@ public sealed partial class SignInModel(
             Role.Preparer => "Posts entries and drafts filings",
             Role.Approver => "Closes months and approves filings",
             Role.Auditor => "Reads everything and changes nothing",
+            Role.Regulator => "Reads what was filed, and the entries behind it",
             _ => "Does all that, and manages books, settings and keys",
         };
 

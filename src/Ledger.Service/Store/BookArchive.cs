@@ -16,13 +16,17 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
     /// One line an event, made from the stored JSON and never from a replay, so that an event altered in the database
     /// is exported as altered. A file rides on the first line that refers to it, and the manifest on the first of all.
     /// </summary>
-    public async IAsyncEnumerable<string> Export(string id, int throughVersion)
+    /// <remarks>Given the book as its reader sees it, an event that is withheld there has only its stand-in.</remarks>
+    public async IAsyncEnumerable<string> Export(string id, int throughVersion, Book? seen = null)
     {
         const string Events =
             "select type, data::text from ledger.mt_events where stream_id = $1 and version > $2::int and "
             + "version <= $3::int order by version";
         HashSet<string> carried = [];
-        byte[]? manifest = new Manifest(throughVersion).Content;
+        byte[]? manifest = new Manifest(throughVersion)
+        {
+            Withdrawn = await WithdrawnAfter(id, throughVersion, seen),
+        }.Content;
         for (var done = 0; done < throughVersion; done += Page)
         {
             List<(string Type, string Data)> page;
@@ -37,8 +41,15 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
                 );
             }
 
-            foreach (var (type, text) in page)
+            foreach (var (index, (type, text)) in page.Index())
             {
+                if (seen?.Events[done + index] is Withheld withheld)
+                {
+                    yield return new StringBuilder()
+                        .AppendEvent(EventTypes.Of(withheld).StoredName, EventJson.Write(withheld), withHash: true)
+                        .ToString();
+                    continue;
+                }
                 using var data = JsonDocument.Parse(text);
                 var line = new StringBuilder().AppendEvent(type, data.RootElement, withHash: true);
                 if (manifest is not null)
@@ -110,6 +121,16 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
             parent is { ValueKind: JsonValueKind.Object } json && json.TryGetProperty(name, out var member)
                 ? member
                 : null;
+    }
+
+    private async Task<List<string>?> WithdrawnAfter(string id, int version, Book? seen)
+    {
+        const string Later =
+            "select distinct data ->> 'withdrawn' from ledger.mt_events where stream_id = $1 and version > $2::int "
+            + "and type = 'ledger.document-withdrawn' order by 1";
+        await using var connection = await source.OpenConnectionAsync();
+        var files = await connection.Rows(row => row.GetString(0), Later, id, $"{version}");
+        return files.FindAll(sha256 => seen?.Files.NameOf(sha256) is not null) is [_, ..] held ? held : null;
     }
 
     private async Task<byte[]?> Content(string id, string sha256)

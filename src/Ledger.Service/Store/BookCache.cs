@@ -28,7 +28,17 @@ public sealed class BookCache(int megabytes) : IDisposable
     /// mistaken for it.
     /// </summary>
     public Outcome<Book> At(Book book, long version) =>
-        book.At(version).Map(past => past == book ? book : _books.Get<Book>(past.Head) ?? Keep(past.Head, past));
+        book.At(version)
+            .Map(past =>
+                past == book || past.IsDisclosed ? past : _books.Get<Book>(past.Head) ?? Keep(past.Head, past)
+            );
+
+    /// <summary>It shares its hashes with the whole book, so it is kept under a name of its own.</summary>
+    public Book Disclosed(Book book)
+    {
+        var key = $"disclosed {book.Head}";
+        return _books.Get<Book>(key) ?? Keep(key, Disclosure.Of(book));
+    }
 
     public void Dispose() => _books.Dispose();
 

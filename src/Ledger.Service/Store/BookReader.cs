@@ -1,3 +1,4 @@
+using Ledger.Service.Store.Projections;
 using Marten;
 using Npgsql;
 
@@ -16,11 +17,29 @@ public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, Bo
         return await Latest(connection, id);
     }
 
+    /// <summary>As much of the book as a person may see.</summary>
+    public async Task<Outcome<Book>> SeenBy(Caller caller, string id) =>
+        (await Latest(id)).Map(book => caller.May(Right.Read) ? book : cache.Disclosed(book));
+
     /// <summary>
-    /// The book as known at a version or an instant, each as a user typed it; with neither, as it is now.
+    /// The same, as known at a version or an instant, each as a user typed it; with neither, as it is now.
     /// </summary>
-    public async Task<Outcome<Book>> Read(string id, string? version, string? asOf) =>
-        (await Latest(id)).Then(book => At(book, version, asOf));
+    public async Task<Outcome<Book>> SeenBy(Caller caller, string id, string? version, string? asOf) =>
+        (await SeenBy(caller, id)).Then(book => At(book, version, asOf));
+
+    /// <summary>
+    /// The stored summaries tell of drafts and unfiled rates, so the regulator role's are worked out afresh.
+    /// </summary>
+    public async Task<IReadOnlyList<BookSummary>> SeenBy(Caller caller, IReadOnlyList<BookSummary> summaries)
+    {
+        List<BookSummary> seen = [];
+        foreach (var summary in summaries)
+        {
+            seen.Add(caller.May(Right.Read) ? summary : BookSummary.Bare((await SeenBy(caller, summary.Id)).Value));
+        }
+
+        return seen;
+    }
 
     public Outcome<Book> At(Book book, string? version, string? asOf) =>
         (version, asOf) switch

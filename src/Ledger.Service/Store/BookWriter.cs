@@ -95,9 +95,18 @@ public sealed class BookTransaction(
     /// <summary>Events, projections, files and the receipt are stored together, or not at all.</summary>
     public async Task Commit(Book after, IEnumerable<KeyValuePair<string, byte[]>> files, Receipt? receipt = null)
     {
-        foreach (var (sha256, content) in after == Book ? [] : files)
+        foreach (
+            var (sha256, content) in after == Book
+                ? []
+                : files.Where(file => after.Files.WithdrawalOf(file.Key) is null)
+        )
         {
             await KeptFiles.Keep(session, new(KeptFile.IdOf(after.Id, sha256), content));
+        }
+
+        foreach (var withdrawal in Book is null ? [] : after.Events.Skip(Book.Version).OfType<DocumentWithdrawn>())
+        {
+            session.Delete<KeptFile>(KeptFile.IdOf(after.Id, withdrawal.Withdrawn));
         }
 
         if (receipt is not null)

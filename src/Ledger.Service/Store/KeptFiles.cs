@@ -14,12 +14,17 @@ public sealed class KeptFiles(IDocumentStore store)
     /// <summary>Only a file that the book, at its version, refers to.</summary>
     public async Task<Outcome<Document>> Find(Book book, string sha256)
     {
+        if (book.Files.NameOf(sha256) is not { } name)
+        {
+            return Refusal.NotFound($"Book '{book.Id}' has no file with the SHA-256 {Names.Quote(sha256)}.");
+        }
+
         await using var session = store.QuerySession();
-        return
-            book.Events.Select(DocumentAttached.FileOf).FirstOrDefault(file => file?.Sha256 == sha256) is { } named
-            && await session.LoadAsync<KeptFile>(KeptFile.IdOf(book.Id, sha256)) is { } kept
-            ? new Document(named.File, kept.Content)
-            : Refusal.NotFound($"Book '{book.Id}' has no file with the SHA-256 {Names.Quote(sha256)}.");
+        return await session.LoadAsync<KeptFile>(KeptFile.IdOf(book.Id, sha256)) is { } kept
+            ? new Document(name, kept.Content)
+            : Refusal.NotFound(
+                $"{Names.Quote(name)} was withdrawn. The history keeps its SHA-256, and says who withdrew it and why."
+            );
     }
 
     internal static async Task Keep(IDocumentSession session, KeptFile file)

@@ -19,11 +19,11 @@ public sealed class Schema(IDocumentStore store, NpgsqlDataSource source, Rebuil
         const string Owns = "select pg_has_role(nspowner, 'usage') from pg_namespace where nspname = 'ledger'";
         const string Guards =
             "select tgname::text from pg_trigger where tgname in ('events_append_only', "
-            + "'files_append_only') and tgenabled in ('O', 'A')";
+            + "'files_append_only', 'files_go_by_withdrawal') and tgenabled in ('O', 'A')";
         var isOwner = await connection.Rows(row => row.GetBoolean(0), Owns) is not [false];
         var guards = await connection.Rows(row => row.GetString(0), Guards);
         var stamp = await Stamp.Of(connection);
-        if (stamp == Stamp.Ours && guards.Count == 2)
+        if (stamp == Stamp.Ours && guards.Count == 3)
         {
             return Expected;
         }

@@ -30,6 +30,8 @@ public static class StoreSetup
             .AddSingleton<KeptFiles>()
             .AddSingleton<TariffShelf>()
             .AddSingleton<MappingShelf>()
+            .AddSingleton<UtilityShelf>()
+            .AddSingleton<UtilityReader>()
             .AddSingleton<Overview>()
             .AddSingleton<Rebuilder>()
             .AddSingleton<Schema>();
@@ -78,6 +80,8 @@ public static class StoreSetup
         options.Schema.For<StoredTariff>().DocumentAlias("tariff");
         options.Schema.For<StoredMapping>().DocumentAlias("mapping");
         options.Schema.For<MappingChange>().DocumentAlias("mapping_change").Index(change => change.Book);
+        options.Schema.For<StoredUtility>().DocumentAlias("utility");
+        options.Schema.For<WebSession>().DocumentAlias("web_session");
         options.Schema.For<CookieKey>().DocumentAlias("cookie_key");
         options.Schema.For<AccessKey>().DocumentAlias("access_key").Index(key => key.Hash);
         return options;

@@ -13,12 +13,13 @@ select e.stream_id::text as book,
        e.timestamp as recorded_at,
        e.data #>> '{envelope,reason}' as reason,
        e.data #>> '{envelope,source,file}' as source_file,
-       e.data #>> '{envelope,source,cell}' as source_cell
+       e.data #>> '{envelope,source,cell}' as source_cell,
+       e.data #> '{envelope,estimate}' is not null as estimate
 from ledger.mt_events e,
      lateral (select coalesce((e.data -> 'keys') || (e.data -> 'numbers'), e.data - 'envelope' - 'month') as fields,
                      coalesce(e.data -> 'numbers', e.data) as numbers) as f
 where e.data ? 'month'
-  and e.type not in ('ledger.entry-withdrawn', 'ledger.filing-drafted', 'ledger.month-closed')
+  and e.type not in ('ledger.entry-withdrawn', 'ledger.filing-drafted', 'ledger.month-closed', 'ledger.month-reopened')
   and not exists (select from ledger.mt_events later
                   where later.stream_id = e.stream_id and (later.data #>> '{envelope,replaces}')::bigint = e.version);
 

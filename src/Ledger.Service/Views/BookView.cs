@@ -10,7 +10,11 @@ public sealed record BookView(
     Instant RecordedAt,
     YearMonth? ClosedThrough,
     YearMonth? End,
-    IReadOnlyList<Warning>? Warnings = null
+    IReadOnlyList<Warning>? Warnings = null,
+    string? TariffTitle = null,
+    YearMonth? AuditedThrough = null,
+    bool SecondPerson = false,
+    bool Archived = false
 )
 {
     public static BookView Of(Book book) =>
@@ -23,6 +27,10 @@ public sealed record BookView(
             book.Head,
             book.RecordedAt,
             book.Closes.Count > 0 ? book.Closes[^1].Month : null,
-            book.End
+            book.End,
+            TariffTitle: book.Naming.TariffTitle,
+            AuditedThrough: book.Closings.Audit?.Through,
+            SecondPerson: Domain.Controls.SecondPerson.IsOn(book),
+            Archived: book.IsArchived
         );
 }

@@ -10,6 +10,10 @@ public sealed record DutyView(
     string Status,
     string? Worksheet,
     string? Period
-);
+)
+{
+    internal static DutyView Of(Duty duty, LocalDate today) =>
+        new(duty.Kind, duty.Title, duty.Due, duty.Status(today), duty.Worksheet, duty.Period);
+}
 
 public sealed record CalendarView(int Version, LocalDate Today, IReadOnlyList<DutyView> Duties);

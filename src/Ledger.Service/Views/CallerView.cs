@@ -1,3 +1,3 @@
 namespace Ledger.Service.Views;
 
-public sealed record CallerView(string Name, Role Role, IReadOnlyList<string>? Books);
+public sealed record CallerView(string Name, Role Role, IReadOnlyList<string>? Books, string? Utility = null);

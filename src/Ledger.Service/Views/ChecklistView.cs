@@ -13,7 +13,9 @@ public sealed record ChecklistView(
     IReadOnlyList<IReadOnlyDictionary<string, string>> Missing,
     IReadOnlyList<Warning> Warnings,
     IReadOnlyList<LackingView> Groups,
-    StartingView? Starting
+    StartingView? Starting,
+    IReadOnlyList<EstimateView> Estimates,
+    IReadOnlyList<TieOutView> TieOut
 )
 {
     internal static ChecklistView Of(Book book, Checklist list) =>
@@ -27,8 +29,23 @@ public sealed record ChecklistView(
             Problem.Cells(list.Gaps),
             list.Warnings,
             LackingView.Of(book, list.Gaps),
-            list.Month == book.Start ? new(Problem.Cells(list.Starting), LackingView.Of(book, list.Starting)) : null
+            list.Month == book.Start ? new(Problem.Cells(list.Starting), LackingView.Of(book, list.Starting)) : null,
+            EstimateView.Of(list.Estimates),
+            [.. list.TieOuts.Select(TieOutView.Of)]
         );
+}
+
+/// <summary>Debits are positive. <paramref name="Status"/> is ties, differs or not-posted.</summary>
+public sealed record TieOutView(
+    string Account,
+    decimal Booked,
+    decimal? GeneralLedger,
+    decimal? Difference,
+    string Status
+)
+{
+    internal static TieOutView Of(TieOut tie) =>
+        new(tie.Account, tie.Booked, tie.GeneralLedger, tie.Difference, tie.Status);
 }
 
 /// <summary>What is lacking of one entry type: on each line, some months and the keys that lack them.</summary>

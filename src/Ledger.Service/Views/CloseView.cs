@@ -10,11 +10,13 @@ public sealed record CloseView(
     string Release,
     string ClosedBy,
     Instant ClosedAt,
-    IReadOnlyDictionary<string, decimal> Closing
+    IReadOnlyDictionary<string, decimal> Closing,
+    IReadOnlyList<EstimateView>? Estimates = null,
+    IReadOnlyList<Warning>? Warnings = null
 )
 {
     // Sorted, since the database does not keep the order of members and the answer must never change.
-    public static CloseView Of(MonthClosed closed) =>
+    public static CloseView Of(Book book, MonthClosed closed) =>
         new(
             closed.Month,
             closed.Version,
@@ -22,6 +24,8 @@ public sealed record CloseView(
             closed.Release,
             closed.Envelope.Actor,
             closed.Envelope.RecordedAt,
-            closed.Closing.OrderBy(balance => balance.Key, StringComparer.Ordinal).ToDictionary()
+            closed.Closing.OrderBy(balance => balance.Key, StringComparer.Ordinal).ToDictionary(),
+            EstimateView.Of(book.Estimates.Through(closed.Month, closed.Version)),
+            [.. CloseActs.Early(closed.Month, closed.Envelope.RecordedAt)]
         );
 }

@@ -22,7 +22,8 @@ public sealed record EventView(
     string? Reason,
     Source? Source,
     string? File,
-    string Hash
+    string Hash,
+    bool Estimate = false
 )
 {
     public static EventView Of(Book book, BookEvent recorded)
@@ -45,7 +46,8 @@ public sealed record EventView(
             envelope.Reason,
             envelope.Source,
             DocumentAttached.FileOf(recorded) is { } file ? Links.To(book, $"files/{file.Sha256}") : null,
-            envelope.Hash
+            envelope.Hash,
+            entry?.IsEstimate == true
         );
     }
 

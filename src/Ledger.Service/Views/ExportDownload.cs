@@ -2,17 +2,18 @@ namespace Ledger.Service.Views;
 
 internal static class ExportDownload
 {
-    public static async Task Send(HttpContext http, BookArchive archive, string bookId, int version)
+    public static async Task Send(HttpContext http, BookArchive archive, string bookId, int version, Book? seen)
     {
         var headers = http.Response.Headers;
         headers.ContentType = "application/x-ndjson";
-        headers.ContentDisposition = $"attachment; filename=\"{bookId}-v{version}.ndjson\"";
+        headers.ContentDisposition =
+            $"attachment; filename=\"{bookId}-v{version}{(seen?.IsDisclosed == true ? "-filed" : "")}.ndjson\"";
         headers.ETag = $"\"{version}\"";
         await using var writer = new StreamWriter(http.Response.Body, bufferSize: 32 * 1024, leaveOpen: true)
         {
             NewLine = "\n",
         };
-        await foreach (var line in archive.Export(bookId, version))
+        await foreach (var line in archive.Export(bookId, version, seen))
         {
             await writer.WriteLineAsync(line.AsMemory(), http.RequestAborted);
         }

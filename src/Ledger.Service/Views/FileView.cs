@@ -9,7 +9,9 @@ public sealed record FileView(
     int? Filing,
     string Actor,
     Instant RecordedAt,
-    string Href
+    string Href,
+    bool Private = false,
+    bool Withdrawn = false
 )
 {
     public static IEnumerable<FileView> All(Book book) =>
@@ -25,7 +27,9 @@ public sealed record FileView(
                 attached?.Filing,
                 recorded.Envelope.Actor,
                 recorded.Envelope.RecordedAt,
-                Links.To(book, $"files/{file.Value.Sha256}")
+                Links.To(book, $"files/{file.Value.Sha256}"),
+                book.Files.IsPrivate(file.Value.Sha256) && !book.IsDisclosed,
+                book.Files.WithdrawalOf(file.Value.Sha256) is not null
             )
         ).Distinct();
 }

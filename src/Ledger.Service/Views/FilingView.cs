@@ -86,7 +86,8 @@ public sealed record FilingView(
     IReadOnlyList<Warning>? Warnings = null,
     bool Interim = false,
     int? Day = null,
-    IReadOnlyList<DecisionView>? Decisions = null
+    IReadOnlyList<DecisionView>? Decisions = null,
+    IReadOnlyList<EstimateView>? Estimates = null
 )
 {
     /// <summary>Without its lines, for a list.</summary>
@@ -155,14 +156,27 @@ public sealed record FilingView(
                 );
             })
             .ToList();
+        var basis = then
+            ?? (
+                book.Estimates.Through(book.LastMonth, filing.Version).Count == 0 ? book : book.At(filing.Version).Value
+            );
+        var estimates = basis
+            .Estimates.Beneath(basis.FindSheet(filing.Page.Sheet.Name)?.Lines(filing.Page.Period) ?? [])
+            .FindAll(estimate => estimate.Envelope.Version <= filing.Version);
         return Brief(book, filing) with
         {
+            Estimates = EstimateView.Of(estimates),
             Lines = lines,
             Billed = [.. FilingReview.Billed(book, filing).Select(InForceView.Of)],
             Previous = [.. FilingReview.Previous(book, filing).Select(InForceView.Of)],
             Causes = [.. causes.Values.Select(cause => EventView.Of(book, cause))],
             Files = [.. FileView.All(book).Where(file => file.Filing == filing.Id)],
-            Warnings = [.. ReplayDiffers(filing, then), .. FilingReview.Of(book, filing)],
+            Warnings =
+            [
+                .. ReplayDiffers(filing, then),
+                .. FilingReview.Of(book, filing),
+                .. Domain.Books.Estimates.Warnings(estimates),
+            ],
         };
     }
 

@@ -12,7 +12,10 @@ public sealed record KeyView(
     string IssuedBy,
     Instant IssuedAt,
     string? RevokedBy,
-    Instant? RevokedAt
+    Instant? RevokedAt,
+    string? Utility = null,
+    string? Ending = null,
+    IReadOnlyList<Warning>? Warnings = null
 )
 {
     public static KeyView Of(AccessKey key, IClock clock, string? secret = null) =>
@@ -27,6 +30,10 @@ public sealed record KeyView(
             key.Issued.Actor,
             key.Issued.At,
             key.Revoked?.Actor,
-            key.Revoked?.At
+            key.Revoked?.At,
+            key.Issued.Utility,
+            key.Issued.Ending
         );
+
+    internal string Scope() => Utility is null ? string.Join(", ", Books ?? ["all"]) : $"utility {Utility}";
 }

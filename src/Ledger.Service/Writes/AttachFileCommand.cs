@@ -3,7 +3,8 @@ using Ledger.Domain.Evidence;
 namespace Ledger.Service.Writes;
 
 /// <summary>Attaches its write's file.</summary>
-public sealed record AttachFileCommand(Write Write, int? Posting, int? Filing) : BookCommand<FileView>(Write);
+public sealed record AttachFileCommand(Write Write, int? Posting, int? Filing, bool? IsPrivate = null)
+    : BookCommand<FileView>(Write);
 
 public static class AttachFileHandler
 {
@@ -11,7 +12,10 @@ public static class AttachFileHandler
     {
         var file = command.Write.File!;
         return command.Decide(
-            new DocumentAttached(file.Name, file.Sha256, command.Posting, command.Filing).Decide(book, act),
+            new DocumentAttached(file.Name, file.Sha256, command.Posting, command.Filing)
+            {
+                Private = command.IsPrivate,
+            }.Decide(book, act),
             after => FileView.All(after).Last(kept => kept.Sha256 == file.Sha256 && kept.Filing == command.Filing)
         );
     }

@@ -1,4 +1,5 @@
 using Ledger.Documents.Import;
+using Ledger.Domain.Controls;
 using Ledger.Domain.Postings;
 
 namespace Ledger.Service.Writes;
@@ -9,8 +10,8 @@ public static class PostEntriesHandler
 {
     public static Decision Handle(PostEntriesCommand command, Book book, Act act) =>
         command.Decide(
-            Posting
-                .Decide(book, command.Read.Rows, act)
-                .Map(posted => (posted.After, PostingView.Of(posted, command.Read)))
+            ProposalActs
+                .Submit(book, command.Read.Rows, act)
+                .Map(sent => (sent.After, PostingView.Of(sent, command.Read)))
         );
 }

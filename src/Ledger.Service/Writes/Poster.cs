@@ -1,4 +1,5 @@
 using Ledger.Documents.Import;
+using Ledger.Domain.Controls;
 using Ledger.Domain.Postings;
 
 namespace Ledger.Service.Writes;
@@ -22,9 +23,30 @@ public sealed class Poster(BookReader reader, MappingShelf mappings, ZonedClock 
     public async Task<Outcome<Imported>> Tie(string bookId, Imported read, string? total) =>
         total is null ? read : (await reader.Latest(bookId)).Then(book => Importer.Controlled(book, read, total));
 
+    /// <summary>
+    /// Marks the actuals that were read as estimates, or puts them in the place of open ones, or both.
+    /// </summary>
+    public async Task<Outcome<Imported>> WithEstimates(string bookId, Imported read, bool mark, bool replace)
+    {
+        if (!mark && !replace)
+        {
+            return read;
+        }
+
+        return (await reader.Latest(bookId))
+            .Then(book =>
+            {
+                var rows = mark ? EstimateChecks.Marked(book, read.Rows) : read.Rows;
+                return replace ? EstimateChecks.Replacing(book, rows) : new(rows);
+            })
+            .Map(rows => read with { Rows = rows });
+    }
+
     /// <summary>What posting would do, with every check. Nothing is stored.</summary>
     public async Task<Outcome<Posted>> Try(Write write, IReadOnlyList<Row> rows) =>
         (await reader.Latest(write.BookId)).Then(book =>
-            write.ActOn(book, clock.GetCurrentInstant()).Then(act => Posting.Decide(book, rows, act))
+            write
+                .ActOn(book, clock.GetCurrentInstant())
+                .Then(act => Housekeeping.Bar(book) ?? Posting.Decide(book, rows, act))
         );
 }

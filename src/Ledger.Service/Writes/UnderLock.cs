@@ -1,3 +1,4 @@
+using Ledger.Domain.Controls;
 using Wolverine;
 using Wolverine.Runtime;
 
@@ -69,6 +70,7 @@ public static class UnderLock
                 {
                     (OpenBookCommand, { } book) => Refusal.Conflict($"There is already a book '{book.Id}'.", "id"),
                     (not OpenBookCommand, null) => BookReader.NoSuchBook(command.Write.BookId),
+                    (not IHousekeepingCommand, { } book) when Housekeeping.Bar(book) is { } barred => barred,
                     _ => act,
                 }
             );

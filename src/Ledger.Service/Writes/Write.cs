@@ -37,13 +37,7 @@ public sealed record Write(string BookId, Caller Caller)
             );
         }
 
-        var act = new Act(Caller.Name, now)
-        {
-            IsAdmin = Caller.Role == Role.Admin,
-            Person = Caller.Person,
-            IdempotencyKey = IdempotencyKey,
-            Insists = Insists,
-        };
+        var act = Caller.Acting(now) with { IdempotencyKey = IdempotencyKey, Insists = Insists };
         return act.Because(Reason);
     }
 }

@@ -11,6 +11,9 @@ internal readonly partial record struct CsvCell(string Written)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\"\r\n\t");
 
+    /// <summary>The text as it was given; null where the cell is a number.</summary>
+    public string? Text { get; private init; }
+
     public static implicit operator CsvCell(decimal? number) => new(Decimals.Text(number) ?? "");
 
     public static implicit operator CsvCell(int? number) => new($"{number}");
@@ -18,7 +21,10 @@ internal readonly partial record struct CsvCell(string Written)
     public static implicit operator CsvCell(string? text)
     {
         var inert = Misread().IsMatch(text ?? "") ? $"'{text}" : text ?? "";
-        return new(inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert);
+        return new(inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert)
+        {
+            Text = text ?? "",
+        };
     }
 
     // A formula, an error such as #REF!, or text whose own apostrophe would be taken off when the file is posted.

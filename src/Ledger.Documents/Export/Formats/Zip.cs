@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace Ledger.Documents.Export;
 
@@ -18,6 +19,26 @@ internal static class Zip
         }
 
         return bytes.ToArray();
+    }
+
+    /// <summary>Files with a list of their SHA-256 sums.</summary>
+    public static Document WithSums(string name, IReadOnlyList<Document> files, Instant at)
+    {
+        var sums = new Document(
+            "SHA256SUMS",
+            Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256}  {file.Name}\n")))
+        );
+        return new(
+            name,
+            Of(zip =>
+            {
+                foreach (var file in files.Append(sums))
+                {
+                    using var content = zip.Add(file.Name, at);
+                    content.Write(file.Content);
+                }
+            })
+        );
     }
 
     public static Stream Add(this ZipArchive zip, string path, Instant at)

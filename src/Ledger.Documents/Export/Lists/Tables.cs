@@ -7,26 +7,26 @@ namespace Ledger.Documents.Export;
 /// <summary>The CSV files that other systems read.</summary>
 public static class Tables
 {
+    internal static readonly string[] JournalHeader =
+    [
+        "date",
+        "book",
+        "balance",
+        "account",
+        "description",
+        "debit",
+        "credit",
+        "catchUp",
+        "status",
+        "version",
+    ];
+
     /// <summary>For a general ledger: one row for each balance and account, dated the month's last day.</summary>
     public static Document Journal(Book book, Journal journal) =>
         Csv.Of(
-            $"{book.Id}-journal-{journal.Month.Iso}",
-            ["date", "book", "balance", "account", "description", "debit", "credit", "catchUp", "status", "version"],
-            journal.Lines.Select(line =>
-                new CsvCell[]
-                {
-                    journal.Month.LastDay.Iso,
-                    book.Id,
-                    line.Balance,
-                    line.Account,
-                    line.Description,
-                    line.Debit,
-                    line.Credit,
-                    line.CatchUp,
-                    journal.Closed is null ? "open" : "closed",
-                    journal.Closed?.Version ?? book.Version,
-                }
-            )
+            $"{book.Id}-journal-{journal.Month.Iso}{(journal.HandedOver is null ? "" : "-difference")}",
+            JournalHeader,
+            Rows(book, journal, journal.Lines)
         );
 
     /// <summary>For a billing system: one row for each rate, with its schedules apart by spaces.</summary>
@@ -85,71 +85,27 @@ public static class Tables
         );
 
     /// <summary>Holds nothing but the entries' own fields, so that it posts back.</summary>
-    public static Document Entries(Book book, IEnumerable<Entry> entries)
-    {
-        var rows = entries.ToList();
-        var fields = Columns(book, rows.Select(entry => entry.Type), rows).ConvertAll(field => field.Name);
-        return Csv.Of($"{book.Id}-entries", ["type", "month", .. fields], rows.Select(entry => Cells(entry, fields)));
-    }
-
-    /// <summary>One row for each rate that carries a part of an order.</summary>
-    internal static Document Schedule(Book book, OrderSchedule schedule) =>
-        Csv.Of(
-            $"{book.Id}-order-{schedule.Order.Envelope.Version}",
-            [
-                "reference",
-                "docket",
-                "balance",
-                "total",
-                "worksheet",
-                "period",
-                "line",
-                "billedFrom",
-                "status",
-                "filing",
-                "carried",
-                "left",
-            ],
-            schedule.Parts.Select(part =>
-                new CsvCell[]
-                {
-                    schedule.Order.Reference,
-                    schedule.Order.Docket,
-                    schedule.Order.Balance,
-                    schedule.Total.Value,
-                    part.Line.Term.Sheet.Name,
-                    $"{part.Line.Period}",
-                    part.Line.Term.Id,
-                    part.BilledFrom.Iso,
-                    part.Status,
-                    part.Standing.Filing?.Id,
-                    part.Carried,
-                    part.Left,
-                }
-            )
-        );
+    public static Document Entries(Book book, IEnumerable<Entry> entries) => AuditLists.Entries(book, entries).ToCsv();
 
     /// <summary>One row for each balance and month, then one for the whole range.</summary>
     public static Document RollForward(Book book, IReadOnlyList<RollForward> balances) =>
-        Csv.Of(
-            $"{book.Id}-roll-forward",
-            [
-                "balance",
-                "row",
-                "from",
-                "to",
-                "opening",
-                "allowed",
-                "billed",
-                "adjustments",
-                "interest",
-                "closing",
-                "asClosed",
-            ],
-            balances.SelectMany(roll =>
-                roll.ByMonth.Select(month => Cells(roll, "month", month.Movement, month.AsClosed))
-                    .Append(Cells(roll, "total", roll.Total, null))
-            )
+        AuditLists.RollForward(book, balances).ToCsv();
+
+    internal static IEnumerable<CsvCell[]> Rows(Book book, Journal journal, IEnumerable<JournalLine> lines) =>
+        lines.Select(line =>
+            new CsvCell[]
+            {
+                journal.Month.LastDay.Iso,
+                book.Id,
+                line.Balance,
+                line.Account,
+                line.Description,
+                line.Debit,
+                line.Credit,
+                line.CatchUp,
+                journal.Closed is null ? "open" : "closed",
+                journal.Closed?.Version ?? book.Version,
+            }
         );
 
     /// <summary>
@@ -178,26 +134,4 @@ public static class Tables
         var isNumber = field.Number is not null || (field.Kind == FieldKind.Setting && !Decimals.Parse(text).IsRefused);
         return isNumber ? new CsvCell(Written: text) : (CsvCell)text;
     }
-
-    private static CsvCell[] Cells(Entry entry, IEnumerable<string> fields) =>
-        [
-            entry.Type.Name,
-            entry.Month.Iso,
-            .. fields.Select(name => Cell(entry.Type.Field(name), field => field.Text(entry))),
-        ];
-
-    private static CsvCell[] Cells(RollForward roll, string row, Movement moved, decimal? asClosed) =>
-        [
-            roll.Balance.Id,
-            row,
-            moved.From.Iso,
-            moved.To.Iso,
-            moved.Opening,
-            moved.Allowed,
-            moved.Billed,
-            moved.Adjustments,
-            moved.Interest,
-            moved.Closing,
-            asClosed,
-        ];
 }

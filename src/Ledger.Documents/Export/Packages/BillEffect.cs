@@ -28,7 +28,7 @@ internal sealed record BillEffect(YearMonth Month, string? Class, Bill Present, 
                 var approved = drafted.Record([new FilingApproved(filing.Id, drafted.Head, Release.Version)], act);
                 var (rejected, own) = (
                     FilingActs.Reject(approved, $"{filing.Id}", keepPrevious: true, act).Value,
-                    drafted.Filings.All[filing.Id - 1]
+                    drafted.Filings[filing.Id]
                 );
                 return Bills
                     .Typical(rejected, month, atOneRate: true)

@@ -71,23 +71,5 @@ internal sealed record FilingChanges(
 
     /// <summary>Each event in words, with who recorded it, when, why and from what file.</summary>
     public static Document EventsCsv(string name, Book book, IEnumerable<BookEvent> events) =>
-        Csv.Of(
-                name,
-                ["version", "posting", "recordedAt", "actor", "month", "what", "reason", "source", "sourceSha256"],
-                events.Select(recorded =>
-                    new CsvCell[]
-                    {
-                        recorded.Envelope.Version,
-                        recorded.Envelope.Posting,
-                        $"{recorded.Envelope.RecordedAt}",
-                        recorded.Envelope.Actor,
-                        EventText.MonthOf(recorded)?.Iso,
-                        EventText.Of(book, recorded),
-                        recorded.Envelope.Reason,
-                        recorded.Envelope.SourceCell,
-                        recorded.Envelope.Source?.Sha256,
-                    }
-                )
-            )
-            .ForExcel();
+        (AuditLists.Events(book, events) with { Name = name }).ToCsv().ForExcel();
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using Ledger.Documents.Export.Pdf;
 using Ledger.Documents.Export.Workbooks;
 using Ledger.Domain.Audit;
@@ -40,21 +39,7 @@ internal static class FilingPackage
                     Summary.Of(paper, bill, changes, enclosed),
                     .. enclosed.Select(item => item.File),
                 ];
-                var sums = new Document(
-                    "SHA256SUMS",
-                    Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Sha256}  {file.Name}\n")))
-                );
-                return new Document(
-                    $"{paper.FileName}.zip",
-                    Zip.Of(zip =>
-                    {
-                        foreach (var file in files.Append(sums))
-                        {
-                            using var content = zip.Add(file.Name, paper.Book.RecordedAt);
-                            content.Write(file.Content);
-                        }
-                    })
-                );
+                return Zip.WithSums($"{paper.FileName}.zip", files, paper.Book.RecordedAt);
             });
 
     // An entry with no number, or a setting that is a word, is in no formula but decides which formulas there are.

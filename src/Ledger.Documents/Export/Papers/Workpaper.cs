@@ -34,7 +34,7 @@ internal sealed record Workpaper(
     /// <summary>What identifies the figures, so that a reader can ask for the same ones again.</summary>
     public IReadOnlyList<Heading> Facts =>
         [
-            new("Tariff", Book.Tariff.Title),
+            new("Tariff", Book.Naming.TariffTitle),
             new("Status", Standing),
             .. Sheet
                 .Headings(Period)
@@ -109,6 +109,7 @@ internal sealed record Workpaper(
     /// </summary>
     public static Outcome<Workpaper> Of(Book book, Filing filing) =>
         book.At(filing.Version)
+            .Map(past => past.NamedAs(book))
             .Map(then =>
             {
                 var (sheet, period) = (then.FindSheet(filing.Page.Sheet.Name)!, filing.Page.Period);

@@ -1,5 +1,8 @@
 namespace Ledger.Documents.Export.Pdf;
 
+/// <summary>Whose a report is, and what its every page says of itself.</summary>
+internal sealed record Masthead(string Name, string Standing, string Footer, Instant At);
+
 internal enum Voice
 {
     Plain,

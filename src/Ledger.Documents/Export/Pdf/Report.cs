@@ -39,23 +39,35 @@ internal sealed class Report : IDisposable
 
     private XGraphics Page => _pages[^1];
 
-    public static byte[] Of(Workpaper paper, string title, Action<Report> write)
+    public static byte[] Of(Workpaper paper, string title, Action<Report> write) =>
+        Of(
+            new Masthead(
+                paper.Book.Name,
+                paper.Standing,
+                $"Book {paper.Book.Id}, version {paper.Book.Version}, head {paper.Book.Head}",
+                paper.Book.RecordedAt
+            ),
+            title,
+            write
+        );
+
+    public static byte[] Of(Masthead masthead, string title, Action<Report> write)
     {
         lock (OneAtATime)
         {
             using var report = new Report();
             report.Paragraph(title, Typeface.Font(15, bold: true), Navy);
-            report.Paragraph(paper.Book.Name, Typeface.Font(10.5), XBrushes.Black);
+            report.Paragraph(masthead.Name, Typeface.Font(10.5), XBrushes.Black);
             report._y += 6;
             write(report);
-            return report.Finish(paper, title);
+            return report.Finish(masthead, title);
         }
     }
 
     public void Heading(string text)
     {
         _y += 12;
-        MakeRoom(RoomToStart);
+        MakeRoom(RoomToStart + (5 * Leading));
         Paragraph(text, Typeface.Font(10, bold: true), Navy);
     }
 
@@ -74,7 +86,7 @@ internal sealed class Report : IDisposable
     public void Table(IReadOnlyList<Column> columns, IEnumerable<TableRow> rows)
     {
         _y += 4;
-        MakeRoom(RoomToStart - 16);
+        MakeRoom(RoomToStart + Leading);
         DrawHeader();
         foreach (var row in rows)
         {
@@ -216,17 +228,17 @@ internal sealed class Report : IDisposable
             _ => XBrushes.Black,
         };
 
-    private byte[] Finish(Workpaper paper, string title)
+    private byte[] Finish(Masthead masthead, string title)
     {
-        var (book, footer) = (paper.Book, PageHeight - 30);
-        var head = Wrapped($"{title} · {book.Name}", _small, Width * 0.7)[0];
-        var foot = Wrapped($"Book {book.Id}, version {book.Version}, head {book.Head}", _small, Width * 0.88)[0];
+        var footer = PageHeight - 30;
+        var head = Wrapped($"{title} · {masthead.Name}", _small, Width * 0.7)[0];
+        var foot = Wrapped(masthead.Footer, _small, Width * 0.88)[0];
         foreach (var (index, page) in _pages.Index())
         {
             if (index > 0)
             {
                 page.DrawString(head, _small, Grey, Margin, Margin);
-                page.DrawString(paper.Standing, _small, Grey, Margin + Width, Margin, XStringFormats.BaseLineRight);
+                page.DrawString(masthead.Standing, _small, Grey, Margin + Width, Margin, XStringFormats.BaseLineRight);
             }
 
             page.DrawLine(Hairline, Margin, footer - 10, Margin + Width, footer - 10);
@@ -242,9 +254,9 @@ internal sealed class Report : IDisposable
             page.Dispose();
         }
 
-        _document.Info.Title = $"{book.Name}: {title}";
+        _document.Info.Title = $"{masthead.Name}: {title}";
         _document.Info.Creator = $"Ledger {Release.Version}";
-        _document.Info.CreationDate = book.RecordedAt.ToDateTimeUtc();
+        _document.Info.CreationDate = masthead.At.ToDateTimeUtc();
         using var bytes = new MemoryStream();
         _document.Save(bytes);
         return bytes.ToArray();

@@ -148,7 +148,7 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
                     );
                 }
             }
-            else if (cell is { } other && name != Role.Month && !table.IsRole(name))
+            else if (cell is { } other && name != Role.Month && (name == Role.Estimate || !table.IsRole(name)))
             {
                 draft.Set(
                     name,

@@ -132,7 +132,7 @@ internal sealed class Layout
             {
                 Role.Month => heading.IsExact || Table.Month is null,
                 Role.Type => Table.Type is null,
-                Role.Unit or Role.Year or Role.Void or Role.Side => true,
+                Role.Unit or Role.Year or Role.Void or Role.Side or Role.Estimate => true,
                 _ => Table.Fields.Any(field => field.Name == heading.Name && !field.IsOptional),
             },
             _ => true,

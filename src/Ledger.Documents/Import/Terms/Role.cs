@@ -7,6 +7,8 @@ internal static class Role
         Month = "month",
         Void = "void";
 
+    public const string Estimate = Estimates.Cell;
+
     /// <summary>Beside a month that is only a name or a number.</summary>
     public const string Year = "year";
 
@@ -26,8 +28,8 @@ internal static class Role
     public const string Note = "note";
 
     /// <summary>Those whose names a field may have too.</summary>
-    public static readonly string[] Shareable = [Year, Unit, Field, Debit, Credit, Side, Note];
+    public static readonly string[] Shareable = [Year, Unit, Field, Debit, Credit, Side, Note, Estimate];
 
     /// <summary>Those that a mapping's columns can name.</summary>
-    public static readonly string[] All = [Type, Month, Void, Year, Unit, Field, Side];
+    public static readonly string[] All = [Type, Month, Void, Year, Unit, Field, Side, Estimate];
 }

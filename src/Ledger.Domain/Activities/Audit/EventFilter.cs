@@ -28,7 +28,7 @@ public sealed record EventFilter(
         var unknown = query.Keys.Where(name => !known.Contains(name, Names.Comparer));
         faults.AddRange(unknown.Select(name => new Fault(Names.Unknown("filter", name, known), Field: name)));
         var types = EventTypes
-            .All.Where(type => !type.Record.IsAssignableTo(typeof(Entry)))
+            .All.Where(type => !type.Record.IsAssignableTo(typeof(Entry)) && type.Record != typeof(Withheld))
             .Select(type => type.Name)
             .Concat(book.Mechanism.EntryTypes.Select(type => type.Name))
             .Union(book.Revisions.Count == 0 ? [] : book.Events.Select(EventTypes.NameOf));
@@ -64,7 +64,8 @@ public sealed record EventFilter(
     public bool Matches(BookEvent recorded)
     {
         var (envelope, month, withdrawn) = (recorded.Envelope, EventText.MonthOf(recorded), recorded as EntryWithdrawn);
-        return (Type is null || Type == EventTypes.NameOf(recorded) || Type == withdrawn?.EntryType)
+        return recorded is not Withheld
+            && (Type is null || Type == EventTypes.NameOf(recorded) || Type == withdrawn?.EntryType)
             && (Actor is null || Names.Same(Actor, envelope.Actor))
             && (From is null || month >= From)
             && (To is null || month <= To)

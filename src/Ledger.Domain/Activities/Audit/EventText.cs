@@ -10,9 +10,8 @@ public static class EventText
     public static string Of(Book book, BookEvent recorded) =>
         recorded switch
         {
-            Entry entry when Replaced(book, entry) is { } before =>
-                $"Corrected {entry.Description}: {Differences(before, entry)}",
-            Entry entry => $"Added {entry.Description}{(entry.ValueCells.Count > 0 ? $": {entry.ValueText}" : "")}",
+            Entry entry when Replaced(book, entry) is { } before => Correction(before, entry),
+            Entry entry => $"Added {Marked(entry)}{(entry.ValueCells.Count > 0 ? $": {entry.ValueText}" : "")}",
             EntryWithdrawn => $"Withdrew {Replaced(book, recorded)!.Description}",
             BookOpened opened => $"Opened the book on {opened.Tariff.Id} from {opened.Start.Iso}",
             FilingDrafted drafted => Filing("Drafted", drafted.Filing, book),
@@ -27,7 +26,18 @@ public static class EventText
             RevisionWithdrawn withdrawn => $"Withdrew revision {withdrawn.Revision} of the rider",
             RevisionApproved approved => $"Approved revision {approved.Revision} of the rider",
             MonthClosed closed => $"Closed {closed.Month.Iso}",
-            DocumentAttached attached => $"Attached {attached.File} to "
+            MonthReopened reopened => $"Reopened {reopened.Month.Iso}",
+            MonthsAudited audited => $"Locked the months through {audited.Through.Iso} as audited",
+            PostingProposed proposed =>
+                $"Made proposal {proposed.Proposal}, which counts once a second person approves it",
+            ProposalApproved approved => $"Approved proposal {approved.Proposal}",
+            ProposalDeclined declined => $"Declined proposal {declined.Proposal}",
+            ProposalWithdrawn withdrawn => $"Withdrew proposal {withdrawn.Proposal}",
+            BookRenamed renamed => $"Named the book {renamed.Name}, and its tariff {renamed.TariffTitle}",
+            BookArchived => "Archived the book",
+            BookUnarchived => "Brought the book back from the archive",
+            DocumentWithdrawn withdrawn => $"Withdrew the file {book.Files.NameOf(withdrawn.Withdrawn)}",
+            DocumentAttached attached => $"Attached {attached.File}{(attached.Private == true ? " privately" : "")} to "
                 + $"{(attached.Filing is { } id ? $"filing {id}" : $"posting {attached.Posting}")}",
             _ => EventTypes.Of(recorded).Name,
         };
@@ -73,8 +83,24 @@ public static class EventText
             EntryWithdrawn withdrawn => withdrawn.Month,
             FilingDrafted drafted => drafted.Month,
             MonthClosed closed => closed.Month,
+            MonthReopened reopened => reopened.Month,
             _ => null,
         };
+
+    private static string Marked(Entry entry) =>
+        entry.IsEstimate ? $"{entry.Description}, as an estimate" : entry.Description;
+
+    private static string Correction(Entry before, Entry after)
+    {
+        if (!after.HasValuesOf(before))
+        {
+            return $"Corrected {Marked(after)}: {Differences(before, after)}";
+        }
+
+        return before.IsEstimate
+            ? $"Confirmed the estimate of {after.Description}"
+            : $"Marked {after.Description} as an estimate";
+    }
 
     private static string Differences(Entry before, Entry after) =>
         string.Join(
@@ -84,6 +110,5 @@ public static class EventText
                 .Select(field => $"{field.Name} from {field.Text(before) ?? "none"} to {field.Text(after) ?? "none"}")
         );
 
-    private static string Filing(string verb, int id, Book book) =>
-        $"{verb} filing {id} ({book.Filings.All[id - 1].Title})";
+    private static string Filing(string verb, int id, Book book) => $"{verb} filing {id} ({book.Filings[id].Title})";
 }

@@ -47,8 +47,8 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
         bool TookAway(BookEvent recorded) =>
             recorded switch
             {
-                FilingRejected rejected => WasUsed(book.Filings.All[rejected.Filing - 1]),
-                FilingDecided decided => WasUsed(book.Filings.All[decided.Filing - 1]),
+                FilingRejected rejected => WasUsed(book.Filings[rejected.Filing]),
+                FilingDecided decided => WasUsed(book.Filings[decided.Filing]),
                 _ => recorded.Envelope.Replaces is { } replaced && dropped.Contains(replaced),
             };
         bool WasUsed(Filing filing) =>
@@ -91,7 +91,7 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
             .Where(recorded =>
                 recorded is RevisionApproved
                 || recorded.Envelope.Replaces is not null
-                || (recorded as Entry)?.Month <= complete
+                || (recorded is Entry { IsMemo: false } entry && entry.Month <= complete)
             );
     }
 
@@ -103,6 +103,7 @@ public sealed record LineChange(Term Term, Period Period, decimal? Before, decim
             .Select(term => (Any: term, Then: earlier?.Find(term.Id), Now: later?.Find(term.Id)))
             .ToList();
         return from period in both.Length == 0 ? [] : both[0].Periods(both.Max(sheet => sheet.Horizon))
+            where Book.Of(both[0]).Shows(both[0], period)
             from term in terms
             let change = new LineChange(term.Any, period, ValueOf(term.Then, period), ValueOf(term.Now, period))
             where change.Before != change.After

@@ -25,16 +25,10 @@ public sealed record RollForward(
     /// Of one balance or all; by default from the start through the last month that can be calculated or is closed.
     /// </summary>
     public static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, string? from, string? to) =>
-        Of(book, balance, from, to, by: null);
+        MonthRange.Read(book, from, to, year: null).Then(range => Of(book, balance, range, by: null));
 
     /// <summary>With <paramref name="by"/>, each balance is split by plan cycle.</summary>
-    internal static Outcome<IReadOnlyList<RollForward>> Of(
-        Book book,
-        string? balance,
-        string? from,
-        string? to,
-        string? by
-    )
+    internal static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, MonthRange range, string? by)
     {
         var all = book.Rider.Balances;
         if (by is not null && (by != "cycle" || all.ByCycle.Count == 0))
@@ -61,19 +55,7 @@ public sealed record RollForward(
             );
         }
 
-        return chosen.Then(balances =>
-            book.Month(from ?? book.Start.Iso, "from")
-                .Then(first =>
-                    book.Month(
-                            to
-                                ?? Months
-                                    .Later(Months.Later(all.LatestMonth ?? first, first), book.FirstOpenMonth - 1)
-                                    .Iso,
-                            "to"
-                        )
-                        .Then(last => Between(book, balances, first, last))
-                )
-        );
+        return chosen.Then(balances => Between(book, balances, range.First, range.Last));
     }
 
     private static Outcome<IReadOnlyList<RollForward>> Between(
@@ -83,11 +65,6 @@ public sealed record RollForward(
         YearMonth last
     )
     {
-        if (last < first)
-        {
-            return Refusal.Invalid($"{last.Iso} is before {first.Iso}.", "to");
-        }
-
         var gaps = Trace.Gaps(balances.Select(balance => balance.Closing[last]));
         return gaps.Count > 0
             ? Refusal.Of(gaps)

@@ -15,7 +15,7 @@ public sealed record Step(string Label, int? Posting, Book After)
             .Events.Skip(earlier.Version)
             .Where(recorded =>
                 recorded
-                    is Entry
+                    is Entry { IsMemo: false }
                         or EntryWithdrawn
                         or FilingApproved
                         or FilingRejected

@@ -42,6 +42,34 @@ public static class Bills
         );
     }
 
+    /// <summary>
+    /// A whole month at that month's rates. Usage that the rider does not bill is passed over, and any that is not
+    /// given is the book's typical.
+    /// </summary>
+    internal static Outcome<Bill> ForMonth(Book book, YearMonth month, IReadOnlyDictionary<string, string?> given)
+    {
+        var usage = book.Rider.Billing.Usages.Select(known =>
+            (
+                known.Name,
+                given.GetValueOrDefault(known.Name)
+                    ?? Decimals.Text(book.Settings.Number($"typical-bill.{known.Name}", month).Value)
+            )
+        );
+        (string Name, string? Text)[] cells =
+        [
+            ("from", month.FirstDay.Iso),
+            ("to", month.LastDay.Iso),
+            ("schedule", given["schedule"]),
+            ("class", given["class"]),
+            .. usage,
+        ];
+        return new BillRequest(book, new("", cells.ToDictionary(cell => cell.Name, cell => cell.Text ?? "")))
+            .Read()
+            .Then(read =>
+                Price(book, read with { To = (month + 1).FirstDay, BillingMonth = month, IgnoresDays = true })
+            );
+    }
+
     private static Outcome<Bill> Price(Book book, MeterRead read) =>
         book
             .Rider.Billing.Charge(read)

@@ -11,14 +11,14 @@ internal static class AccountMoves
     {
         var dropped = book.Closes.SelectMany(closed => closed.Closing.Keys);
         return from id in book.Rider.Balances.Ids.Union(month == book.FirstOpenMonth ? dropped : [], Names.Comparer)
-            from role in new[] { JournalAccounts.Asset, JournalAccounts.Liability, JournalAccounts.Unbilled }
+            from role in JournalAccounts.Holding
             from amount in Moves(book, id, role, month)
             select amount;
     }
 
     private static IEnumerable<JournalAmount> Moves(Book book, string balance, string role, YearMonth month)
     {
-        var (current, previous) = (Account(book, role, month), Account(book, role, month - 1));
+        var (current, previous) = (Account(book, balance, role, month), Account(book, balance, role, month - 1));
         var holdings = Holdings(book, balance, role, month)
             .AggregateBy(held => held.Account, 0m, (sum, held) => sum + held.Amount);
         foreach (var (account, total) in holdings.Where(held => held.Key != current && held.Value != 0))
@@ -39,15 +39,15 @@ internal static class AccountMoves
     )
     {
         var balance = book.Rider.Balances.All.FirstOrDefault(known => known.Id == id);
-        if (month != book.FirstOpenMonth || month <= (balance?.Start ?? book.Start))
+        var start = balance?.Start ?? book.Start;
+        if (month <= start)
         {
-            return
-            [
-                (
-                    Account(book, role, Months.Later(month - 1, balance?.Start ?? book.Start)),
-                    Held(balance, role, month)
-                ),
-            ];
+            return [(OpeningAccount(book, id, role, start), Held(balance, role, month))];
+        }
+
+        if (month != book.FirstOpenMonth)
+        {
+            return [(Account(book, id, role, month - 1), Held(balance, role, month))];
         }
 
         var booked =
@@ -55,8 +55,8 @@ internal static class AccountMoves
             from amount in closed.Amounts
             where amount.Role == role && Names.Same(amount.Balance, id)
             select (amount.Account, amount.Amount);
-        var opening = Held(balance, role, balance?.Start ?? book.Start);
-        return opening == 0 ? booked : booked.Append((OpeningAccount(book, role, balance!.Start), opening));
+        var opening = Held(balance, role, start);
+        return opening == 0 ? booked : booked.Append((OpeningAccount(book, id, role, start), opening));
     }
 
     private static decimal Held(Balance? balance, string role, YearMonth month)
@@ -70,11 +70,13 @@ internal static class AccountMoves
         };
     }
 
-    // An opening balance is never journalled, so it lies in the account that the book named when its first month
-    // closed.
-    private static string OpeningAccount(Book book, string role, YearMonth first) =>
-        Account(book.At(book.CloseOf(first)!.Version).Value, role, first);
+    // An opening balance is never journalled, so it lies where the book put it when its month was first closed.
+    private static string OpeningAccount(Book book, string id, string role, YearMonth first)
+    {
+        var closed = book.Closings.Undone(first).FirstOrDefault().Closed ?? book.CloseOf(first);
+        return Account(closed is null ? book : book.At(closed.Version).Value, id, role, first);
+    }
 
-    private static string Account(Book book, string role, YearMonth month) =>
-        JournalAccounts.NumberOf(role, book.Settings, month);
+    private static string Account(Book book, string id, string role, YearMonth month) =>
+        JournalAccounts.NumberOf(id, role, book.Settings, month);
 }

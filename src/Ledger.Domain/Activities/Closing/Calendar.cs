@@ -13,6 +13,11 @@ public static class Calendar
     /// </summary>
     public static IReadOnlyList<Duty> Of(Book book, LocalDate today)
     {
+        if (book.IsArchived)
+        {
+            return [];
+        }
+
         var horizon = Months.Later(today.ToYearMonth(), book.Start) + MonthsAhead;
         var last = Months.Earlier(
             Months.Earlier(horizon, book.Start + (12 * Limits.YearsAfterStart)),

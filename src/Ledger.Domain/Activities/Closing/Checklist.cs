@@ -25,8 +25,14 @@ public sealed record Checklist(
     /// <summary>In the start month: what the book still lacks from before it.</summary>
     internal IReadOnlyList<Gap> Starting { get; private init; } = [];
 
+    internal IReadOnlyList<TieOut> TieOuts { get; private init; } = [];
+
+    /// <summary>The open estimates that the month's balance rests on.</summary>
+    internal IReadOnlyList<Entry> Estimates { get; private init; } = [];
+
     public static Checklist Of(Book book, YearMonth month)
     {
+        var tieOuts = TieOut.In(book, month);
         var starting = month == book.Start ? StartingFigures.Lacking(book) : [];
         Warning[] unfinished =
             starting.Count > 0 && book.Start > book.PeriodStart
@@ -44,10 +50,18 @@ public sealed record Checklist(
             StatusOf(book, month),
             book.Progress.Lacks(month),
             month > book.FirstOpenMonth ? book.FirstOpenMonth : null,
-            [.. unfinished, .. Restatements.OfClose(book, month), .. PostingReview.OfMonth(book, month)]
+            [
+                .. unfinished,
+                .. Restatements.OfClose(book, month),
+                .. PostingReview.OfMonth(book, month),
+                .. tieOuts.SelectMany(tieOut => tieOut.Warnings),
+                .. month >= book.FirstOpenMonth ? PostingReview.Waiting(book) : [],
+            ]
         )
         {
             Starting = starting,
+            TieOuts = tieOuts,
+            Estimates = book.Estimates.Through(month),
         };
     }
 

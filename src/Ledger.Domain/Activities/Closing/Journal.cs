@@ -14,22 +14,49 @@ public sealed record JournalLine(
 /// <summary>A month's journal: frozen once the month is closed, and with a catch-up in the first open month.</summary>
 public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amounts, MonthClosed? Closed)
 {
-    /// <summary>Net for each balance and account.</summary>
-    public IReadOnlyList<JournalLine> Lines =>
+    /// <summary>
+    /// Net for each balance and account: what to hand to the general ledger. Of a month that was reopened, it is the
+    /// difference from the journal that was handed over before.
+    /// </summary>
+    public IReadOnlyList<JournalLine> Lines => Since(HandedOver);
+
+    /// <summary>The whole month, however many times it was closed.</summary>
+    internal IReadOnlyList<JournalLine> Whole => Since(null);
+
+    /// <summary>The month's last close that was undone.</summary>
+    internal MonthClosed? HandedOver { get; private init; }
+
+    internal static Journal Of(MonthClosed closed) => new(closed.Month, closed.Amounts, closed);
+
+    internal static Outcome<List<Journal>> Over(Book book, MonthRange range) =>
+        range.Each.Select(month => Of(book, month)).AllOrFirstRefusal();
+
+    internal IReadOnlyList<JournalLine> Since(MonthClosed? earlier)
+    {
+        var undone = earlier?.Amounts.Select(amount =>
+            amount with
+            {
+                Amount = -amount.Amount,
+                CatchUp = -amount.CatchUp,
+            }
+        ) ?? [];
+        List<JournalAmount> all = [.. Amounts, .. undone];
+        return
         [
-            .. from amount in Amounts
+            .. from amount in all
             group amount by (amount.Balance, amount.Account) into account
             let net = account.Sum(amount => amount.Amount)
             where net != 0
             select new JournalLine(
                 account.Key.Balance,
                 account.Key.Account,
-                string.Join(", ", account.Select(PurposeOf).Distinct()),
+                string.Join(", ", account.Select(amount => PurposeOf(amount, all)).Distinct()),
                 Decimals.Cents(Math.Max(net, 0)),
                 Decimals.Cents(Math.Max(-net, 0)),
                 Decimals.Cents(account.Sum(amount => amount.CatchUp))
             ),
         ];
+    }
 
     public static Outcome<Journal> Of(Book book, YearMonth month) =>
         book.Holds(month)
@@ -44,7 +71,8 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
                 return book.Progress.Lacks(month) is [_, ..] gaps
                     ? Refusal.Of(gaps)
                     : new Journal(month, [.. AmountsOf(book, month), .. AccountMoves.In(book, month)], null);
-            });
+            })
+            .Map(journal => journal with { HandedOver = book.Closings.Undone(month).LastOrDefault().Closed });
 
     /// <summary>Months close in order, and only once they are complete.</summary>
     public static Outcome<Book> Close(Book book, YearMonth month, Act act)
@@ -52,6 +80,11 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
         if (book.CloseOf(month) is not null)
         {
             return Refusal.Conflict($"{month.Iso} is already closed.", "month");
+        }
+
+        if (act is { Insists: true, Reason: null } && CloseActs.Early(month, act.At).FirstOrDefault() is { } early)
+        {
+            return Refusal.Conflict($"{early.Message} To close it all the same, say why.", "reason");
         }
 
         return month > book.FirstOpenMonth
@@ -74,9 +107,9 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
     }
 
     // A move between accounts comes last, and lists the account that it empties after the one that it fills.
-    private string PurposeOf(JournalAmount amount)
+    private static string PurposeOf(JournalAmount amount, List<JournalAmount> all)
     {
-        var current = Amounts.First(other => (other.Balance, other.Role) == (amount.Balance, amount.Role)).Account;
+        var current = all.First(other => (other.Balance, other.Role) == (amount.Balance, amount.Role)).Account;
         return JournalAccounts.Purpose(amount.Role) + (amount.Account == current ? "" : $", moved to {current}");
     }
 
@@ -103,7 +136,13 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
                 var amount = Decimals.Cents(own[role].Sum() + catchUp);
                 if (amount != 0 || catchUp != 0)
                 {
-                    yield return new(id, role, JournalAccounts.NumberOf(role, book.Settings, month), amount, catchUp);
+                    yield return new(
+                        id,
+                        role,
+                        JournalAccounts.NumberOf(id, role, book.Settings, month),
+                        amount,
+                        catchUp
+                    );
                 }
             }
         }

@@ -6,6 +6,9 @@ namespace Ledger.Domain.Evidence;
 /// <summary>Checks an export one line at a time, and names the first place where it fails.</summary>
 public sealed class ChainReader(string? expectedHead = null)
 {
+    private const string OnlyPartial =
+        "Such an export cannot be restored, and 'verify --partial' checks the rest of it.";
+
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
     private static readonly JsonSerializerOptions Complete = new(EventJson.Options)
     {
@@ -14,6 +17,10 @@ public sealed class ChainReader(string? expectedHead = null)
 
     private readonly HashSet<string> _files = [];
     private readonly StreamRules _rules = new();
+
+    // The files that an event refers to and no line carried. Each must turn out to have been withdrawn.
+    private readonly Dictionary<string, (string Name, int Version)> _absent = [];
+    private IReadOnlyList<string> _withdrawnLater = [];
     private Envelope? _last;
     private bool _metHead;
 
@@ -21,6 +28,15 @@ public sealed class ChainReader(string? expectedHead = null)
 
     /// <summary>The number of events that the export says it holds. One made by release 1.0.0 does not say.</summary>
     public int? Stated { get; private set; }
+
+    /// <summary>
+    /// Whether an export that withholds events or files is read as far as it can be, and not refused.
+    /// </summary>
+    internal bool TakesPartial { get; init; }
+
+    internal int EventsWithheld { get; private set; }
+
+    internal int FilesAbsent => _absent.Count;
 
     /// <summary>The next event, and the files that ride on its line by their SHA-256.</summary>
     public Outcome<(BookEvent Event, IReadOnlyDictionary<string, byte[]> Files)> Read(ReadOnlyMemory<byte> line)
@@ -68,6 +84,23 @@ public sealed class ChainReader(string? expectedHead = null)
             return Broken($"It is missing: the export stops inside a posting that runs to event {_last.PostingEnd}.");
         }
 
+        if (
+            _absent.Where(file => !TakesPartial || !_withdrawnLater.Contains(file.Key)).ToList()
+            is [var (sha256, (name, version)), ..]
+        )
+        {
+            var cause = _withdrawnLater.Contains(sha256)
+                ? $" It is said to have been withdrawn since. {OnlyPartial}"
+                : "";
+            return Refusal.Invalid([
+                new Fault(
+                    $"Its file, {Names.Quote(name)}, is not in the export.{cause}",
+                    $"event {version}",
+                    Row: version
+                ),
+            ]);
+        }
+
         return expectedHead is not null && !_metHead
             ? Refusal.Invalid(
                 $"No event has the hash {Names.Quote(expectedHead)}: the chain was cut short or rewritten. "
@@ -97,6 +130,11 @@ public sealed class ChainReader(string? expectedHead = null)
             return Broken($"Event {envelope.Version} stands in its place: an event was removed, added or moved.");
         }
 
+        if (EventTypes.Stored(name)?.Record == typeof(Withheld) && _last is not null)
+        {
+            return Skip(new() { Envelope = envelope });
+        }
+
         if (Chain.Hash(_last?.Hash ?? "", name, line) != envelope.Hash)
         {
             return Broken("It does not match its hash: it was altered.");
@@ -121,7 +159,7 @@ public sealed class ChainReader(string? expectedHead = null)
             && Manifest.Read(content) is { } manifest
         )
         {
-            (Stated, files) = (manifest.Events, []);
+            (Stated, _withdrawnLater, files) = (manifest.Events, manifest.Withdrawn ?? [], []);
         }
 
         if (envelope.Version > Stated)
@@ -131,7 +169,10 @@ public sealed class ChainReader(string? expectedHead = null)
 
         if (
             (
-                Misshapen(name, recorded) ?? Misplaced(recorded) ?? FileFault(recorded, files) ?? _rules.Admit(recorded)
+                Misshapen(name, recorded)
+                ?? Misplaced(recorded)
+                ?? FileFault(recorded, files)
+                ?? (EventsWithheld == 0 ? _rules.Admit(recorded) : null)
             ) is
             { } cause
         )
@@ -142,6 +183,21 @@ public sealed class ChainReader(string? expectedHead = null)
         _last = envelope;
         _metHead |= Names.Same(envelope.Hash, expectedHead?.Trim());
         return (recorded, files);
+    }
+
+    // Its hash is taken on trust, so the events after it no longer vouch for those before.
+    private Outcome<(BookEvent, IReadOnlyDictionary<string, byte[]>)> Skip(Withheld withheld)
+    {
+        if (!TakesPartial)
+        {
+            return Broken(
+                $"It is withheld, as from the regulator role, and a chain verifies only with every event. {OnlyPartial}"
+            );
+        }
+
+        (_last, EventsWithheld) = (withheld.Envelope, EventsWithheld + 1);
+        _metHead |= Names.Same(_last.Hash, expectedHead?.Trim());
+        return (withheld, new Dictionary<string, byte[]>());
     }
 
     // A restored event is stored as it was read, and must still match its hash.
@@ -185,9 +241,18 @@ public sealed class ChainReader(string? expectedHead = null)
             return "The file on its line does not match its SHA-256: it was altered.";
         }
 
-        return own is { } named && !_files.Contains(named.Sha256)
-            ? $"Its file, {Names.Quote(named.File)}, is not in the export."
-            : null;
+        if (own is { } named && !_files.Contains(named.Sha256))
+        {
+            _absent.TryAdd(named.Sha256, (named.File, recorded.Envelope.Version));
+        }
+
+        if (recorded is DocumentWithdrawn withdrawal)
+        {
+            _absent.Remove(withdrawal.Withdrawn);
+            _files.Add(withdrawal.Withdrawn);
+        }
+
+        return null;
     }
 
     private Refusal Broken(string cause) => Refusal.Invalid([new Fault(cause, $"event {Count + 1}", Row: Count + 1)]);

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Ledger.Domain.Evidence;
 
@@ -9,7 +10,13 @@ namespace Ledger.Domain.Evidence;
 /// </summary>
 internal sealed record Manifest(int Events)
 {
-    public byte[] Content => Encoding.UTF8.GetBytes($"{{\"events\":{Events}}}");
+    /// <summary>
+    /// Of an export of a past version: its files that were withdrawn afterwards, and so are not in it.
+    /// </summary>
+    public IReadOnlyList<string>? Withdrawn { get; init; }
+
+    [JsonIgnore]
+    public byte[] Content => JsonSerializer.SerializeToUtf8Bytes(this, EventJson.Options);
 
     public static Manifest? Read(byte[] content)
     {

@@ -17,7 +17,10 @@ internal sealed class StreamRules
     private readonly List<BookEvent> _shaping = [];
     private readonly List<FilingStatus> _filings = [];
     private Book _book = null!;
-    private int _closes;
+    private readonly HashSet<int> _waiting = [];
+    private int _closes,
+        _audited,
+        _proposals;
 
     /// <summary>
     /// Takes the next event, or says why no ledger would have recorded it. The first must open the book.
@@ -36,6 +39,22 @@ internal sealed class StreamRules
             FilingDecided decided when !IsSound(decided) => "It holds no decision that the ledger records.",
             _ when FilingMove.Of(recorded) is var (move, filing) => Move(filing, move.From, move.To),
             MonthClosed closed => Close(closed),
+            MonthReopened reopened => Reopen(reopened.Month),
+            MonthsAudited audited => Lock(audited.Through),
+            PostingProposed proposed => Propose(proposed),
+            _ when Proposal.SettledBy(recorded) is { } proposal => _waiting.Remove(proposal)
+                ? null
+                : $"There is no proposal {proposal} that is waiting.",
+            BookRenamed renamed => (
+                Names.Text(renamed.Name).Refusal ?? Names.Text(renamed.TariffTitle).Refusal
+            )?.Message,
+            DocumentAttached attached
+                when attached.Filing is < 1
+                    || attached.Filing > _filings.Count
+                    || attached.Posting is < 1
+                    || attached.Posting >= attached.Envelope.Version =>
+                "It is attached to nothing that came before it.",
+            Withheld => "No ledger stores such an event.",
             RevisionDrafted drafted => Draft(drafted),
             RevisionWithdrawn withdrawn => Settle(withdrawn.Revision, withdrawn),
             RevisionApproved approved => Settle(approved.Revision, approved) ?? SettingsFault(approved.Settings),
@@ -207,6 +226,27 @@ internal sealed class StreamRules
         }
 
         return !closed.Amounts.All(IsBookable) ? "Its journal holds an amount that the ledger does not book." : null;
+    }
+
+    private string? Reopen(YearMonth month) =>
+        _closes > _audited && month == _book.Start + --_closes
+            ? null
+            : "Only the latest closed month reopens, unless it is audited.";
+
+    private string? Lock(YearMonth through)
+    {
+        var before = _audited;
+        _audited = through.Ordinal - _book.Start.Ordinal + 1;
+        return _audited > before && _audited <= _closes
+            ? null
+            : "Only closed months are locked as audited, and only once.";
+    }
+
+    private string? Propose(PostingProposed proposed)
+    {
+        _waiting.Add(++_proposals);
+        var isSound = proposed.Rows.Count > 0 && proposed.Rows.All(row => row?.Cells.Values.Contains(null) == false);
+        return proposed.Proposal == _proposals && isSound ? null : "It is not the next proposal, with its rows.";
     }
 
     private static bool IsBookable(JournalAmount? amount) =>

@@ -103,7 +103,7 @@ public sealed class Bookkeeper(Example example)
         return book;
     }
 
-    private static Act On(YearMonth month, int day, string actor) =>
+    internal static Act On(YearMonth month, int day, string actor) =>
         new(actor, Instant.FromUtc(month.Year, month.Month, day, 15, 0)) { IsAdmin = actor == Admin };
 
     private static Book Record(Book book, IReadOnlyList<Row> rows, Act act) =>

@@ -43,7 +43,7 @@ internal static class FilingReview
     public static IEnumerable<Run> Previous(Book book, Filing filing)
     {
         var before = filing.Approved is null ? book : book.At(filing.Version).Value;
-        var draft = before.Filings.All[filing.Id - 1];
+        var draft = before.Filings[filing.Id];
         return draft.Rates.Select(rate => before.Timeline.Without(draft, rate));
     }
 

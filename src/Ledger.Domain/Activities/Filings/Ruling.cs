@@ -84,23 +84,35 @@ internal sealed record Ruling(string Outcome)
         );
         posting.AddRange(Attached is null ? [] : [new DocumentAttached(Attached, Document!, null, filing.Id)]);
         var after = book.Record(posting, act with { Reason = act.Reason ?? $"Docket {decided.Docket}." });
-        return (act.Reason is null ? Restates(book, after) : null) ?? new Outcome<Book>(after);
+        return Restates(book, after, act) ?? new Outcome<Book>(after);
     }
 
-    /// <summary>A decision that moves a closed month's balance needs a reason, as a posting does.</summary>
-    private static Refusal? Restates(Book before, Book after) =>
-        before.Closes.FirstOrDefault(closed =>
-            before.Rider.Balances.All.Any(balance =>
+    /// <summary>
+    /// Forgoing revenue of a closed month needs a reason, and of an audited one a second person, as a posting does.
+    /// </summary>
+    private static Refusal? Restates(Book before, Book after, Act act)
+    {
+        var forgoes = before.Filings.All.Concat(after.Filings.All).Any(filing => filing.Decision is { Forgo: true });
+        var moved = before.Closes.FirstOrDefault(closed =>
+            forgoes
+            && before.Rider.Balances.All.Any(balance =>
                 balance.Closing[closed.Month] is var line && line.Value != line.In(after)?.Value
             )
-        )
-            is { } moved
-        && before.Filings.All.Concat(after.Filings.All).Any(filing => filing.Decision is { Forgo: true })
-            ? Refusal.Conflict(
-                $"This changes the balance of {moved.Month.Iso}, which is closed, so it needs a reason.",
+        );
+        return moved?.Month switch
+        {
+            { } month when before.Closings.IsAudited(month) => Refusal.Conflict(
+                $"This changes what is forgone in {month.Iso}, which is audited. Leave that as it stands, and propose "
+                    + "the difference as a write-off, which a second person approves.",
+                "forgo"
+            ),
+            { } month when act.Reason is null => Refusal.Conflict(
+                $"This changes the balance of {month.Iso}, which is closed, so it needs a reason.",
                 "reason"
-            )
-            : null;
+            ),
+            _ => null,
+        };
+    }
 
     private IEnumerable<Refusal> Misfits(Book book, string outcome, Act act)
     {

@@ -139,8 +139,8 @@ internal static class HistoryChecks
         Math.Sign(a) == Math.Sign(b) && Math.Abs(a) <= Math.Abs(b) * Steady && Math.Abs(b) <= Math.Abs(a) * Steady;
 
     // An invoice's reference is new each month, so it is no part of a series.
-    private static List<Field> SeriesKeys(EntryType type) =>
+    public static List<Field> SeriesKeys(EntryType type) =>
         [.. type.Keys.Where(field => !field.IsOptional || field.IsDetail)];
 
-    private static string Series(Entry entry, List<Field> keys) => EntryKey.Join(keys, field => field.Text(entry));
+    public static string Series(Entry entry, List<Field> keys) => EntryKey.Join(keys, field => field.Text(entry));
 }

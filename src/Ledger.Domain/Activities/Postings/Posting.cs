@@ -6,6 +6,8 @@ namespace Ledger.Domain.Postings;
 /// </summary>
 public sealed record EntryChange(Entry? Before, Entry? After)
 {
+    internal const string Confirmed = "confirmed";
+
     public Entry Subject => After ?? Before!;
 
     public string Effect
@@ -17,7 +19,12 @@ public sealed record EntryChange(Entry? Before, Entry? After)
                 return "added";
             }
 
-            return After is null ? "withdrawn" : "corrected";
+            if (After is null)
+            {
+                return "withdrawn";
+            }
+
+            return Before.IsEstimate && After.HasValuesOf(Before) ? Confirmed : "corrected";
         }
     }
 }
@@ -145,7 +152,7 @@ public static class Posting
             {
                 faults.Add(row.Fault("void", "No such entry was ever posted, so it cannot be withdrawn."));
             }
-            else if (row.Entry is null ? before is not null : before is null || !row.Entry.HasValuesOf(before))
+            else if (!row.Repeats(before))
             {
                 changes.Add(new(row, before));
             }
@@ -159,10 +166,13 @@ public static class Posting
         var cause = (change.Before, change.Row.Entry) switch
         {
             ({ } before, null) => $"This withdraws the entry ({before.ValueText})",
+            ({ } before, { } entry) when entry.HasValuesOf(before) => before.IsEstimate
+                ? "This confirms an estimate"
+                : "This makes the entry an estimate",
             ({ } before, { } entry) => $"This corrects the entry from {before.ValueText} to {entry.ValueText}",
             (_, FigureFiled figure) when book.Filings.OverriddenBy(figure) is { } filing =>
                 $"This overrides approved filing {filing.Id}",
-            (_, { } entry) when book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth =>
+            (_, { IsMemo: false } entry) when book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth =>
                 $"This adds to {entry.Month.Iso}, and the book is closed through {(book.FirstOpenMonth - 1).Iso}",
             _ => null,
         };
@@ -175,7 +185,12 @@ internal sealed record RowChange(ReadRow Row, Entry? Before)
     public BookEvent Event =>
         (Row.Entry ?? Withdrawal) with
         {
-            Envelope = new() { Replaces = Before?.Envelope.Version, Source = Row.Row.Source },
+            Envelope = new()
+            {
+                Replaces = Before?.Envelope.Version,
+                Source = Row.Row.Source,
+                Estimate = Row.IsEstimate ? true : null,
+            },
         };
 
     private BookEvent Withdrawal =>

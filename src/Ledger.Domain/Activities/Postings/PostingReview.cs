@@ -17,6 +17,7 @@ public static class PostingReview
             : [];
         return posted
             .Restored.Select(Restored)
+            .Concat(EstimateChecks.Of(posted))
             .Concat(ReachChecks.Of(posted))
             .Concat(Restatements.OfBrokenClose(book))
             .Concat(
@@ -36,6 +37,7 @@ public static class PostingReview
         [
             .. Restatements.OfBrokenClose(book),
             .. FilingReview.SentBack(book),
+            .. Waiting(book),
             .. book
                 .Revisions.Where(revision => revision.Status == Revision.Draft)
                 .Select(revision => new Warning(
@@ -55,6 +57,15 @@ public static class PostingReview
                         .SelectMany(book.Filings.StillCarrying)
                 ),
         ];
+
+    internal static IEnumerable<Warning> Waiting(Book book) =>
+        from proposal in book.Proposals
+        where proposal.IsWaiting
+        select new Warning(
+            "proposal-waiting",
+            $"Proposal {proposal.Id}, by {proposal.Proposed.Envelope.Actor}, counts for nothing until a second "
+                + "person approves it."
+        );
 
     /// <summary>What posting the month's standing entries afresh would warn of.</summary>
     public static IReadOnlyList<Warning> OfMonth(Book book, YearMonth month)
@@ -156,6 +167,20 @@ public static class PostingReview
     private static IEnumerable<Warning> Reopened(Book book, EntryChange change)
     {
         var entry = change.Subject;
+        if (entry.IsMemo || change.Effect == EntryChange.Confirmed)
+        {
+            yield break;
+        }
+
+        if (book.Closings.IsAudited(entry.Month))
+        {
+            yield return new(
+                "audited-period",
+                $"{entry.Description} is in an audited month, so any difference is reported as a prior-period "
+                    + "correction."
+            );
+        }
+
         if (book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth)
         {
             yield return new(

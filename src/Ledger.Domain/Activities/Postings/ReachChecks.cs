@@ -19,7 +19,7 @@ internal static class ReachChecks
         var settings = posted
             .Changes.Select(change => change.After)
             .OfType<SettingChanged>()
-            .Where(setting => !CommonSettings.IsLabel(setting.Name) && setting.Name != CommonSettings.NeedsDecision)
+            .Where(setting => !CommonSettings.IsHousekeeping(setting.Name))
             .ToList();
         if (settings.Count == 0 || LastFiled(posted.Before) is not { } filed)
         {

@@ -1,15 +1,20 @@
 namespace Ledger.Domain.Postings;
 
 /// <summary>A row that could be read. A withdrawal has no <paramref name="Entry"/>.</summary>
-internal sealed record ReadRow(Row Row, EntryKey Key, Entry? Entry)
+internal sealed record ReadRow(Row Row, EntryKey Key, Entry? Entry, bool IsEstimate)
 {
+    public bool Repeats(Entry? standing) =>
+        Entry is null
+            ? standing is null
+            : standing is not null && Entry.HasValuesOf(standing) && IsEstimate == standing.IsEstimate;
+
     public Fault Fault(string? field, string message) => Row.Fault(RowReader.Describe(Row, Key.Type), field, message);
 }
 
 /// <summary>Turns rows of text into typed entries, and gathers every fault on the way.</summary>
 internal sealed class RowReader(Book book)
 {
-    private static readonly string[] Common = ["type", "month", "void"];
+    private static readonly string[] Common = ["type", "month", "void", Estimates.Cell];
 
     public List<Fault> Faults { get; } = [];
 
@@ -39,6 +44,22 @@ internal sealed class RowReader(Book book)
         return [.. rows.Select((row, i) => isSetting[i] ? read[i] : Read(row, staged)).OfType<ReadRow>()];
     }
 
+    private static Outcome<bool> ReadMark(Row row, EntryType type)
+    {
+        if (type.Field(Estimates.Cell) is not null || row[Estimates.Cell] is not { } text)
+        {
+            return false;
+        }
+
+        return SettingKind
+            .Flag.Parse(text)
+            .Then<bool>(flag =>
+                flag.IsTrue && !Estimates.CanMark(type)
+                    ? Refusal.Invalid($"Only a month's actuals can be estimates, and {type.Name} is not one.")
+                    : flag.IsTrue
+            );
+    }
+
     private ReadRow? Read(Row row, Book staged)
     {
         Cancellation.Check();
@@ -65,6 +86,8 @@ internal sealed class RowReader(Book book)
         YearMonth? month = Take("month", parsed) ? parsed.Value : null;
         var flag = SettingKind.Flag.Parse(row["void"] ?? "false");
         var isVoid = Take("void", flag) && flag.Value.IsTrue;
+        var mark = ReadMark(row, type);
+        var isEstimate = Take(Estimates.Cell, mark) && mark.Value && !isVoid;
 
         // A withdrawal names only the key, and must work even for a name that the settings have since dropped.
         var cells = new Dictionary<string, string>();
@@ -122,7 +145,7 @@ internal sealed class RowReader(Book book)
             month!.Value,
             EntryKey.Join(type.Keys, field => cells.GetValueOrDefault(field.Name))
         );
-        return new(row, key, isVoid ? null : type.Create(new(month.Value, cells)));
+        return new(row, key, isVoid ? null : type.Create(new(month.Value, cells)), isEstimate);
 
         void Fault(string field, string message) => Faults.Add(row.Fault(Describe(row, type), field, message));
 

@@ -51,8 +51,9 @@ internal static class RevisionActs
             });
 
     public static Outcome<Revision> Find(Book book, string id) =>
-        int.TryParse(id, out var number) && number >= 1 && number <= book.Revisions.Count
-            ? book.Revisions[number - 1]
+        int.TryParse(id, out var number)
+        && book.Revisions.FirstOrDefault(revision => revision.Id == number) is { } found
+            ? found
             : Refusal.NotFound($"Book '{book.Id}' has no revision {Names.Quote(id)}.");
 
     public static Refusal? OwnDraft(Book book, Revision draft, Act act) =>

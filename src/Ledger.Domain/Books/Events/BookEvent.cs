@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ledger.Domain.Tariffs;
 
 namespace Ledger.Domain.Books;
@@ -45,6 +46,10 @@ public sealed record Envelope
     public Source? Source { get; init; }
 
     public string? IdempotencyKey { get; init; }
+
+    /// <summary>From format 2: true on an actual that was posted as an estimate.</summary>
+    [JsonInclude]
+    internal bool? Estimate { get; init; }
 
     public string Hash { get; init; } = "";
 }

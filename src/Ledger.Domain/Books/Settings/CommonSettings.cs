@@ -21,6 +21,8 @@ public static class CommonSettings
     };
 
     internal const string NeedsDecision = "filing.needs-decision";
+    internal const string SecondPerson = "controls.second-person";
+    internal const string FiscalYearEnds = "fiscal-year-ends";
 
     internal static readonly SettingDefinition Clause = Free(
         "clause.*",
@@ -78,6 +80,21 @@ public static class CommonSettings
             Unit = Unit.Days,
         },
         .. Closing.JournalAccounts.Settings,
+        .. Closing.JournalAccounts.OfOneBalance,
+        Free(FiscalYearEnds, SettingKind.MonthOfYear, "The last month of the fiscal year.") with
+        {
+            Default = "December",
+            Changes = Changes.Fixed,
+        },
+        Free(
+            SecondPerson,
+            SettingKind.Flag,
+            "Whether a change to a closed month, a setting, an opening balance, an order or a filed figure waits "
+                + "for a second person."
+        ) with
+        {
+            Default = "false",
+        },
         AccountName,
         Free(
             NeedsDecision,
@@ -96,6 +113,12 @@ public static class CommonSettings
 
     /// <summary>Whether a setting only names or cites something, and so moves no figure.</summary>
     internal static bool IsLabel(string name) => All.Any(setting => setting.Subject(name) is not null);
+
+    /// <summary>Whether a setting governs how the book is kept, and no worksheet reads it.</summary>
+    internal static bool IsHousekeeping(string name) =>
+        IsLabel(name)
+        || name is NeedsDecision or SecondPerson or FiscalYearEnds
+        || Closing.JournalAccounts.Settings.Any(account => account.Name == name);
 
     private static SettingDefinition Free(string name, SettingKind kind, string description) =>
         new(name, kind, description) { IsOptional = true };

@@ -34,8 +34,29 @@ public static class JournalAccounts
         },
     ];
 
-    internal static string NumberOf(string role, BookSettings settings, YearMonth month) =>
-        settings.Find(role, month)?.Value.Text ?? Settings.First(account => account.Name == role).Default!;
+    /// <summary>The roles whose accounts hold a balance from month to month.</summary>
+    internal static IReadOnlyList<string> Holding { get; } = [Asset, Liability, Unbilled];
+
+    internal static IReadOnlyList<SettingDefinition> OfOneBalance { get; } =
+    [
+        .. Settings.Select(account =>
+            account with
+            {
+                Name = $"*.{account.Name}",
+                Description = $"{Purpose(account.Name)}: one balance's own account, in place of the book's.",
+                Default = null,
+                IsOptional = true,
+            }
+        ),
+    ];
+
+    internal static string NumberOf(string balance, string role, BookSettings settings, YearMonth month) =>
+        (settings.Find($"{balance}.{role}", month) ?? settings.Find(role, month))?.Value.Text
+        ?? Settings.First(account => account.Name == role).Default!;
+
+    /// <summary>The balance that a setting gives an account of its own; null for any other setting.</summary>
+    internal static string? BalanceNamedBy(string setting) =>
+        OfOneBalance.Select(account => account.Subject(setting)).OfType<string>().FirstOrDefault();
 
     public static string For(string adjustmentKind) => $"journal.{adjustmentKind}-account";
 

@@ -26,6 +26,15 @@ public sealed record SettingKind(string Name, Func<string, Outcome<SettingValue>
 
     public static readonly SettingKind TextList = ListOf(item => Names.Text(item), least: 0);
 
+    /// <summary>A month's name, which may be given as its number.</summary>
+    internal static readonly SettingKind MonthOfYear = Word([.. Enumerable.Range(1, 12).Select(Months.NameOf)]) with
+    {
+        Parse = text =>
+            (int.TryParse(text, out var number) ? number : Months.Named(text)) is >= 1 and <= 12 and { } month
+                ? new SettingValue(Months.NameOf(month))
+                : Refusal.Invalid($"{Names.Quote(text)} is not a month of the year, such as June or 6."),
+    };
+
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     public static SettingKind Word(params string[] choices) =>

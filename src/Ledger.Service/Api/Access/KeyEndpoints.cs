@@ -10,10 +10,16 @@ public static class KeyEndpoints
         Creates,
         Takes(typeof(KeyRequest))
     ]
-    public static async Task<Reply<KeyView>> Issue(HttpContext http, [NotBody] Keys keys, [NotBody] ZonedClock clock) =>
-        (await http.Body<KeyRequest>().ThenAwait(request => keys.Issue(request, http.Caller.Name))).Map(issued =>
-            KeyView.Of(issued.Key, clock, issued.Secret)
-        );
+    public static async Task<Reply<KeyView>> Issue(HttpContext http, [NotBody] KeyDesk desk) =>
+        await http.Body<KeyRequest>()
+            .ThenAwait(request =>
+                desk.Issue(
+                    request,
+                    http.Caller,
+                    http.Request.Headers["Idempotency-Key"].FirstOrDefault(),
+                    insists: false
+                )
+            );
 
     [
         WolverineGet(
@@ -37,7 +43,10 @@ public static class KeyEndpoints
         [NotBody] ZonedClock clock
     ) => (await keys.Revoke(id, http.Caller.Name)).Map(key => KeyView.Of(key, clock));
 
-    [WolverineGet("/api/me", OperationId = "GetCaller", Summary = "Whom the key or token names"), Needs(Right.Read)]
+    [
+        WolverineGet("/api/me", OperationId = "GetCaller", Summary = "Whom the key or token names"),
+        Needs(Right.ReadFiled)
+    ]
     public static Reply<CallerView> Me(HttpContext http) =>
-        new CallerView(http.Caller.Name, http.Caller.Role, http.Caller.Books);
+        new CallerView(http.Caller.Name, http.Caller.Role, http.Caller.Books, http.Caller.Utility);
 }

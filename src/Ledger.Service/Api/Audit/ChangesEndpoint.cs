@@ -1,3 +1,4 @@
+using Ledger.Documents.Export;
 using Ledger.Service.Api.Plumbing;
 
 namespace Ledger.Service.Api.Audit;
@@ -9,10 +10,23 @@ public static class ChangesEndpoint
             "/api/books/{bookId}/changes",
             OperationId = "GetChanges",
             Summary = "What came after version 'from', or after a filing, through version 'to', "
-                + "and its effect on every line"
+                + "and its effect on every line, as json, csv or xlsx"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
-    public static Reply<ChangesView> Get(Book book, string? from, string? to, string? filing, BookReader reader) =>
-        reader.Span(book, from, to, filing).Map(span => ChangesView.Between(span.Before, span.After));
+    public static Reply<ChangesView> Get(
+        Book book,
+        string? from,
+        string? to,
+        string? filing,
+        string? format,
+        BookReader reader
+    ) =>
+        reader
+            .Span(book, from, to, filing)
+            .JsonOrList(
+                format,
+                span => ChangesView.Between(span.Before, span.After),
+                span => AuditLists.Changes(span.Before, span.After)
+            );
 }

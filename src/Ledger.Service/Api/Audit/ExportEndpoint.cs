@@ -4,30 +4,34 @@ namespace Ledger.Service.Api.Audit;
 
 public static class ExportEndpoint
 {
-    // The book is replayed only to find a past version, so that one whose stored events were damaged can still be
-    // exported.
     [
         WolverineGet(
             "/api/books/{bookId}/export",
             OperationId = "ExportBook",
             Summary = "The whole hash-chained stream, one JSON event a line"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static async Task<Reply<Stream>> Get(
         string bookId,
         string? version,
         string? asOf,
+        HttpContext http,
         BookArchive archive,
         BookReader reader
     )
     {
-        var last =
-            version is null && asOf is null
-                ? await archive.Version(bookId)
-                : (await reader.Read(bookId, version, asOf)).Map(book => book.Version);
-        return last.IsRefused
-            ? last.Refusal
-            : new Reply<Stream>(http => ExportDownload.Send(http, archive, bookId, last.Value));
+        // The present is not replayed, so that a book whose stored events were damaged can still be exported.
+        if (version is null && asOf is null && http.Caller.May(Right.Read))
+        {
+            var last = await archive.Version(bookId);
+            return last.IsRefused ? last.Refusal : Send(last.Value, null);
+        }
+
+        var seen = await reader.SeenBy(http.Caller, bookId, version, asOf);
+        return seen.IsRefused ? seen.Refusal : Send(seen.Value.Version, seen.Value);
+
+        Reply<Stream> Send(int through, Book? book) =>
+            new(to => ExportDownload.Send(to, archive, bookId, through, book));
     }
 }

@@ -10,24 +10,26 @@ public static class BookEndpoints
             "/api/books",
             OperationId = "ListBooks",
             Summary = "The books by id, each with its balance, latest rates and next duty; "
-                + "a page starts after the id in 'after'"
+                + "a page starts after the id in 'after', and 'archived' lists the archived ones instead"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static async Task<Reply<IReadOnlyList<BookSummary>>> List(
         string? after,
         int? limit,
+        bool? archived,
         HttpContext http,
-        Overview overview
+        Overview overview,
+        BookReader reader
     ) =>
         await Page.Size(limit)
             .ThenAwait<int, IReadOnlyList<BookSummary>>(async size =>
-                new(await overview.Books(http.Caller, after, size))
+                new(await reader.SeenBy(http.Caller, await overview.Books(http.Caller, after, size, archived == true)))
             );
 
     [
         WolverineGet("/api/books/{bookId}", OperationId = "GetBook", Summary = "A book's version and head hash"),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<BookView> Get(Book book) => BookView.Of(book);
 
@@ -38,7 +40,7 @@ public static class BookEndpoints
             Summary = "The settings in force in a month, by default the latest, "
                 + "with the book's entry types and worksheets"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<BookLayout> Settings(Book book, string? month) =>
         book.Month(month ?? book.LastMonth.Iso)
@@ -75,13 +77,14 @@ public static class BookEndpoints
         string? to,
         string? version,
         string? asOf,
+        HttpContext http,
         Overview overview,
         BookReader reader
     )
     {
         // Only the present is stored. The past comes from a replay, through the same code.
         var stored = version is null && asOf is null ? await overview.Stored(bookId) : null;
-        var projected = stored ?? (await reader.Read(bookId, version, asOf)).Map(Projected.Of);
+        var projected = stored ?? (await reader.SeenBy(http.Caller, bookId, version, asOf)).Map(Projected.Of);
         return projected
             .Then(found => FiguresView.Of(found, from, to))
             .Map(view => new Written<FiguresView>(view, view.Version));

@@ -22,14 +22,7 @@ public static class CalendarEndpoint
                 var duties = Calendar
                     .Of(book, day)
                     .Where(duty => all == true || duty.IsOpen(day))
-                    .Select(duty => new DutyView(
-                        duty.Kind,
-                        duty.Title,
-                        duty.Due,
-                        duty.Status(day),
-                        duty.Worksheet,
-                        duty.Period
-                    ));
+                    .Select(duty => DutyView.Of(duty, day));
                 return new CalendarView(book.Version, day, [.. duties]);
             });
 }

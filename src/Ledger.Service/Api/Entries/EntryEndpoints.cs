@@ -10,9 +10,9 @@ public static class EntryEndpoints
         WolverineGet(
             "/api/books/{bookId}/entries",
             OperationId = "ListEntries",
-            Summary = "The facts as they stand; any key field is a filter too. The CSV is not paged"
+            Summary = "The facts as they stand; any key field is a filter too. As csv or xlsx, it is not paged"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     [AlsoTakes("type", "month", "from", "to", "actor", "since", "until", "posting")]
     public static Reply<EntryList> Entries(Book book, int? offset, int? limit, string? format, HttpContext http) =>
@@ -20,7 +20,7 @@ public static class EntryEndpoints
             .Read(book, RouteQuery.Rest(http))
             .Map(filter => book.Entries.All.Where(filter.Matches).ToList())
             .Then(entries => Page.Of(http, book, entries.Count, offset, limit).Map(page => (entries, page)))
-            .JsonOrCsv(
+            .JsonOrList(
                 format,
                 found => new EntryList(
                     book.Version,
@@ -28,30 +28,33 @@ public static class EntryEndpoints
                     found.page.Total,
                     found.page.Next
                 ),
-                found => Tables.Entries(book, found.entries)
+                found => AuditLists.Entries(book, found.entries)
             );
 
     [
         WolverineGet(
             "/api/books/{bookId}/events",
             OperationId = "ListEvents",
-            Summary = "Who recorded what, when and why; type, month and key fields give one entry's history"
+            Summary = "Who recorded what, when and why; type, month and key fields give one entry's history. "
+                + "As csv or xlsx, it is not paged"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     [AlsoTakes("type", "month", "from", "to", "actor", "since", "until", "posting")]
-    public static Reply<EventList> Events(Book book, int? offset, int? limit, HttpContext http) =>
+    public static Reply<EventList> Events(Book book, int? offset, int? limit, string? format, HttpContext http) =>
         EventFilter
             .Read(book, RouteQuery.Rest(http))
             .Map(filter => book.Events.Where(filter.Matches).ToList())
-            .Then(events =>
-                Page.Of(http, book, events.Count, offset, limit)
-                    .Map(page => new EventList(
-                        book.Version,
-                        [.. page.Cut(events).Select(recorded => EventView.Of(book, recorded))],
-                        page.Total,
-                        page.Next
-                    ))
+            .Then(events => Page.Of(http, book, events.Count, offset, limit).Map(page => (events, page)))
+            .JsonOrList(
+                format,
+                found => new EventList(
+                    book.Version,
+                    [.. found.page.Cut(found.events).Select(recorded => EventView.Of(book, recorded))],
+                    found.page.Total,
+                    found.page.Next
+                ),
+                found => AuditLists.Events(book, found.events)
             );
 
     [
@@ -60,7 +63,7 @@ public static class EntryEndpoints
             OperationId = "GetEvent",
             Summary = "One event, by its version"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<EventView> Event(Book book, string number) =>
         book.FindEvent(number).Map(recorded => EventView.Of(book, recorded));

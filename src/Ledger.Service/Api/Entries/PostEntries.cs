@@ -30,6 +30,8 @@ public static class PostEntriesEndpoint
         string? decimalMark,
         string? mapping,
         string? controlTotal,
+        bool? estimate,
+        bool? replaceEstimates,
         HttpContext http,
         [NotBody] Poster poster,
         [NotBody] BookWrites writes
@@ -52,6 +54,9 @@ public static class PostEntriesEndpoint
                     )
                 );
         var tied = await submitted.ThenAwait(sent => poster.Tie(bookId, sent.Item2, controlTotal));
+        tied = await tied.ThenAwait(read =>
+            poster.WithEstimates(bookId, read, estimate == true, replaceEstimates == true)
+        );
         if (tied.IsRefused)
         {
             return tied.Refusal;

@@ -11,13 +11,13 @@ public static class FileEndpoints
             OperationId = "ListFiles",
             Summary = "The files that were posted or attached"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<List<FileView>> List(Book book) => FileView.All(book).ToList();
 
     [
         WolverineGet("/api/books/{bookId}/files/{sha256}", OperationId = "GetFile", Summary = "Download a kept file"),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static async Task<Reply<Stream>> Get(Book book, string sha256, KeptFiles files) =>
         await files.Find(book, sha256);
@@ -26,7 +26,7 @@ public static class FileEndpoints
         WolverinePost(
             "/api/books/{bookId}/files",
             OperationId = "AttachFile",
-            Summary = "Attach an invoice or an order to a posting or a filing"
+            Summary = "Attach an invoice or an order to a posting or a filing; visibility is private or shared"
         ),
         Needs(Right.Prepare),
         Creates,
@@ -38,10 +38,14 @@ public static class FileEndpoints
         int? posting,
         int? filing,
         string? reason,
+        string? visibility,
         HttpContext http,
         [NotBody] BookWrites writes
     ) =>
-        await http.Upload(name, unnamed: "attachment")
+        await Names
+            .Choose("visibility", visibility ?? "shared", ["private", "shared"])
+            .At("visibility")
+            .Then(_ => http.Upload(name, unnamed: "attachment"))
             .ThenAwait(file =>
                 writes.Send(http.WriteTo(bookId, reason), write => new AttachFileCommand(
                     write with
@@ -49,8 +53,29 @@ public static class FileEndpoints
                         File = file,
                     },
                     posting,
-                    filing
+                    filing,
+                    visibility is null ? null : Names.Same(visibility.Trim(), "private")
                 ))
+            );
+
+    [
+        WolverinePost(
+            "/api/books/{bookId}/files/{sha256}/withdrawal",
+            OperationId = "WithdrawFile",
+            Summary = "Delete a kept file's content; its hash stays in the chain"
+        ),
+        Needs(Right.Manage),
+        Takes(typeof(Explained))
+    ]
+    public static async Task<Reply<FileView>> Withdraw(
+        string bookId,
+        string sha256,
+        HttpContext http,
+        [NotBody] BookWrites writes
+    ) =>
+        await http.Body<Explained>()
+            .ThenAwait(body =>
+                writes.Send(http.WriteTo(bookId, body.Reason), write => new WithdrawFileCommand(write, sha256))
             );
 
     [

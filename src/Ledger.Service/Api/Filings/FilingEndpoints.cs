@@ -39,7 +39,7 @@ public static class FilingEndpoints
             OperationId = "ListFilings",
             Summary = "The book's filings, oldest first, without their lines"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<List<FilingView>> List(Book book) =>
         book.Filings.All.Select(filing => FilingView.Brief(book, filing)).ToList();
@@ -50,7 +50,7 @@ public static class FilingEndpoints
             OperationId = "GetFiling",
             Summary = "A filing as frozen, beside today's figures; or as csv, xlsx, pdf or a zip package"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<FilingView> Get(Book book, string id, string? format, string? from, BookCache cache) =>
         Formats.IsJson(format)

@@ -201,6 +201,15 @@ public static class ApiDescription
             operation.Responses!.Remove(guessed.Key);
         }
 
+        if (route.Method.Method.ReturnType == typeof(Task<Reply<PostingView>>))
+        {
+            operation.Responses!["202"] = new OpenApiResponse
+            {
+                Description = "Proposed: it counts once a second person approves it",
+                Content = operation.Responses["200"].Content,
+            };
+        }
+
         operation.Responses!["default"] = new OpenApiResponse
         {
             Description = "A refusal, with every fault",

@@ -6,7 +6,13 @@ namespace Ledger.Service.Api.Plumbing;
 /// <summary>
 /// Everything under /api needs a key or the issuer's token, before its body is read or its route is known.
 /// </summary>
-public sealed class BearerSignIn(RequestDelegate next, SignIns signIns, ServiceOptions options)
+public sealed class BearerSignIn(
+    RequestDelegate next,
+    SignIns signIns,
+    UtilityShelf utilities,
+    ServiceOptions options,
+    ZonedClock clock
+)
 {
     private const string Scheme = "Bearer ";
 
@@ -36,15 +42,15 @@ public sealed class BearerSignIn(RequestDelegate next, SignIns signIns, ServiceO
             && await http.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme) is { Succeeded: true } token
         )
         {
-            var person = Caller.Of(token.Principal, issuer);
-            http.Features.Set(person.IsRefused ? null : person.Value);
+            var person = Caller.Of(token.Principal, issuer, clock.GetCurrentInstant());
+            http.Features.Set(person.IsRefused ? null : await utilities.WithBooks(person.Value));
             return person.IsRefused ? Problem.Of(person.Refusal) : null;
         }
 
         var (caller, isLimited) = await signIns.Try(secret, http);
-        http.Features.Set(caller);
         if (caller is not null)
         {
+            http.Features.Set(await utilities.WithBooks(caller));
             return null;
         }
 

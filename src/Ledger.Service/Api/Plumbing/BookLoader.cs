@@ -11,16 +11,14 @@ public static class BookLoader
 
     public static async Task<(IResult, Book)> LoadAsync(HttpContext http, [NotBody] BookReader reader)
     {
-        var book = await reader.Read(
-            (string)http.GetRouteValue(NeedsAttribute.Book)!,
-            http.Request.Query["version"],
-            http.Request.Query["asOf"]
-        );
+        var latest = await reader.SeenBy(http.Caller, (string)http.GetRouteValue(NeedsAttribute.Book)!);
+        var book = latest.Then(seen => reader.At(seen, http.Request.Query["version"], http.Request.Query["asOf"]));
         if (book.IsRefused)
         {
             return (Problem.Of(book.Refusal), null!);
         }
 
+        http.Features.Set(PastVersion.Of(book.Value, latest.Value));
         http.Response.Headers.ETag = $"\"{book.Value.Version}\"";
         return (WolverineContinue.Result(), book.Value);
     }

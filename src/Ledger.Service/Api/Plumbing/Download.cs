@@ -5,5 +5,6 @@ public static class Download
     public const string Opaque = "application/octet-stream";
 
     /// <summary>Always as an attachment, so that no browser renders what a user uploaded.</summary>
-    public static IResult Of(Document file) => Results.File(file.Content, file.ContentType, file.Name);
+    public static Task Send(HttpContext http, Document file) =>
+        Results.File(file.Content, file.ContentType, PastVersion.NameOf(file, http)).ExecuteAsync(http);
 }

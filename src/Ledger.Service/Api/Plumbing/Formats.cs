@@ -1,3 +1,7 @@
+using Ledger.Documents.Export;
+using Ledger.Documents.Export.YearEnd;
+using Ledger.Domain.YearEnd;
+
 namespace Ledger.Service.Api.Plumbing;
 
 public static class Formats
@@ -16,4 +20,24 @@ public static class Formats
         IsJson(format)
             ? outcome.Map(view)
             : (Reply<TView>)Names.Choose("format", format!, ["json", "csv"]).At("format").Then(_ => outcome.Map(table));
+
+    internal static Reply<PackView> JsonOrFiles(this Outcome<Pack> pack, string? format) =>
+        IsJson(format) ? pack.Map(PackView.Of) : (Reply<PackView>)pack.Then(found => PackFiles.Of(found, format!));
+
+    /// <summary>The answer as JSON, or as a list in <c>csv</c> or <c>xlsx</c>.</summary>
+    internal static Reply<TView> JsonOrList<T, TView>(
+        this Outcome<T> outcome,
+        string? format,
+        Func<T, TView> view,
+        Func<T, Listing> list
+    )
+        where T : notnull
+        where TView : notnull =>
+        IsJson(format)
+            ? outcome.Map(view)
+            : (Reply<TView>)
+                Names
+                    .Choose("format", format!, ["json", .. Listing.Formats])
+                    .At("format")
+                    .Then(known => outcome.Then(found => list(found).As(known)));
 }

@@ -24,7 +24,7 @@ public sealed class Reply<T> : IResult, IEndpointMetadataProvider
     public static implicit operator Reply<T>(Outcome<T> outcome) => outcome.IsRefused ? outcome.Refusal : outcome.Value;
 
     public static implicit operator Reply<T>(Outcome<Document> file) =>
-        file.IsRefused ? file.Refusal : new Reply<T>(Download.Of(file.Value).ExecuteAsync);
+        file.IsRefused ? file.Refusal : new Reply<T>(http => Download.Send(http, file.Value));
 
     public static implicit operator Reply<T>(Outcome<Written<T>> written) =>
         written.IsRefused
@@ -48,11 +48,19 @@ public sealed class Reply<T> : IResult, IEndpointMetadataProvider
 
     public Task ExecuteAsync(HttpContext httpContext) => _send(httpContext);
 
+    /// <summary>The same answer, from a route whose description names another.</summary>
+    internal Reply<TOther> As<TOther>()
+        where TOther : notnull => new(_send);
+
     private static Task Send(HttpContext http, T answer)
     {
-        http.Response.StatusCode = http.GetEndpoint()?.Metadata.GetMetadata<CreatesAttribute>() is null
-            ? StatusCodes.Status200OK
-            : StatusCodes.Status201Created;
+        http.Response.StatusCode = answer switch
+        {
+            PostingView { Proposal: not null } => StatusCodes.Status202Accepted,
+            _ when http.GetEndpoint()?.Metadata.GetMetadata<CreatesAttribute>() is not null =>
+                StatusCodes.Status201Created,
+            _ => StatusCodes.Status200OK,
+        };
         return http.Response.WriteAsJsonAsync(answer, ApiJson.Options);
     }
 }

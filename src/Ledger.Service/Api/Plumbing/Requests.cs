@@ -5,6 +5,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace Ledger.Service.Api.Plumbing;
 
+/// <summary>The body of an act that needs only a reason.</summary>
+public sealed record Explained(string Reason);
+
 /// <summary>What endpoints read from a request beside their own parameters.</summary>
 public static class Requests
 {
@@ -15,9 +18,9 @@ public static class Requests
         /// <summary>A write to a book on the terms of the headers <c>If-Match</c> and <c>Idempotency-Key</c>.</summary>
         public Outcome<Write> WriteTo(string bookId, string? reason = null)
         {
-            var (request, key) = (http.Request, http.Request.Headers["Idempotency-Key"].ToString());
+            var key = http.Request.Headers["Idempotency-Key"].ToString();
             var write = new Write(bookId, http.Caller) { Reason = reason };
-            return Versions(request.Headers.IfMatch.ToString())
+            return http.VersionsSeen()
                 .Map(versions => write with { IfVersion = versions.Count > 0 ? versions : null })
                 .Then(guarded =>
                     key.Length == 0
@@ -28,6 +31,9 @@ public static class Requests
                             .Map(text => guarded with { IdempotencyKey = text, Fingerprint = Fingerprint(http) })
                 );
         }
+
+        /// <summary>Those in <c>If-Match</c>; none where any will do.</summary>
+        public Outcome<List<long>> VersionsSeen() => Versions(http.Request.Headers.IfMatch.ToString());
 
         /// <summary>The JSON body, or every member of it that is unknown, absent or of the wrong kind.</summary>
         public Outcome<T> Body<T>()

@@ -17,7 +17,7 @@ public static class RevisionEndpoints
             OperationId = "GetRider",
             Summary = "The book's rider file, as plain text"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<Stream> Text(Book book) =>
         book.Text is { } rider

@@ -54,6 +54,37 @@ public static class TariffEndpoints
         TariffView Described(Tariff added) => TariffView.Of(added) with { Warnings = warnings };
     }
 
+    [
+        WolverinePut(
+            "/api/tariffs/{id}",
+            OperationId = "ReplaceTariff",
+            Summary = "Replace an added tariff that no book is open on"
+        ),
+        Needs(Right.Manage),
+        TakesFile
+    ]
+    public static async Task<Reply<TariffView>> Replace(string id, HttpContext http, [NotBody] TariffShelf tariffs) =>
+        await Read(http)
+            .ThenAwait(async read =>
+                (await tariffs.Replace(id, read.Tariff, http.Caller)).Map(tariff =>
+                    TariffView.Of(tariff) with
+                    {
+                        Warnings = read.Warnings,
+                    }
+                )
+            );
+
+    [
+        WolverineDelete(
+            "/api/tariffs/{id}",
+            OperationId = "RemoveTariff",
+            Summary = "Remove an added tariff that no book is open on"
+        ),
+        Needs(Right.Manage)
+    ]
+    public static async Task<Reply<TariffView>> Remove(string id, [NotBody] TariffShelf tariffs) =>
+        (await tariffs.Remove(id)).Map(TariffView.Of);
+
     /// <summary>
     /// A body that is sent as JSON, or looks like it, keeps the limits and the messages of every JSON body.
     /// </summary>

@@ -10,7 +10,7 @@ public static class LineEndpoint
             OperationId = "GetLine",
             Summary = "A line with its formula and operands, each a link"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<LineDetail> Get(
         Book book,

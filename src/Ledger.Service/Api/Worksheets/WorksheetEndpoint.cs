@@ -12,7 +12,7 @@ public static class WorksheetEndpoint
             Summary = "A worksheet as json, csv, xlsx or pdf; 'from' extends a workbook's live range, "
                 + "and 'effective' gives the interim rate from a month"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<WorksheetView> Get(
         Book book,

@@ -68,6 +68,21 @@ internal static class Serve
             ];
     }
 
+    private static async Task DemoUtility(BookArchive archive, UtilityShelf shelf)
+    {
+        foreach (var id in ExampleUtility.Utility.Books)
+        {
+            if ((await archive.Version(id)).IsRefused)
+            {
+                Terminal.Progress($"Keeping three years of example book {id}…");
+                await archive.Restore(ExampleUtility.Build(id), new Dictionary<string, byte[]>());
+            }
+        }
+
+        // Only where there is none yet, so that a visitor's changes stay.
+        await shelf.Save(ExampleUtility.Utility, Bookkeeper.Admin, seen: [0], ExampleUtility.Founded);
+    }
+
     private static async Task<IEnumerable<string>> Demo(WebApplication app, bool withLibrary)
     {
         List<Example> examples =
@@ -88,6 +103,7 @@ internal static class Serve
             }
         }
 
+        await DemoUtility(archive, app.Services.GetRequiredService<UtilityShelf>());
         await keys.Issue();
         var visitor = new Caller("demo", Role.Auditor, [.. examples.Select(example => example.Id)]);
         var books = await app.Services.GetRequiredService<Overview>().Books(visitor, null, examples.Count);

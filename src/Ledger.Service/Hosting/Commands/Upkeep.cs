@@ -19,20 +19,23 @@ internal static class Upkeep
     {
         var (file, head) = (new Argument<string>("file"), Head);
         var json = new Option<bool>("--json") { Description = "Print the hash and the number of events as JSON" };
+        var partial = new Option<bool>("--partial")
+        {
+            Description = "Check what can be checked of an export that withholds events or files",
+        };
         return new Command("verify", "Check an export without a server, and print its last hash")
         {
             file,
             head,
             json,
+            partial,
         }.Runs(async given =>
         {
             await using var export = Open(given.GetValue(file)!);
-            var found = (await ExportFile.Read(export, given.GetValue(head))).OrStop();
-            Terminal.Progress(
-                found.StatesCount
-                    ? $"The chain of {found.Events:N0} events is whole."
-                    : $"The {found.Events:N0} events are unaltered. {found.Caution(given.GetValue(head))}"
-            );
+            var found = (
+                await ExportFile.Read(export, given.GetValue(head), partial: given.GetValue(partial))
+            ).OrStop();
+            Terminal.Progress(found.Finding(given.GetValue(head)));
             Console.WriteLine(given.GetValue(json) ? JsonSerializer.Serialize(found, ApiJson.Options) : found.Head);
         });
     }

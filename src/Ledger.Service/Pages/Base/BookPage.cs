@@ -21,12 +21,12 @@ public abstract class BookPage : LedgerPage
 
     protected BookReader Reader => HttpContext.RequestServices.GetRequiredService<BookReader>();
 
-    /// <summary>Whether to offer an act. Nothing is done to the past.</summary>
-    public bool Offers(Right right) => Caller.May(right) && !At.IsPast;
+    /// <summary>Whether to offer an act. Nothing is done to the past, or to an archived book.</summary>
+    public bool Offers(Right right) => Caller.May(right) && !At.IsPast && !Book.IsArchived;
 
     protected override async Task<Refusal?> Load()
     {
-        var found = await Reader.Latest((string)RouteData.Values[NeedsAttribute.Book]!);
+        var found = await Reader.SeenBy(Caller, (string)RouteData.Values[NeedsAttribute.Book]!);
         if (found.IsRefused)
         {
             return found.Refusal;
@@ -42,6 +42,7 @@ public abstract class BookPage : LedgerPage
                 book.Version < latest.Version ? book.RecordedAt.InZone(clock.Zone).Date : clock.GetCurrentDate()
             )
         );
+        HttpContext.Features.Set(PastVersion.Of(book, latest));
         return seen.Refusal
             ?? (
                 At.IsPast && HttpMethods.IsPost(Request.Method) && !OnlyReads

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Ledger.Documents.Export;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
@@ -122,7 +123,13 @@ public abstract class LedgerPage : PageModel
     }
 
     protected IActionResult Send(Outcome<Document> file) =>
-        file.IsRefused ? Fail(file.Refusal) : File(file.Value.Content, file.Value.ContentType, file.Value.Name);
+        file.IsRefused
+            ? Fail(file.Refusal)
+            : File(file.Value.Content, file.Value.ContentType, PastVersion.NameOf(file.Value, HttpContext));
+
+    /// <summary>In the query's <c>format</c>, by default CSV.</summary>
+    private protected IActionResult Send(Outcome<Listing> list) =>
+        Send(list.Then(found => found.As(Given("format") ?? "csv")));
 
     /// <summary>A write on the terms of the form's <c>reason</c>, <c>seen</c> version and <c>once</c> key.</summary>
     protected Write WriteTo(string bookId, string content) =>

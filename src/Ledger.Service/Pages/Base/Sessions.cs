@@ -1,22 +1,14 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
-using Microsoft.AspNetCore.Authentication.OpenIdConnect;
-using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 
 namespace Ledger.Service.Pages.Base;
 
-/// <summary>
-/// A person's session: a cookie that names their key, or holds the name and role that the issuer gave.
-/// </summary>
+/// <summary>A person's session: a cookie that names a row in the database.</summary>
 public static class Sessions
 {
     private const string Scheme = CookieAuthenticationDefaults.AuthenticationScheme,
-        KeyClaim = "key",
-        PersonClaim = "person";
-
-    // It does not slide, since only signing in again asks the issuer whether a role still holds.
-    private static readonly TimeSpan Lifetime = TimeSpan.FromHours(10);
+        SessionClaim = "session";
 
     public static IServiceCollection AddSessions(this IServiceCollection services, Issuer? issuer)
     {
@@ -25,77 +17,52 @@ public static class Sessions
             .AddCookie(session =>
             {
                 (session.Cookie.Name, session.Cookie.SameSite) = ("ledger-session", SameSiteMode.Lax);
-                (session.ExpireTimeSpan, session.SlidingExpiration) = (Lifetime, false);
+                (session.ExpireTimeSpan, session.SlidingExpiration) = (WebSessions.Lifetime.ToTimeSpan(), false);
             });
         if (issuer?.ClientId is not null)
         {
-            authentication.AddOpenIdConnect(oidc => Configure(oidc, issuer));
+            authentication.AddOpenIdConnect(oidc => IssuerSignIn.Configure(oidc, issuer));
+            services.AddSingleton<RoleCheck>();
         }
 
         return services;
     }
 
-    public static Task Begin(HttpContext http, Caller caller) => http.SignInAsync(Scheme, PrincipalOf(caller));
+    public static async Task Begin(HttpContext http, Caller caller) =>
+        await http.SignInAsync(Scheme, await Open(http, caller, refreshToken: null));
 
-    public static Task End(HttpContext http) => http.SignOutAsync(Scheme);
+    public static async Task End(HttpContext http)
+    {
+        if (http.User.FindFirstValue(SessionClaim) is { } id)
+        {
+            await http.RequestServices.GetRequiredService<WebSessions>().End(id);
+        }
+
+        await http.SignOutAsync(Scheme);
+    }
 
     /// <summary>
-    /// Who is signed in. A key is looked up each time, so revoking it ends its sessions on every node.
+    /// Who is signed in. The session and its key are looked up each time, so ending either holds on every node.
     /// </summary>
     public static async Task<Caller?> CallerOf(HttpContext http)
     {
-        if (http.User.FindFirstValue(KeyClaim) is { } keyId)
-        {
-            return await http.RequestServices.GetRequiredService<Keys>().HolderOf(keyId);
-        }
-
-        var hasIssuer = http.RequestServices.GetRequiredService<ServiceOptions>().Issuer?.ClientId is not null;
-        return hasIssuer && http.User.Identity?.Name is { } name && http.User.FindFirstValue(PersonClaim) is { } person
-            ? new(name, Enum.Parse<Role>(http.User.FindFirstValue(ClaimTypes.Role)!)) { Person = person }
+        var services = http.RequestServices;
+        var session = http.User.FindFirstValue(SessionClaim) is { } id
+            ? await services.GetRequiredService<WebSessions>().Find(id)
             : null;
-    }
-
-    private static ClaimsPrincipal PrincipalOf(Caller caller)
-    {
-        Claim[] claims = caller.KeyId is { } id
-            ? [new(KeyClaim, id)]
-            : [new(ClaimTypes.Role, $"{caller.Role}"), new(PersonClaim, caller.Person!)];
-        return new(new ClaimsIdentity([new(ClaimTypes.Name, caller.Name), .. claims], Scheme));
-    }
-
-    private static void Configure(OpenIdConnectOptions oidc, Issuer issuer)
-    {
-        (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (issuer.Url, issuer.ClientId, issuer.ClientSecret);
-        oidc.RequireHttpsMetadata = !issuer.IsLocal;
-        oidc.MapInboundClaims = false;
-
-        // The code comes back by redirect, so no cookie has to be sent with another site's form.
-        (oidc.ResponseType, oidc.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);
-        foreach (var cookie in new[] { oidc.NonceCookie, oidc.CorrelationCookie })
+        var caller = session switch
         {
-            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
-        }
-
-        oidc.Events.OnTicketReceived = ticket =>
-        {
-            var caller = Caller.Of(ticket.Principal!, issuer);
-            ticket.Principal = caller.IsRefused ? null : PrincipalOf(caller.Value);
-            return caller.IsRefused ? Stop(ticket, Problem.Of(caller.Refusal)) : Task.CompletedTask;
+            { Caller.KeyId: { } key } => await services.GetRequiredService<Keys>().HolderOf(key),
+            not null when services.GetService<RoleCheck>() is { } check => await check.CallerOf(session),
+            _ => null,
         };
-        oidc.Events.OnRemoteFailure = failure =>
-            Stop(
-                failure,
-                Problem.Of(
-                    StatusCodes.Status400BadRequest,
-                    "Your organisation's sign-in was cancelled, took too long or could not be verified. Sign in again."
-                )
-            );
+        return caller is null ? null : await services.GetRequiredService<UtilityShelf>().WithBooks(caller);
     }
 
-    private static Task Stop(HandleRequestContext<RemoteAuthenticationOptions> context, Problem problem)
+    /// <summary>Stores a session, and gives what its cookie is to hold.</summary>
+    internal static async Task<ClaimsPrincipal> Open(HttpContext http, Caller caller, string? refreshToken)
     {
-        ErrorPages.Show(context.HttpContext, problem);
-        context.HandleResponse();
-        return Task.CompletedTask;
+        var id = await http.RequestServices.GetRequiredService<WebSessions>().Begin(caller, refreshToken);
+        return new(new ClaimsIdentity([new(ClaimTypes.Name, caller.Name), new(SessionClaim, id)], Scheme));
     }
 }

@@ -1,4 +1,5 @@
 using Ledger.Domain.Audit;
+using Ledger.Domain.Closing;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Service.Pages.Base;
@@ -45,6 +46,23 @@ public sealed record Viewpoint(Book Book, Book Latest, LocalDate Today)
         };
 
     public string ToOrder(AdjustmentOrdered order) => Link($"orders/{order.Envelope.Version}");
+
+    /// <summary>Where a duty is done: at the filing that answers it, if there is one.</summary>
+    public string? To(Duty duty) =>
+        duty switch
+        {
+            _ when Answering(duty) is { } filing => To(filing),
+            { Worksheet: not null } => Link($"worksheets/{duty.Worksheet}/{duty.Period}"),
+            { Kind: DutyKind.Close } => Link($"months/{duty.Period}"),
+            _ => null,
+        };
+
+    public Filing? Answering(Duty duty) =>
+        Book.Filings.All.LastOrDefault(filing =>
+            (duty.IsWaiting ? filing.IsWaiting : filing.Status == FilingStatus.Draft)
+            && filing.Sheet.Name == duty.Worksheet
+            && $"{filing.Period}" == duty.Period
+        );
 
     public string ToPosting(int posting) => Link("history", ("posting", $"{posting}"));
 

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Ledger.Service.Pages.Books;
 
+[Needs(Right.ReadFiled)]
 public sealed class BalancesModel : BookPage
 {
     public override string Title => "Balances";
@@ -22,7 +23,9 @@ public sealed class BalancesModel : BookPage
             : Given("from");
 
     private Outcome<IReadOnlyList<RollForward>> Asked =>
-        RollForward.Of(Book, Given("balance"), From, Given("to"), Given("by"));
+        MonthRange
+            .Read(Book, From, Given("to"), year: null)
+            .Then(range => RollForward.Of(Book, Given("balance"), range, Given("by")));
 
     public IActionResult OnGet()
     {
@@ -31,5 +34,8 @@ public sealed class BalancesModel : BookPage
         return Gaps.Count > 0 ? Page() : ShowOrRefuse(asked, rolls => Rolls = rolls);
     }
 
-    public IActionResult OnGetFile() => Send(Asked.Map(rolls => Tables.RollForward(Book, rolls)));
+    public IActionResult OnGetFile() => Send(Asked.Map(rolls => AuditLists.RollForward(Book, rolls)));
+
+    [Needs(Right.Read)]
+    public IActionResult OnGetOrders() => Send(AuditLists.Orders(Book));
 }

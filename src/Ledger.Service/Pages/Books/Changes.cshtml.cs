@@ -1,3 +1,4 @@
+using Ledger.Documents.Export;
 using Ledger.Domain.Analysis;
 using Ledger.Domain.Audit;
 using Ledger.Service.Pages.Base;
@@ -9,6 +10,7 @@ namespace Ledger.Service.Pages.Books;
 /// <summary>
 /// Two versions side by side: by default the one being viewed, or else the last filing's, and the present.
 /// </summary>
+[Needs(Right.ReadFiled)]
 public sealed class ChangesModel : BookPage
 {
     public override string Title => "What has changed";
@@ -26,6 +28,9 @@ public sealed class ChangesModel : BookPage
     public IReadOnlyList<LineChange> Lines { get; private set; } = [];
 
     public Waterfall? Effect { get; private set; }
+
+    public IActionResult OnGetFile() =>
+        Send(Reader.Span(At.Latest, From, Given("to"), null).Map(span => AuditLists.Changes(span.Before, span.After)));
 
     public IActionResult OnGet() => ShowOrRefuse(Reader.Span(At.Latest, From, Given("to"), null), span =>
         {

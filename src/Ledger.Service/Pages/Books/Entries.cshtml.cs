@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Ledger.Service.Pages.Books;
 
+[Needs(Right.ReadFiled)]
 public sealed class EntriesModel : BookPage
 {
     private static readonly string[] Filters = ["type", "month", "from", "to"];
@@ -21,5 +22,5 @@ public sealed class EntriesModel : BookPage
     public IActionResult OnGet() =>
         ShowOrRefuse(Matching, entries => Entries = [.. entries.OrderByDescending(entry => entry.Month)]);
 
-    public IActionResult OnGetFile() => Send(Matching.Map(entries => Tables.Entries(Book, entries)));
+    public IActionResult OnGetFile() => Send(Matching.Map(entries => AuditLists.Entries(Book, entries)));
 }

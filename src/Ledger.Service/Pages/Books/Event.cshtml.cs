@@ -5,6 +5,7 @@ using Ledger.Service.Pages.Base.Markup;
 namespace Ledger.Service.Pages.Books;
 
 /// <summary>Where following a figure ends: who recorded it, when, why and from which file.</summary>
+[Needs(Right.ReadFiled)]
 public sealed class EventModel : BookPage
 {
     public override string Title =>

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Ledger.Service.Pages.Books;
 
 /// <summary>Downloads a kept file or, where none is named, the book's whole export.</summary>
+[Needs(Right.ReadFiled)]
 public sealed class FilesModel(KeptFiles files, BookArchive archive) : BookPage
 {
     public override string Title => "Files";
@@ -17,7 +18,7 @@ public sealed class FilesModel(KeptFiles files, BookArchive archive) : BookPage
             return Send(await files.Find(Book, sha256));
         }
 
-        await ExportDownload.Send(HttpContext, archive, Book.Id, Book.Version);
+        await ExportDownload.Send(HttpContext, archive, Book.Id, Book.Version, Book);
         return new EmptyResult();
     }
 }

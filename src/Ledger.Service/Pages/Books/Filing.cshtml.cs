@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Ledger.Service.Pages.Books;
 
+[Needs(Right.ReadFiled)]
 public sealed class FilingModel(BookCache cache) : BookPage
 {
     public override string Title => $"Filing {Filing.Id}: {Filing.Title}";
@@ -32,8 +33,7 @@ public sealed class FilingModel(BookCache cache) : BookPage
         where act.Event is not null
         select (act.Label, act.Event.Envelope);
 
-    public bool IsOwn =>
-        FilingActs.OwnDraft(Book, Filing, new(Caller.Name, Book.RecordedAt) { Person = Caller.Person }) is not null;
+    public bool IsOwn => FilingActs.OwnDraft(Book, Filing, Caller.Acting(Book.RecordedAt)) is not null;
 
     private bool? Supersede => Given("amendments") is { } choice ? choice == "supersede" : null;
 
@@ -92,7 +92,11 @@ public sealed class FilingModel(BookCache cache) : BookPage
     public async Task<IActionResult> OnPostAttach() =>
         await Upload.Chosen(this) is var file && file.IsRefused
             ? Refuse(file.Refusal)
-            : await Change(write => new AttachFileCommand(write, null, Filing.Id), _ => $"filings/{Id}", file.Value);
+            : await Change(
+                write => new AttachFileCommand(write, null, Filing.Id, Given("private") is null ? null : true),
+                _ => $"filings/{Id}",
+                file.Value
+            );
 
     protected override Refusal? Find() => Keep(Book.Filings.Find(Route("id")!), filing => Filing = filing);
 

@@ -3,6 +3,7 @@ using Ledger.Service.Pages.Base;
 
 namespace Ledger.Service.Pages.Books;
 
+[Needs(Right.ReadFiled)]
 public sealed class FilingsModel : BookPage
 {
     private const int DueListed = 8;

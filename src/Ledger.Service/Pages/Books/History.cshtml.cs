@@ -1,3 +1,4 @@
+using Ledger.Documents.Export;
 using Ledger.Domain.Audit;
 using Ledger.Service.Pages.Base;
 using Ledger.Service.Pages.Base.Forms;
@@ -6,6 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Ledger.Service.Pages.Books;
 
 /// <summary>The log of postings, newest first, or one posting's events.</summary>
+[Needs(Right.ReadFiled)]
 public sealed class HistoryModel : BookPage
 {
     private static readonly string[] Filters = ["type", "actor", "from", "to", "since", "until"];
@@ -24,26 +26,33 @@ public sealed class HistoryModel : BookPage
 
     public IReadOnlyList<BookEvent> EventsOf(Envelope envelope) => Book.PostingAt(envelope.Version);
 
-    public IActionResult OnGet()
-    {
-        var onlyCorrections = Given("only") is not null;
-        return ShowOrRefuse(EventFilter.Read(Book, AllGiven(Filters)), filter =>
+    private Outcome<List<BookEvent>> Matching =>
+        EventFilter
+            .Read(Book, AllGiven(Filters))
+            .Map(filter =>
+                Book.Events.Where(filter.Matches)
+                    .Where(recorded => Given("only") is null || recorded.Envelope.Replaces is not null)
+                    .ToList()
+            );
+
+    public IActionResult OnGet() =>
+        ShowOrRefuse(Matching, events =>
             Postings = [
-                .. Book
-                    .Events.Where(filter.Matches)
-                    .Select(recorded => recorded.Envelope)
-                    .Where(envelope => !onlyCorrections || envelope.Replaces is not null)
-                    .DistinctBy(envelope => envelope.Posting)
-                    .Reverse(),
+                .. events.Select(recorded => recorded.Envelope).DistinctBy(envelope => envelope.Posting).Reverse(),
             ]
         );
-    }
+
+    public IActionResult OnGetFile() => Send(Matching.Map(events => AuditLists.Events(Book, events)));
 
     [Needs(Right.Prepare)]
     public async Task<IActionResult> OnPostAttach() =>
         await Upload.Chosen(this) is var file && file.IsRefused
             ? Refuse(file.Refusal)
-            : await Change(write => new AttachFileCommand(write, Number, null), _ => "history", file.Value);
+            : await Change(
+                write => new AttachFileCommand(write, Number, null, Given("private") is null ? null : true),
+                _ => "history",
+                file.Value
+            );
 
     protected override Refusal? Find() =>
         Given("posting") is { } number

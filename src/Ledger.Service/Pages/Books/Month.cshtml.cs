@@ -35,6 +35,10 @@ public sealed class MonthModel : BookPage
     public Task<IActionResult> OnPostClose() =>
         Change(write => new CloseMonthCommand(write, Month.Iso), _ => $"months/{Month.Iso}");
 
+    [Needs(Right.Approve)]
+    public Task<IActionResult> OnPostReopen() =>
+        Change(write => new ReopenMonthCommand(write, Month.Iso), _ => $"months/{Month.Iso}");
+
     protected override Refusal? Find() =>
         Keep(Book.Month(Route("month") ?? Book.FirstOpenMonth.Iso), month => Month = month);
 }

@@ -14,7 +14,7 @@ public sealed class OrderModel : BookPage
 
     public void OnGet() { }
 
-    public IActionResult OnGetFile() => Send(Tables.Schedule(Book, Schedule));
+    public IActionResult OnGetFile() => Send(AuditLists.Schedule(Book, Schedule));
 
     protected override Refusal? Find() => Keep(OrderSchedule.Find(Book, Route("id")!), schedule => Schedule = schedule);
 }

@@ -4,9 +4,11 @@ using Ledger.Domain.Filings;
 using Ledger.Service.Pages.Base;
 using Ledger.Service.Pages.Base.Charts;
 using Ledger.Service.Store.Projections;
+using Microsoft.AspNetCore.Mvc;
 
 namespace Ledger.Service.Pages.Books;
 
+[Needs(Right.ReadFiled)]
 public sealed class SummaryModel : BookPage
 {
     private const int DutiesListed = 6;
@@ -61,5 +63,5 @@ public sealed class SummaryModel : BookPage
         Book.Rider.Headlines.Any()
         && Book.Rider.Headlines.All(rate => Book.Timeline.RunAt(rate.Calculated, month).Status == Run.Filed);
 
-    public void OnGet() { }
+    public IActionResult OnGet() => Caller.May(Right.Read) ? Page() : Redirect(At.Link("filings"));
 }

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Ledger.Service.Pages.Books;
 
 /// <summary>Unlike the API, it shows the lines that can be calculated beside what the others lack.</summary>
+[Needs(Right.ReadFiled)]
 public sealed class WorksheetModel : BookPage
 {
     public override string Title => $"{Sheet.Title}{(IsInterim ? " from" : ",")} {Period}";

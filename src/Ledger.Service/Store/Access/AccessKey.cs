@@ -16,7 +16,12 @@ public sealed record AccessKey(string Id, string Hash, KeyIssued Issued, KeyRevo
     }
 
     public Caller? CallerAt(Instant now) =>
-        Status(now) == "active" ? new(Issued.Name, Issued.Role, Issued.Books, Id) : null;
+        Status(now) == "active"
+            ? new Grant(Issued.Role, Issued.Books, Issued.Utility).To(Issued.Name) with
+            {
+                KeyId = Id,
+            }
+            : null;
 }
 
 public sealed record KeyIssued(
@@ -27,14 +32,26 @@ public sealed record KeyIssued(
     Instant? ExpiresAt,
     string Actor,
     Instant At
-);
+)
+{
+    public string? Utility { get; init; }
+
+    /// <summary>The key's last four characters, by which its holder can tell it from another.</summary>
+    public string? Ending { get; init; }
+}
 
 public sealed record KeyRevoked(string Key, string Actor, Instant At);
 
 /// <summary>
 /// A request for a key. <paramref name="ExpiresAt"/> is an instant, or a date through which the key works.
 /// </summary>
-public sealed record KeyRequest(string Name, string Role, IReadOnlyList<string>? Books = null, string? ExpiresAt = null)
+public sealed record KeyRequest(
+    string Name,
+    string Role,
+    IReadOnlyList<string>? Books = null,
+    string? ExpiresAt = null,
+    string? Utility = null
+)
 {
     public Outcome<KeyIssued> Decide(string id, string actor, Instant now)
     {
@@ -48,13 +65,20 @@ public sealed record KeyRequest(string Name, string Role, IReadOnlyList<string>?
         var books = Books is { Count: 0 or > Limits.ListLength }
             ? [Refusal.Invalid($"List from 1 to {Limits.ListLength} books, or leave the list out for all.", "books")]
             : (Books ?? []).Select(book => Names.Id(book ?? "").At("books").Refusal);
+        var both =
+            Utility is not null && Books is not null
+                ? Refusal.Invalid("Limit it to some books or to a utility, not both.", "utility")
+                : null;
         return
-            new[] { name.Refusal, role.Refusal, expiry?.Refusal }
+            new[] { name.Refusal, role.Refusal, expiry?.Refusal, both }
                 .Concat(books)
                 .SelectMany(refusal => refusal?.Faults ?? [])
                 .ToList()
                 is [_, ..] faults
             ? Refusal.Invalid(faults)
-            : new KeyIssued(id, name.Value, role.Value, Books, expiry?.Value, actor, now);
+            : new KeyIssued(id, name.Value, role.Value, Books, expiry?.Value, actor, now)
+            {
+                Utility = Utility?.Trim().ToLowerInvariant(),
+            };
     }
 }

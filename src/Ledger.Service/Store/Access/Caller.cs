@@ -2,22 +2,6 @@ using System.Security.Claims;
 
 namespace Ledger.Service.Store.Access;
 
-public enum Role
-{
-    Auditor,
-    Preparer,
-    Approver,
-    Admin,
-}
-
-public enum Right
-{
-    Read,
-    Prepare,
-    Approve,
-    Manage,
-}
-
 /// <summary>
 /// A signed-in person. <paramref name="Books"/> is null where they may see every book; <paramref name="KeyId"/> is null
 /// for an issuer's token.
@@ -27,6 +11,9 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
     /// <summary>Of an issuer's token: its issuer and subject, which stay the same when the person is renamed.</summary>
     public string? Person { get; init; }
 
+    /// <summary>The utility that they are limited to. Their books are none until it has been looked up.</summary>
+    public string? Utility { get; init; }
+
     public static IEnumerable<string> RoleNames => Enum.GetNames<Role>().Select(name => name.ToLowerInvariant());
 
     public string RoleName => Role.ToString().ToLowerInvariant();
@@ -34,30 +21,34 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
     public static Outcome<Role> ReadRole(string name) =>
         Names.Choose("role", name, RoleNames).Map(known => Enum.Parse<Role>(known, ignoreCase: true));
 
-    /// <summary>
-    /// From an issuer's validated claims. Of several roles, the last in <see cref="Access.Role"/> holds.
-    /// </summary>
-    public static Outcome<Caller> Of(ClaimsPrincipal user, Issuer issuer) =>
-        user.FindAll(issuer.RoleClaim)
-            .Select(claim => ReadRole(claim.Value))
-            .Where(role => !role.IsRefused)
-            .Select(role => role.Value)
-            .ToList()
-            is [_, ..] roles
-        && Names.Text(user.FindFirstValue(issuer.NameClaim) ?? user.FindFirstValue("sub") ?? "")
-            is { IsRefused: false } name
-            ? new Caller(name.Value, roles.Max()) { Person = PersonOf(user) }
+    /// <summary>From an issuer's validated claims.</summary>
+    public static Outcome<Caller> Of(ClaimsPrincipal user, Issuer issuer, Instant now)
+    {
+        var name = Names.Text(user.FindFirstValue(issuer.NameClaim) ?? user.FindFirstValue("sub") ?? "");
+        return
+            Grant.Best(user.FindAll(issuer.RoleClaim).Select(claim => claim.Value), now) is { } grant && !name.IsRefused
+            ? grant.To(name.Value) with
+            {
+                Person = PersonOf(user),
+            }
             : Refusal.Forbidden(
                 $"The token needs a name, and one of {string.Join(", ", RoleNames)} in its claim '{issuer.RoleClaim}'."
             );
+    }
 
     public bool May(Right right) =>
-        Role == Role.Admin
-        || (right, Role) is (Right.Read, _) or (Right.Prepare, Role.Preparer) or (Right.Approve, Role.Approver);
+        (right, Role) switch
+        {
+            (Right.ReadFiled, _) or (_, Role.Admin) => true,
+            (Right.Read, _) => Role != Role.Regulator,
+            _ => (right, Role) is (Right.Prepare, Role.Preparer) or (Right.Approve, Role.Approver),
+        };
+
+    public bool Sees(string book) => Books?.Contains(book) != false;
 
     /// <summary>
-    /// Why they may not, if they may not. Keys and tariffs belong to no one book, so managing them needs a key for all
-    /// books.
+    /// Why they may not, if they may not. Keys, tariffs and utilities belong to no one book, so managing them needs a
+    /// key for all books.
     /// </summary>
     public Refusal? Forbids(Right right, string? book)
     {
@@ -66,10 +57,13 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
             return Refusal.Forbidden($"This needs the role {RolesWith(right)}, and {Name} has the role {RoleName}.");
         }
 
-        return IsOutsideBooks(right, book)
-            ? Refusal.Forbidden($"This key is limited to the books {string.Join(", ", Books!)}.")
-            : null;
+        var isOutside = book is null ? Books is not null && right == Right.Manage : !Sees(book);
+        var scope = Utility is null ? $"the books {string.Join(", ", Books ?? [])}" : $"the books of utility {Utility}";
+        return isOutside ? Refusal.Forbidden($"This key is limited to {scope}.") : null;
     }
+
+    /// <summary>For asking what they could do, such as approve a draft.</summary>
+    internal Act Acting(Instant now) => new(Name, now) { IsAdmin = Role == Role.Admin, Person = Person };
 
     private static string? PersonOf(ClaimsPrincipal user) =>
         user.FindFirst("sub") is { } subject ? $"{subject.Issuer} {Uri.EscapeDataString(subject.Value)}" : null;
@@ -77,21 +71,9 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
     private static string RolesWith(Right right) =>
         right switch
         {
+            Right.Read => "auditor, preparer, approver or admin",
             Right.Prepare => "preparer or admin",
             Right.Approve => "approver or admin",
             _ => "admin",
         };
-
-    private bool IsOutsideBooks(Right right, string? book) =>
-        Books is not null && (book is null ? right == Right.Manage : !Books.Contains(book));
-}
-
-/// <summary>The right that a route needs. A route under /api that states none is closed to everyone.</summary>
-[AttributeUsage(AttributeTargets.Method | AttributeTargets.Class)]
-public sealed class NeedsAttribute(Right right) : Attribute
-{
-    /// <summary>The route value that names the book to which the right must extend.</summary>
-    public const string Book = "bookId";
-
-    public Right Right { get; } = right;
 }

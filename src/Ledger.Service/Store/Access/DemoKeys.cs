@@ -15,7 +15,7 @@ public sealed class DemoKeys(Keys keys)
             await keys.Revoke(earlier.Id, Issuer);
         }
 
-        foreach (var role in new[] { Role.Preparer, Role.Approver, Role.Auditor, Role.Admin })
+        foreach (var role in new[] { Role.Preparer, Role.Approver, Role.Auditor, Role.Regulator, Role.Admin })
         {
             var name = role.ToString().ToLowerInvariant();
             Offered = [.. Offered, (role, (await keys.Issue(new($"demo-{name}", name), Issuer)).Value.Secret)];

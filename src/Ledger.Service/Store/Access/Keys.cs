@@ -12,6 +12,7 @@ namespace Ledger.Service.Store.Access;
 public sealed class Keys(IDocumentStore store, ServiceOptions options, ZonedClock clock)
 {
     private const string Prefix = "ledger_";
+    private const int IdLength = 12;
 
     // Its id is derived from the key, so that a session opened with it ends when the key is changed.
     private readonly Lazy<Caller?> _configured = new(() =>
@@ -28,21 +29,32 @@ public sealed class Keys(IDocumentStore store, ServiceOptions options, ZonedCloc
 
     public static string Hash(string secret) => Chain.Sha256(Encoding.UTF8.GetBytes(secret));
 
-    public async Task<Outcome<(AccessKey Key, string Secret)>> Issue(KeyRequest request, string actor)
+    /// <summary>A request that repeats its <paramref name="once"/> issues no second key.</summary>
+    public async Task<Outcome<(AccessKey Key, string Secret)>> Issue(
+        KeyRequest request,
+        string actor,
+        string? once = null
+    )
     {
-        var issued = request.Decide(
-            RandomNumberGenerator.GetHexString(12, lowercase: true),
-            actor,
-            clock.GetCurrentInstant()
-        );
+        var id = once is null
+            ? RandomNumberGenerator.GetHexString(IdLength, lowercase: true)
+            : Hash($"{actor}\n{once}")[..IdLength];
+        var issued = request.Decide(id, actor, clock.GetCurrentInstant());
         if (issued.IsRefused)
         {
             return issued.Refusal;
         }
 
         var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-        var key = new AccessKey(issued.Value.Key, Hash(secret), issued.Value);
+        var key = new AccessKey(issued.Value.Key, Hash(secret), issued.Value with { Ending = secret[^4..] });
         await using var session = await Locked();
+        if (await session.LoadAsync<AccessKey>(id) is { } earlier)
+        {
+            return Refusal.Conflict(
+                $"This request already issued key {id} to {earlier.Issued.Name}, and a key is shown only once. "
+                    + "If it was lost, revoke it and issue another."
+            );
+        }
         session.Events.Append(Streams.Keys, key.Issued);
         session.Insert(key);
         await session.SaveChangesAsync();

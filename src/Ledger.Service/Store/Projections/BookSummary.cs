@@ -35,15 +35,17 @@ public sealed record BookSummary(
     Duty? NextDue,
     int Drafts,
     IReadOnlyList<Warning> Warnings,
-    string Release
+    string Release,
+    Duty? NextFiling = null,
+    int Proposals = 0,
+    bool Archived = false
 )
 {
     private const int WarningsKept = 50;
 
-    public static BookSummary Of(Book book)
-    {
-        var month = book.Rider.Balances.LatestMonth;
-        return new(
+    /// <summary>Of a book as the regulator role sees it: nothing that looks ahead.</summary>
+    public static BookSummary Bare(Book book) =>
+        new(
             book.Id,
             book.Name,
             book.Tariff.Id,
@@ -53,8 +55,21 @@ public sealed record BookSummary(
             book.RecordedAt,
             book.End,
             book.Closes.Count > 0 ? book.Closes[^1].Month : null,
-            month,
+            book.Rider.Balances.LatestMonth,
             book.Rider.Balances.Latest?.Value,
+            [],
+            null,
+            0,
+            [],
+            Domain.Release.Version
+        );
+
+    public static BookSummary Of(Book book)
+    {
+        var duties = Calendar.Of(book, book.LastMonth.LastDay).Where(duty => !duty.IsDone).ToList();
+        return Bare(book) with
+        {
+            LatestRates =
             [
                 .. from rate in book.Rider.Headlines
                 let line = rate.Calculated.Latest
@@ -69,12 +84,12 @@ public sealed record BookSummary(
                     Restatements.Differing(line).LastOrDefault()?.Line.Value
                 ),
             ],
-            Calendar
-                .Of(book, book.LastMonth.LastDay)
-                .FirstOrDefault(duty => !duty.IsDone && duty.Kind != DutyKind.Reminder),
-            book.Filings.All.Count(filing => filing.Status == FilingStatus.Draft),
-            [.. PostingReview.Open(book).Take(WarningsKept)],
-            Domain.Release.Version
-        );
+            NextDue = duties.Find(duty => duty.Kind != DutyKind.Reminder),
+            NextFiling = duties.Find(duty => duty.Kind == DutyKind.Filing),
+            Drafts = book.Filings.All.Count(filing => filing.Status == FilingStatus.Draft),
+            Proposals = book.Proposals.Count(proposal => proposal.IsWaiting),
+            Warnings = [.. PostingReview.Open(book).Take(WarningsKept)],
+            Archived = book.IsArchived,
+        };
     }
 }

@@ -11,9 +11,11 @@ public sealed class Overview(IDocumentStore store)
     /// <summary>
     /// The books that <paramref name="caller"/> may see, by id, from the one after <paramref name="after"/>.
     /// </summary>
-    public async Task<IReadOnlyList<BookSummary>> Books(Caller caller, string? after, int limit)
+    public async Task<IReadOnlyList<BookSummary>> Books(Caller caller, string? after, int limit, bool archived = false)
     {
-        const string Page = "where id > ? and (? or id = any(?)) order by id limit ?";
+        const string Page =
+            "where id > ? and (? or id = any(?)) and coalesce((data ->> 'archived')::bool, false) = ? order by "
+            + "id limit ?";
         await using var session = store.QuerySession();
         var start = after is null || Names.Id(after).IsRefused ? "" : after;
         return await session.QueryAsync<BookSummary>(
@@ -21,8 +23,21 @@ public sealed class Overview(IDocumentStore store)
             start,
             caller.Books is null,
             caller.Books?.ToArray() ?? [],
+            archived,
             limit
         );
+    }
+
+    /// <summary>Those of some ids that name a book.</summary>
+    public async Task<List<string>> Existing(IEnumerable<string> ids)
+    {
+        await using var session = store.QuerySession();
+        return
+        [
+            .. (await session.LoadManyAsync<BookSummary>(ids.Where(Streams.CanBeBook).Distinct())).Select(book =>
+                book.Id
+            ),
+        ];
     }
 
     /// <summary>Another book whose id differs from this one only in letter case.</summary>
@@ -37,9 +52,15 @@ public sealed class Overview(IDocumentStore store)
             : null;
     }
 
-    public async Task<IReadOnlyList<OverviewRow>> Rows(Caller caller, YearMonth month, string? after, int limit)
+    public async Task<IReadOnlyList<OverviewRow>> Rows(
+        Caller caller,
+        YearMonth month,
+        string? after,
+        int limit,
+        bool archived
+    )
     {
-        var books = await Books(caller, after, limit);
+        var books = await Books(caller, after, limit, archived);
         await using var session = store.QuerySession();
         var months = (
             await session.LoadManyAsync<MonthFigures>(books.Select(book => MonthFigures.IdOf(book.Id, month)))

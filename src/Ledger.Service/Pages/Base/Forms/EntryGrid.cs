@@ -129,6 +129,7 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
                     new(Withdraw, isVoid ? "true" : "false"),
                     .. row.Fixed,
                     .. typed,
+                    .. IsMarked(row) ? [new(Estimates.Cell, "true")] : Array.Empty<KeyValuePair<string, string>>(),
                 ])
             )
             {
@@ -189,8 +190,12 @@ public sealed class EntryGrid(LedgerPage page, Book book, YearMonth month)
         );
         return page.Given(row.NameOf(Withdraw)) is not null
             || page.Given(row.NameOf(Record)) is not null
+            || (shown is not null && shown.IsEstimate != IsMarked(row))
             || boxes.Any(field => page.Given(row.NameOf(field.Name)) != (shown is null ? null : field.Text(shown)));
     }
+
+    private bool IsMarked(GridRow row) =>
+        Estimates.CanMark(row.Type) && page.Given(row.NameOf(Estimates.Cell)) is not null;
 
     private static GridRow Spare(int number, EntryType type) =>
         new(number, type, new Dictionary<string, string>(), null, IsSpare: true);

@@ -21,7 +21,7 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
         field ??= [
             .. SettingView
                 .In(Book.Blank(tariff, TypedLists), AnyStart)
-                .Where(setting => !setting.Name.Contains('*'))
+                .Where(setting => !setting.Name.Contains('*') && setting.Name != CommonSettings.SecondPerson)
                 .Select(setting =>
                     setting with
                     {
@@ -50,6 +50,9 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
             tariff,
             page.Given("start") ?? "",
             Further
+                .Prepend(
+                    (Name: CommonSettings.SecondPerson, Text: page.Given("secondPerson") is null ? "false" : "true")
+                )
                 .Concat(
                     from setting in Settings
                     let typed = page.Typed(setting.Name)?.Trim()

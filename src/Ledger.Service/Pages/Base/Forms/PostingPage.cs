@@ -20,6 +20,17 @@ public abstract class PostingPage : BookPage
 
     protected async Task<IActionResult> Submit(Imported read, Document? file = null)
     {
+        var marked = await Poster.WithEstimates(
+            Book.Id,
+            read,
+            Given("estimates") is not null,
+            Given("replaceEstimates") is not null
+        );
+        return marked.IsRefused ? Refuse(marked.Refusal) : await Store(marked.Value, file);
+    }
+
+    private async Task<IActionResult> Store(Imported read, Document? file)
+    {
         var digest = Keys.Hash(
             file?.Sha256
                 + JsonSerializer.Serialize(
@@ -59,6 +70,11 @@ public abstract class PostingPage : BookPage
             );
         }
 
+        if (written.Value.Answer.Proposal is { } proposal)
+        {
+            return Redirect(At.Link($"proposals/{proposal.Id}"));
+        }
+
         var (after, version) = ((await Reader.Latest(Book.Id)).Value, written.Value.Version);
         var entries = after.PostingAt(version).Select(recorded => EventText.SubjectOf(after, recorded)).OfType<Entry>();
         return Redirect(At.Link(Next(entries), ("done", $"{version}")));
@@ -75,7 +91,7 @@ public abstract class PostingPage : BookPage
 
     private string MonthOf(IEnumerable<Entry> posted) =>
         posted
-            .Where(entry => entry.Type.Cadence == Cadence.Actual && entry.Month >= Book.Start)
+            .Where(entry => (entry.Type.Cadence == Cadence.Actual || entry.IsMemo) && entry.Month >= Book.Start)
             .Max(entry => (YearMonth?)entry.Month)
             is { } month
             ? $"months/{month.Iso}"

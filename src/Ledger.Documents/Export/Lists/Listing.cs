@@ -1,0 +1,59 @@
+using Ledger.Documents.Export.Workbooks;
+using Ledger.Documents.Export.Xlsx;
+
+namespace Ledger.Documents.Export;
+
+/// <summary>A header and its rows, to be saved as CSV or as a workbook of one plain sheet.</summary>
+internal sealed record Listing(
+    string Name,
+    Instant At,
+    IReadOnlyList<string> Header,
+    IEnumerable<IEnumerable<CsvCell>> Rows
+)
+{
+    public static readonly string[] Formats = ["csv", "xlsx"];
+
+    private const int NarrowestColumn = 10,
+        WidestColumn = 60,
+        RowsMeasured = 200;
+
+    // A cell keeps no more, so a longer number is saved as text.
+    private const int CellDigits = 15;
+
+    public Outcome<Document> As(string format) =>
+        Names.Choose("format", format, Formats).At("format").Map(known => known == "csv" ? ToCsv() : ToXlsx());
+
+    public Document ToCsv() => Csv.Of(Name, Header, Rows);
+
+    public Document ToXlsx()
+    {
+        var workbook = new Spreadsheet(Name, Name, At);
+        var tab = workbook.NewTab("List", Name);
+        tab.Add(Header.Select(Look.Header.Text));
+        foreach (var row in Rows)
+        {
+            tab.Add(row.Select(CellOf));
+        }
+
+        (tab.Frozen, tab.ShowsGrid) = ((1, 0), true);
+        tab.Widths = [.. Header.Select((_, column) => WidthOf(tab, column))];
+        workbook.Tabs.Add(tab);
+        return new($"{Name}.xlsx", XlsxFile.Write(workbook));
+    }
+
+    private static Cell CellOf(CsvCell cell) =>
+        cell.Text is null
+        && cell.Written.Count(char.IsAsciiDigit) <= CellDigits
+        && decimal.TryParse(cell.Written, out var number)
+            ? (number.Scale == 0 ? Look.Plain : Look.Plain.WithPlaces(number.Scale)).Number(number)
+            : Look.Plain.Text(cell.Text ?? cell.Written);
+
+    private static int WidthOf(Tab tab, int column) =>
+        Math.Clamp(
+            tab.Rows.Take(RowsMeasured)
+                .Select(row => row.ElementAtOrDefault(column))
+                .Max(cell => (cell?.Text ?? $"{cell?.Number:N}").Length) + 3,
+            NarrowestColumn,
+            WidestColumn
+        );
+}
