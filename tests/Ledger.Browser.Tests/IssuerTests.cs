@@ -58,6 +58,25 @@ public sealed class IssuerTests(Site site)
     }
 
     [Fact]
+    public async Task A_role_that_the_issuer_narrows_or_takes_away_does_not_outlast_the_next_check()
+    {
+        var book = await site.Book();
+        await using var visit = await site.Visit();
+        await visit.Go("/");
+        await visit.Follow("Sign in with your organisation");
+        await visit.Fill(("Name", "leaver"), ("Role", "admin"));
+        await visit.Press("Allow");
+        Assert.Equal(200, await visit.Go("/keys"));
+
+        site.Issuer.Roles["leaver"] = "auditor;books=maui";
+        Assert.Equal((403, 403, 200), (await visit.Go("/keys"), await visit.Go(book), await visit.Go("/books/maui")));
+
+        site.Issuer.Roles["leaver"] = null;
+        await visit.Go("/books/maui");
+        await Expect(visit.Heading).ToHaveTextAsync("Sign in");
+    }
+
+    [Fact]
     public async Task The_api_takes_the_issuers_token_with_its_role()
     {
         using var client = site.Demo.Client(site.Issuer.Token("billing", "auditor"));

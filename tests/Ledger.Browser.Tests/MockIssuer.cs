@@ -21,7 +21,8 @@ internal sealed class MockIssuer : IAsyncDisposable
         ClientSecret = "test-client-secret";
 
     private readonly RSA _key = RSA.Create(2048);
-    private readonly ConcurrentDictionary<string, (string Challenge, string Token)> _codes = [];
+    private readonly ConcurrentDictionary<string, (string Challenge, string Token, string Name)> _codes = [];
+    private readonly ConcurrentDictionary<string, string> _refreshTokens = [];
     private readonly WebApplication _app;
 
     public MockIssuer()
@@ -61,6 +62,9 @@ internal sealed class MockIssuer : IAsyncDisposable
     }
 
     public string Url => _app.Urls.Single();
+
+    /// <summary>Each person's role now, by name.</summary>
+    public ConcurrentDictionary<string, string?> Roles { get; } = [];
 
     public Task Start() => _app.StartAsync();
 
@@ -107,7 +111,12 @@ internal sealed class MockIssuer : IAsyncDisposable
     private async Task<IResult> Authorize(HttpRequest request)
     {
         var (form, query, code) = (await request.ReadFormAsync(), request.Query, Guid.NewGuid().ToString("N"));
-        _codes[code] = (query["code_challenge"]!, Token(form["name"]!, form["role"], ClientId, nonce: query["nonce"]));
+        _codes[code] = (
+            query["code_challenge"]!,
+            Token(form["name"]!, form["role"], ClientId, nonce: query["nonce"]),
+            form["name"]!
+        );
+        Roles[form["name"]!] = form["role"];
         var answer = form.ContainsKey("deny")
             ? QueryString.Create("error", "access_denied")
             : QueryString.Create("code", code);
@@ -117,19 +126,33 @@ internal sealed class MockIssuer : IAsyncDisposable
     private async Task<IResult> Redeem(HttpRequest request)
     {
         var form = await request.ReadFormAsync();
+        if (form["client_secret"] == ClientSecret && _refreshTokens.TryRemove($"{form["refresh_token"]}", out var name))
+        {
+            return Tokens(Token(name, Roles[name], ClientId), name);
+        }
+
         return
-            _codes.TryRemove(form["code"]!, out var granted)
+            _codes.TryRemove($"{form["code"]}", out var granted)
             && form["client_secret"] == ClientSecret
             && granted.Challenge
                 == Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"]!)))
-            ? Results.Json(
-                new
-                {
-                    id_token = granted.Token,
-                    access_token = "unused",
-                    token_type = "Bearer",
-                }
-            )
+            ? Tokens(granted.Token, granted.Name)
             : Results.BadRequest(new { error = "invalid_grant" });
+    }
+
+    // A refresh token works once, as at the strictest issuers.
+    private IResult Tokens(string idToken, string name)
+    {
+        var refresh = Guid.NewGuid().ToString("N");
+        _refreshTokens[refresh] = name;
+        return Results.Json(
+            new
+            {
+                id_token = idToken,
+                access_token = "unused",
+                token_type = "Bearer",
+                refresh_token = refresh,
+            }
+        );
     }
 }

@@ -57,6 +57,7 @@ public sealed class Site : IAsyncLifetime
             new Dictionary<string, string?>(TestCluster.Environment(Database))
             {
                 ["LEDGER_OIDC_ISSUER"] = Issuer.Url,
+                ["LEDGER_OIDC_RECHECK_SECONDS"] = "0",
                 ["LEDGER_OIDC_AUDIENCE"] = MockIssuer.Audience,
                 ["LEDGER_OIDC_CLIENT_ID"] = MockIssuer.ClientId,
                 ["LEDGER_OIDC_CLIENT_SECRET"] = MockIssuer.ClientSecret,

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Ledger.Domain.Closing;
 
 namespace Ledger.Domain.Tests;
 

@@ -10,9 +10,6 @@ namespace Ledger.Service.Tests;
 
 public partial class AccessTests
 {
-    private static readonly string[] ComputeOnly = ["what-if", "outlook", "parallel-run"],
-        ApproversActs = ["approval", "return", "rejection", "decision", "closes"];
-
     private static List<(HttpMethod Method, string Pattern, string Path)> Routes =>
         [
             .. Host
@@ -47,23 +44,57 @@ public partial class AccessTests
         await Host.Scenario(health => health.Get.Url("/health"));
     }
 
-    [Theory, InlineData("auditor"), InlineData("preparer"), InlineData("approver"), InlineData("admin")]
+    [Fact]
+    public void The_walk_knows_every_route() =>
+        Assert.Equal(Rights.ByRoute.Keys.Order(), Routes.Select(route => $"{route.Method} {route.Pattern}").Order());
+
+    [Theory]
+    [InlineData("auditor;books=a,b", "Auditor a,b")]
+    [InlineData("auditor|admin;utility=city", "Admin city")]
+    [InlineData("auditor|admin;until=2026-12-31", "Auditor ")]
+    [InlineData("approver;books=a|approver;until=2027-01-04", "Approver ")]
+    [InlineData("admin;book=a", null)]
+    [InlineData("admin;until=soon", null)]
+    public void An_issuers_role_holds_with_its_own_limits_or_not_at_all(string claims, string? held) =>
+        Assert.Equal(
+            held,
+            Grant.Best(claims.Split('|'), Admin.At) is { } grant
+                ? $"{grant.Role} {grant.Utility}{string.Join(',', grant.Books ?? [])}"
+                : null
+        );
+
+    [Fact]
+    public async Task A_key_for_no_book_warns_and_a_repeated_request_issues_no_second()
+    {
+        const string Request = """{"name":"Ahead","role":"auditor","books":["not-yet"]}""";
+        var issued = (await Client.Post("/api/keys", Request, ("Idempotency-Key", "ahead"))).Is(201);
+
+        Assert.Equal(("unknown-book", issued["key"]![^4..]), (issued["warnings.0.code"], issued["ending"]));
+        Assert.Contains(
+            issued["id"]!,
+            (await Client.Post("/api/keys", Request, ("Idempotency-Key", "ahead"))).Is(409).Text
+        );
+        (await Client.Post("/api/keys", """{"name":"Lost","role":"auditor","utility":"none"}""")).Is(422);
+    }
+
+    [
+        Theory,
+        InlineData("regulator"),
+        InlineData("auditor"),
+        InlineData("preparer"),
+        InlineData("approver"),
+        InlineData("admin")
+    ]
     public async Task Every_route_holds_each_role_to_its_own_acts(string role)
     {
         using var client = await SignedIn(role, role);
 
         foreach (var (method, pattern, path) in Routes)
         {
-            var needs = pattern.Split('/')[^1] switch
-            {
-                _ when pattern.StartsWith("/api/keys", StringComparison.Ordinal) => "admin",
-                var act when method == HttpMethod.Get || ComputeOnly.Contains(act) => role,
-                _ when !pattern.Contains("{bookId}") => "admin",
-                var act => ApproversActs.Contains(act) ? "approver" : "preparer",
-            };
+            var isAllowed = Rights.ByRoute[$"{method} {pattern}"].Contains(role);
             var status = (await client.Send(method, path)).Status;
             Assert.True(
-                status < 500 && status == 403 == (role != needs && role != "admin"),
+                status < 500 && status == 403 == !isAllowed,
                 $"{method} {pattern} answered {status} to {role}."
             );
         }

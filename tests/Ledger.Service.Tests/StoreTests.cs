@@ -16,7 +16,7 @@ public class StoreTests
     [Theory]
     [InlineData("update ledger.mt_events set type = type")]
     [InlineData("delete from ledger.mt_events where false")]
-    [InlineData("delete from ledger.mt_doc_kept_file where false")]
+    [InlineData("update ledger.mt_doc_kept_file set data = data where false")]
     public async Task The_database_refuses_to_change_what_is_recorded(string sql) =>
         Assert.Contains(
             "append-only",

@@ -31,7 +31,12 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             (2, Order),
             (3, Draft),
             (4, Decide),
-            (4, Close),
+            (7, Close),
+            (2, Reopen),
+            (1, Audit),
+            (2, Estimate),
+            (3, Housekeep),
+            (3, Settle),
             (1, Rebuild),
             (1, Revise),
             (3, Rule),
@@ -242,6 +247,36 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
     }
 
     private Task Close(Book book) => Send(new CloseMonthCommand(By("approver", book), book.FirstOpenMonth.Iso));
+
+    private Task Reopen(Book book) => Send(new ReopenMonthCommand(By("approver", book), (book.FirstOpenMonth - 1).Iso));
+
+    private Task Audit(Book book) => Send(new LockAuditedCommand(By("approver", book), (book.FirstOpenMonth - 3).Iso));
+
+    private Task Estimate(Book book)
+    {
+        var entry = book.Estimates.Open is [var open, ..] && random.Next(2) == 0 ? open : Standing(book);
+        return Post(book, [entry.ToRow().With(Estimates.Cell, entry.IsEstimate ? "false" : "true")]);
+    }
+
+    private Task Housekeep(Book book) => Post(book, _upheavals.Housekeeping(book, Recent(book)));
+
+    private async Task Settle(Book book)
+    {
+        if (book.Proposals.FirstOrDefault(proposal => proposal.IsWaiting) is not { Id: var id })
+        {
+            return;
+        }
+
+        var own = await Send(new ApproveProposalCommand(By("keeper", book), $"{id}", book.Version));
+        SoakFailure.Unless(own.IsRefused, "A proposal was approved by the person who made it.");
+        if (
+            random.Next(5) == 0
+            || (await Send(new ApproveProposalCommand(By("approver", book), $"{id}", book.Version))).IsRefused
+        )
+        {
+            await Send(new DeclineProposalCommand(By("approver", book), $"{id}"));
+        }
+    }
 
     private Task Rebuild(Book book) => services.GetRequiredService<Rebuilder>().Rebuild(book.Id);
 }

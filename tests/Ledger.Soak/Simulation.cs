@@ -15,7 +15,7 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
 
     private readonly Random _random = new(seed);
     private readonly Dictionary<int, (string Head, int Figures)> _answered = [];
-    private readonly Dictionary<YearMonth, string> _journals = [];
+    private readonly BookedChecks _booked = new();
 
     public static async Task<string> Run(TestCluster cluster, IReadOnlyList<Example> examples, int firstSeed, int steps)
     {
@@ -125,6 +125,7 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         }
 
         CheckJournals(book);
+        _booked.Check(book, _random);
         foreach (
             var schedule in book.All<AdjustmentOrdered>()
                 .Select(order => new OrderSchedule(book, order))
@@ -140,7 +141,7 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         }
     }
 
-    private void CheckJournals(Book book)
+    private static void CheckJournals(Book book)
     {
         var last = book.Rider.Balances.LatestMonth ?? book.Start - 1;
         var journals = book
@@ -149,14 +150,9 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
             .ToList();
         foreach (var journal in journals)
         {
-            var text = string.Join("\n", journal.Lines);
             SoakFailure.Unless(
                 journal.Lines.Sum(line => line.Debit - line.Credit) == 0,
                 $"The journal of {journal.Month.Iso} does not balance."
-            );
-            SoakFailure.Unless(
-                journal.Closed is null || _journals.TryAdd(journal.Month, text) || _journals[journal.Month] == text,
-                $"The closed journal of {journal.Month.Iso} has changed."
             );
         }
 

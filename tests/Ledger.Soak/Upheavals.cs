@@ -1,4 +1,5 @@
 using Ledger.Domain.Balances;
+using Ledger.Domain.Closing;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Soak;
@@ -55,6 +56,20 @@ internal sealed class Upheavals(Random random)
             Pick([
                 .. all.Where(entry => book.TryPost(entry).Refusal?.Kind != RefusalKind.Invalid).DefaultIfEmpty(all[0]),
             ])
+        );
+    }
+
+    /// <summary>Another account for the book or one balance, or the second-person control turned on or off.</summary>
+    public List<Row> Housekeeping(Book book, YearMonth month)
+    {
+        var (role, balance) = (
+            Pick([.. JournalAccounts.Holding, JournalAccounts.Expense]),
+            Pick(["", .. book.Rider.Balances.Ids.Select(id => $"{id}.")])
+        );
+        return Rows(
+            random.Next(3) == 0
+                ? $"setting-changed {month.Iso} name={CommonSettings.SecondPerson}; value={Pick(["true", "false"])}"
+                : $"setting-changed {month.Iso} name={balance}{role}; value={role[8..11]}-{random.Next(3)}"
         );
     }
 

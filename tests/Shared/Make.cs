@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ledger.Domain.Closing;
 using Ledger.Domain.Examples;
 using Ledger.Domain.Filings;
 using Ledger.Domain.Postings;
@@ -65,6 +66,16 @@ internal static class Make
 
     public static Book Post(this Book book, IReadOnlyList<Row> rows) =>
         Posting.Decide(book, rows, Admin with { Reason = "Test." }).Value.After;
+
+    /// <summary>Closes the next months, as many as asked.</summary>
+    public static Book Close(this Book book, int months = 1) =>
+        months == 0 ? book : Journal.Close(book, book.FirstOpenMonth, Approver).Value.Close(months - 1);
+
+    public static Book Reopen(this Book book) =>
+        CloseActs.Reopen(book, book.FirstOpenMonth - 1, Approver with { Reason = "Test." }).Value;
+
+    public static Book Audit(this Book book, string through) =>
+        CloseActs.LockAudited(book, Month(through), Approver with { Reason = "Test." }).Value;
 
     public static Book FileRate(this Book book, string worksheet, string period, string? effective = null) =>
         FilingActs

@@ -105,8 +105,10 @@ public sealed class Book : IScope
     internal bool IsArchived =>
         Events.LastOrDefault(recorded => recorded is BookArchived or BookUnarchived) is BookArchived;
 
-    /// <summary>Whether this is the book as the regulator role sees it, with some events withheld.</summary>
-    internal bool IsDisclosed { get; private init; }
+    /// <summary>Set where this is the book as the regulator role sees it, with some events withheld.</summary>
+    internal Disclosure? Disclosure { get; private init; }
+
+    internal bool IsDisclosed => Disclosure is not null;
 
     /// <summary>
     /// The first month of the year or quarter in which it starts. Entries from then on feed that period.
@@ -177,14 +179,14 @@ public sealed class Book : IScope
             : new(Events.AddRange(recorded.Select(added => Binding.To(Mechanism, added))), _opening, Mechanism);
 
     /// <summary>The same book with stand-ins for the events that the regulator may not see.</summary>
-    internal Book Disclosing(ImmutableArray<BookEvent> events) =>
-        new(events, _opening, Mechanism) { IsDisclosed = true };
+    internal Book Disclosing(ImmutableArray<BookEvent> events, Disclosure disclosure) =>
+        new(events, _opening, Mechanism) { Disclosure = disclosure };
 
     /// <summary>An earlier version under today's names, for a paper that is printed today.</summary>
     internal Book NamedAs(Book later) =>
         Naming == later.Naming
             ? this
-            : new(Events, _opening, Mechanism) { Naming = later.Naming, IsDisclosed = IsDisclosed };
+            : new(Events, _opening, Mechanism) { Naming = later.Naming, Disclosure = Disclosure };
 
     /// <summary>The book as it was. A version inside a posting reads as the end of the posting before.</summary>
     public Outcome<Book> At(long version)
@@ -201,7 +203,7 @@ public sealed class Book : IScope
         }
 
         var past = Fold(Events[..whole], _opening);
-        return IsDisclosed ? past.Disclosing(past.Events) : past;
+        return Disclosure is null ? past : past.Disclosing(past.Events, Disclosure);
     }
 
     public int WholeVersion(int version)
@@ -209,6 +211,8 @@ public sealed class Book : IScope
         var envelope = Events[version - 1].Envelope;
         return envelope.PostingEnd == version ? version : envelope.Posting - 1;
     }
+
+    internal bool Shows(Sheet sheet, Period period) => Disclosure?.Shows(sheet, period) != false;
 
     public Sheet? FindSheet(string name) => Rider.Sheets.FirstOrDefault(sheet => sheet.Name == name);
 

@@ -38,7 +38,7 @@ internal static class ControlCommands
                         "The version at which 'show' priced it, if the book has moved on since it was made"
                     )
                     .Query("reason", "A note")
-                    .Prints<ProposalView>(Priced),
+                    .Prints<ProposalView>(Heading),
                 Remote
                     .Writes("decline", "Decline a proposal", "books/{book}/proposals/{id}/rejection")
                     .Field("reason", "What to mend", required: true)
@@ -69,7 +69,9 @@ internal static class ControlCommands
             Remote
                 .Writes("archive", "Take a book off lists and calendars", "books/{book}/archive")
                 .Query("reason", "A note")
-                .Prints<BookView>(book => $"{book.Id} is archived."),
+                .Prints<BookView>(book =>
+                    $"{book.Id} is archived. It is on no calendar, and in no file of rates or typical bill."
+                ),
             Remote
                 .Writes("unarchive", "Bring an archived book back", "books/{book}/unarchive")
                 .Query("reason", "A note")
@@ -80,12 +82,13 @@ internal static class ControlCommands
                     .Reads("list", "List the files that were posted or attached", "books/{book}/files")
                     .Prints<List<FileView>>(files =>
                         Table(
-                            ["File", "SHA-256", "By", "Private", "Withdrawn"],
+                            ["File", "SHA-256", "With", "By", "Private", "Withdrawn"],
                             files.Select(file =>
                                 new[]
                                 {
                                     file.Name,
                                     file.Sha256,
+                                    file.Filing is { } id ? $"filing {id}" : $"posting {file.Posting}",
                                     file.Actor,
                                     file.Private ? "yes" : "",
                                     file.Withdrawn ? "yes" : "",

@@ -4,8 +4,7 @@ using Ledger.Service.Store.Projections;
 namespace Ledger.Service.Pages;
 
 [Needs(Right.ReadFiled)]
-public sealed class IndexModel(Overview overview, BookReader reader, UtilityShelf utilities, ZonedClock clock)
-    : LedgerPage
+public sealed class IndexModel(Overview overview, UtilityShelf utilities, ZonedClock clock) : LedgerPage
 {
     private const int Listed = 100;
 
@@ -29,15 +28,6 @@ public sealed class IndexModel(Overview overview, BookReader reader, UtilityShel
         if (Caller.May(Right.Read))
         {
             Utilities = (await utilities.All(Caller)).ConvertAll(stored => UtilityView.Of(stored, Caller));
-        }
-        else
-        {
-            rows =
-            [
-                .. (await reader.SeenBy(Caller, [.. rows.Select(row => row.Summary)])).Select(
-                    summary => new OverviewRow(summary, [])
-                ),
-            ];
         }
 
         HasArchived = (await overview.Books(Caller, null, 1, archived: true)).Count > 0;

@@ -22,10 +22,10 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
         const string Events =
             "select type, data::text from ledger.mt_events where stream_id = $1 and version > $2::int and "
             + "version <= $3::int order by version";
-        HashSet<string> carried = [];
+        HashSet<string> carried = [.. seen?.Disclosure?.KeptBack.AsEnumerable() ?? []];
         byte[]? manifest = new Manifest(throughVersion)
         {
-            Withdrawn = await WithdrawnAfter(id, throughVersion, seen),
+            Absent = await AbsentFiles(id, throughVersion, seen),
         }.Content;
         for (var done = 0; done < throughVersion; done += Page)
         {
@@ -123,14 +123,21 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
                 : null;
     }
 
-    private async Task<List<string>?> WithdrawnAfter(string id, int version, Book? seen)
+    private async Task<List<string>?> AbsentFiles(string id, int version, Book? seen)
     {
         const string Later =
             "select distinct data ->> 'withdrawn' from ledger.mt_events where stream_id = $1 and version > $2::int "
             + "and type = 'ledger.document-withdrawn' order by 1";
         await using var connection = await source.OpenConnectionAsync();
         var files = await connection.Rows(row => row.GetString(0), Later, id, $"{version}");
-        return files.FindAll(sha256 => seen?.Files.NameOf(sha256) is not null) is [_, ..] held ? held : null;
+        return
+            files
+                .Union(seen?.Disclosure?.KeptBack.AsEnumerable() ?? [])
+                .Where(sha256 => seen?.Files.NameOf(sha256) is not null)
+                .ToList()
+                is [_, ..] held
+            ? held
+            : null;
     }
 
     private async Task<byte[]?> Content(string id, string sha256)

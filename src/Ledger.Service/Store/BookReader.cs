@@ -27,20 +27,6 @@ public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, Bo
     public async Task<Outcome<Book>> SeenBy(Caller caller, string id, string? version, string? asOf) =>
         (await SeenBy(caller, id)).Then(book => At(book, version, asOf));
 
-    /// <summary>
-    /// The stored summaries tell of drafts and unfiled rates, so the regulator role's are worked out afresh.
-    /// </summary>
-    public async Task<IReadOnlyList<BookSummary>> SeenBy(Caller caller, IReadOnlyList<BookSummary> summaries)
-    {
-        List<BookSummary> seen = [];
-        foreach (var summary in summaries)
-        {
-            seen.Add(caller.May(Right.Read) ? summary : BookSummary.Bare((await SeenBy(caller, summary.Id)).Value));
-        }
-
-        return seen;
-    }
-
     public Outcome<Book> At(Book book, string? version, string? asOf) =>
         (version, asOf) switch
         {

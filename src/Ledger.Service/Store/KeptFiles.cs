@@ -19,6 +19,13 @@ public sealed class KeptFiles(IDocumentStore store)
             return Refusal.NotFound($"Book '{book.Id}' has no file with the SHA-256 {Names.Quote(sha256)}.");
         }
 
+        if (book.Disclosure?.KeptBack.Contains(sha256) == true)
+        {
+            return Refusal.Forbidden(
+                $"The regulator role reads the entries from {Names.Quote(name)}, and not the file."
+            );
+        }
+
         await using var session = store.QuerySession();
         return await session.LoadAsync<KeptFile>(KeptFile.IdOf(book.Id, sha256)) is { } kept
             ? new Document(name, kept.Content)

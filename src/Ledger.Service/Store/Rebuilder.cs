@@ -27,7 +27,7 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
     {
         var isStale =
             "not exists (select from ledger.mt_doc_book_summary b where b.id = s.id and b.data ->> 'release' = "
-            + $"'{Release.Version}')";
+            + $"'{Release.Version}' and b.data -> 'lastFiled' is not null)";
         foreach (var id in await Books(isStale))
         {
             await Rebuild(id);

@@ -28,7 +28,7 @@ public sealed record FileView(
                 recorded.Envelope.Actor,
                 recorded.Envelope.RecordedAt,
                 Links.To(book, $"files/{file.Value.Sha256}"),
-                book.Files.IsPrivate(file.Value.Sha256) && !book.IsDisclosed,
+                book.Disclosure?.KeptBack.Contains(file.Value.Sha256) ?? book.Files.IsPrivate(file.Value.Sha256),
                 book.Files.WithdrawalOf(file.Value.Sha256) is not null
             )
         ).Distinct();

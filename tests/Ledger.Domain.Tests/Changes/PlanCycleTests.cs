@@ -59,7 +59,7 @@ public class PlanCycleTests
                     )
                     .ToList()
             );
-        var rolls = RollForward.Of(book, null, null, null, by: "cycle").Value;
+        var rolls = RollForward.Over(book, null, MonthRange.Read(book, null, null, null).Value, by: "cycle").Value;
 
         Assert.All(RollForward.Of(plain, null, null, null).Value, whole =>
         {

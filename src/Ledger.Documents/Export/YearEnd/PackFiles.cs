@@ -17,8 +17,8 @@ internal static class PackFiles
             .At("format")
             .Map(known =>
             {
-                var name =
-                    $"{pack.Id}-year-end-{pack.Range.Year?.ToString() ?? $"{pack.Range.First.Iso}-to-{pack.Range.Last.Iso}"}";
+                var months = pack.Range.Year?.ToString() ?? $"{pack.Range.First.Iso}-to-{pack.Range.Last.Iso}";
+                var name = $"{pack.Id}-year-end-{months}";
                 var tables = TablesOf(pack);
                 return known switch
                 {

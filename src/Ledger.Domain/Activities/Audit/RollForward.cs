@@ -25,10 +25,10 @@ public sealed record RollForward(
     /// Of one balance or all; by default from the start through the last month that can be calculated or is closed.
     /// </summary>
     public static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, string? from, string? to) =>
-        MonthRange.Read(book, from, to, year: null).Then(range => Of(book, balance, range, by: null));
+        MonthRange.Read(book, from, to, year: null).Then(range => Over(book, balance, range, by: null));
 
     /// <summary>With <paramref name="by"/>, each balance is split by plan cycle.</summary>
-    internal static Outcome<IReadOnlyList<RollForward>> Of(Book book, string? balance, MonthRange range, string? by)
+    internal static Outcome<IReadOnlyList<RollForward>> Over(Book book, string? balance, MonthRange range, string? by)
     {
         var all = book.Rider.Balances;
         if (by is not null && (by != "cycle" || all.ByCycle.Count == 0))

@@ -50,7 +50,7 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
             select new JournalLine(
                 account.Key.Balance,
                 account.Key.Account,
-                string.Join(", ", account.Select(amount => PurposeOf(amount, all)).Distinct()),
+                string.Join(", ", account.Select(PurposeOf).Distinct()),
                 Decimals.Cents(Math.Max(net, 0)),
                 Decimals.Cents(Math.Max(-net, 0)),
                 Decimals.Cents(account.Sum(amount => amount.CatchUp))
@@ -107,10 +107,11 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
     }
 
     // A move between accounts comes last, and lists the account that it empties after the one that it fills.
-    private static string PurposeOf(JournalAmount amount, List<JournalAmount> all)
+    private string PurposeOf(JournalAmount amount)
     {
-        var current = all.First(other => (other.Balance, other.Role) == (amount.Balance, amount.Role)).Account;
-        return JournalAccounts.Purpose(amount.Role) + (amount.Account == current ? "" : $", moved to {current}");
+        var alike = Amounts.Where(other => (other.Balance, other.Role) == (amount.Balance, amount.Role)).ToList();
+        var isMoved = alike.Skip(1).Any(other => other.Account == amount.Account) && alike[0].Account != amount.Account;
+        return JournalAccounts.Purpose(amount.Role) + (isMoved ? $", moved to {alike[0].Account}" : "");
     }
 
     private static Dictionary<string, decimal> ClosingBalances(Book book, YearMonth month) =>

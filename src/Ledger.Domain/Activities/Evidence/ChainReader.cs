@@ -20,7 +20,7 @@ public sealed class ChainReader(string? expectedHead = null)
 
     // The files that an event refers to and no line carried. Each must turn out to have been withdrawn.
     private readonly Dictionary<string, (string Name, int Version)> _absent = [];
-    private IReadOnlyList<string> _withdrawnLater = [];
+    private IReadOnlyList<string> _saidAbsent = [];
     private Envelope? _last;
     private bool _metHead;
 
@@ -85,12 +85,12 @@ public sealed class ChainReader(string? expectedHead = null)
         }
 
         if (
-            _absent.Where(file => !TakesPartial || !_withdrawnLater.Contains(file.Key)).ToList()
+            _absent.Where(file => !TakesPartial || !_saidAbsent.Contains(file.Key)).ToList()
             is [var (sha256, (name, version)), ..]
         )
         {
-            var cause = _withdrawnLater.Contains(sha256)
-                ? $" It is said to have been withdrawn since. {OnlyPartial}"
+            var cause = _saidAbsent.Contains(sha256)
+                ? $" It is said to be private, or withdrawn since. {OnlyPartial}"
                 : "";
             return Refusal.Invalid([
                 new Fault(
@@ -159,7 +159,7 @@ public sealed class ChainReader(string? expectedHead = null)
             && Manifest.Read(content) is { } manifest
         )
         {
-            (Stated, _withdrawnLater, files) = (manifest.Events, manifest.Withdrawn ?? [], []);
+            (Stated, _saidAbsent, files) = (manifest.Events, manifest.Absent ?? [], []);
         }
 
         if (envelope.Version > Stated)

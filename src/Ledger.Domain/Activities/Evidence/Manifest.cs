@@ -11,9 +11,9 @@ namespace Ledger.Domain.Evidence;
 internal sealed record Manifest(int Events)
 {
     /// <summary>
-    /// Of an export of a past version: its files that were withdrawn afterwards, and so are not in it.
+    /// Its files that are not in it: private ones, and those that were withdrawn after its last version.
     /// </summary>
-    public IReadOnlyList<string>? Withdrawn { get; init; }
+    public IReadOnlyList<string>? Absent { get; init; }
 
     [JsonIgnore]
     public byte[] Content => JsonSerializer.SerializeToUtf8Bytes(this, EventJson.Options);

@@ -1,3 +1,4 @@
+using Ledger.Domain.Closing;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Domain.Postings;
@@ -170,6 +171,15 @@ public static class PostingReview
         if (entry.IsMemo || change.Effect == EntryChange.Confirmed)
         {
             yield break;
+        }
+
+        if (entry is BalanceOpened && book.Events.Any(recorded => recorded is MonthClosed))
+        {
+            yield return new(
+                "opening-changed",
+                $"{entry.Description} changes after a close, and no journal books an opening balance. "
+                    + "Unless the general ledger already holds the new amount, book the difference there by hand."
+            );
         }
 
         if (book.Closings.IsAudited(entry.Month))

@@ -21,6 +21,11 @@ internal sealed record BaseRate(
     decimal? TypicalKw
 )
 {
+    /// <summary>Far above any real bill, and small enough that no product overflows.</summary>
+    public const decimal Largest = 1e12m;
+
+    private const decimal DearestKwh = 2;
+
     public IEnumerable<Fault> Faults(string place)
     {
         foreach (var (field, text) in new[] { ("schedule", Schedule), ("class", Class) })
@@ -44,6 +49,14 @@ internal sealed record BaseRate(
             yield return new($"Every charge, rate and quantity must be from 0 to under {Largest:N0}.", Field: place);
         }
 
+        if (Blocks.FirstOrDefault(block => block.Rate >= DearestKwh) is { } dear)
+        {
+            yield return new(
+                $"{dear.Rate} is dollars for one kWh. For cents, write {dear.Rate / 100}.",
+                Field: $"{place}.blocks"
+            );
+        }
+
         var tops = Blocks.SkipLast(1).Select(block => block.UpToKwh).Prepend(0).ToList();
         if (
             Blocks is not [.., { UpToKwh: null }]
@@ -57,9 +70,6 @@ internal sealed record BaseRate(
             );
         }
     }
-
-    /// <summary>Far above any real bill, and small enough that no product overflows.</summary>
-    public const decimal Largest = 1e12m;
 
     public Outcome<List<Charge>> Charges(decimal kwh, decimal? kw)
     {

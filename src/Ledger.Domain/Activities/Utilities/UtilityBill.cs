@@ -37,7 +37,12 @@ internal sealed class UtilityBill
 
     private UtilityBill(UtilityBooks utility, YearMonth before, YearMonth month, bool withDrafts)
     {
-        (_utility, Before, Month, _warnings) = (utility, before, month, [.. utility.Warnings]);
+        (_utility, Before, Month, _warnings) = (
+            utility,
+            before,
+            month,
+            [.. utility.Warnings, .. utility.ArchivedIn(before), .. utility.ArchivedIn(month)]
+        );
         _after = utility.Active.ToDictionary(book => book.Id, book => withDrafts ? Approving(book) : book);
     }
 
@@ -195,7 +200,7 @@ internal sealed class UtilityBill
             ["kwh"] = Decimals.Text(kwh),
             ["kw"] = Decimals.Text(kw),
         };
-        var bill = UtilityBooks.About(book, Billing.Bills.ForMonth(book, month, given));
+        var bill = UtilityBooks.About(book, Billing.Bills.ForMonth(book, month, given), $"its rate for {month.Iso}");
         _warnings.AddRange(
             bill.IsRefused ? [] : bill.Value.Warnings.Select(warning => UtilityBooks.About(book, warning))
         );

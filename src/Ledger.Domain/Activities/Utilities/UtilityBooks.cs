@@ -34,18 +34,32 @@ internal sealed record UtilityBooks(Utility Utility, IReadOnlyList<Book> Books, 
             Message = $"{book.Id}: {warning.Message}",
         };
 
-    public static Outcome<T> About<T>(Book book, Outcome<T> outcome)
+    public static Outcome<T> About<T>(Book book, Outcome<T> outcome, string? part = null)
         where T : notnull =>
         outcome.IsRefused
             ? outcome.Refusal with
             {
-                Faults = [.. outcome.Refusal.Faults.Select(fault => fault with { Place = $"book {book.Id}" })],
+                Faults =
+                [
+                    .. outcome.Refusal.Faults.Select(fault =>
+                        fault with
+                        {
+                            Place = $"book {book.Id}{(part is null ? "" : $", {part}")}",
+                        }
+                    ),
+                ],
             }
             : outcome;
 
     /// <summary>The books whose rates customers pay in a month.</summary>
     public IEnumerable<Book> BilledIn(YearMonth month) =>
         Active.Where(book => !book.Holds(month).IsRefused && !(month > book.End + 1));
+
+    /// <summary>For a report of what customers pay: each archived book that would have had rates in it.</summary>
+    public IEnumerable<Warning> ArchivedIn(YearMonth month) =>
+        from book in Books
+        where book.IsArchived && month >= book.Start && !(month > book.End)
+        select new Warning("left-out", $"{book.Id} is archived and has not ended, and its rates are left out.");
 
     /// <summary>The books that have a journal for a month. An archived one has only those that it closed.</summary>
     public IEnumerable<Book> JournalledIn(YearMonth month) =>

@@ -19,7 +19,7 @@ internal sealed record UtilityJournal(
             .Then(booked =>
                 since is null
                     ? Of(utility, booked, null)
-                    : Dates.ParseInstant(since, endOfDay: true).At("since").Then(at => Of(utility, booked, at))
+                    : ReadHandover(utility, booked, since).At("since").Then(at => Of(utility, booked, at))
             );
 
     /// <summary>
@@ -40,6 +40,22 @@ internal sealed record UtilityJournal(
                 books,
                 [.. utility.Warnings, .. books.SelectMany(own => WarningsOn(own, since))]
             ));
+
+    // A day alone does not say whether that day's close was in the file that was handed over.
+    private static Outcome<Instant> ReadHandover(UtilityBooks utility, YearMonth month, string since)
+    {
+        var day = Dates.Parse(since);
+        var times =
+            from book in day.IsRefused ? [] : utility.Books
+            from closed in book.Events.OfType<MonthClosed>()
+            where closed.Month == month && closed.Envelope.RecordedAt.InUtc().Date == day.Value
+            select $"{book.Id} at {closed.Envelope.RecordedAt}";
+        return times.ToList() is [_, ..] closes
+            ? Refusal.Conflict(
+                $"{month.Iso} was closed on that day ({string.Join("; ", closes)}). Give the time of the handover too."
+            )
+            : Dates.ParseInstant(since, endOfDay: true);
+    }
 
     private static MonthClosed? ClosedAt(Book book, YearMonth month, Instant? since) =>
         since is { } at && book.VersionAsOf(at) is { IsRefused: false } version

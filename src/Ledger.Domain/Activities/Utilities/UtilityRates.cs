@@ -34,6 +34,7 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
                 ],
                 [
                     .. utility.Warnings,
+                    .. utility.ArchivedIn(month),
                     .. books.SelectMany(own =>
                         RateInForce
                             .WarningsOn(own.Book, own.Rates)

@@ -34,7 +34,7 @@ public static class BalanceEndpoints
             ? Booked(book, balance, from, to, year, format).As<RollForwardView>()
             : isBooked
                 .Then(_ => MonthRange.Read(book, from, to, year))
-                .Then(range => RollForward.Of(book, balance, range, by))
+                .Then(range => RollForward.Over(book, balance, range, by))
                 .JsonOrList(
                     format,
                     rolls => new RollForwardView(book.Version, [.. rolls.Select(BalanceRoll.Of)]),

@@ -19,12 +19,11 @@ public static class BookEndpoints
         int? limit,
         bool? archived,
         HttpContext http,
-        Overview overview,
-        BookReader reader
+        Overview overview
     ) =>
         await Page.Size(limit)
             .ThenAwait<int, IReadOnlyList<BookSummary>>(async size =>
-                new(await reader.SeenBy(http.Caller, await overview.Books(http.Caller, after, size, archived == true)))
+                new(await overview.Books(http.Caller, after, size, archived == true))
             );
 
     [

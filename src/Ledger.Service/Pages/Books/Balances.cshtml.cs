@@ -25,7 +25,7 @@ public sealed class BalancesModel : BookPage
     private Outcome<IReadOnlyList<RollForward>> Asked =>
         MonthRange
             .Read(Book, From, Given("to"), year: null)
-            .Then(range => RollForward.Of(Book, Given("balance"), range, Given("by")));
+            .Then(range => RollForward.Over(Book, Given("balance"), range, Given("by")));
 
     public IActionResult OnGet()
     {

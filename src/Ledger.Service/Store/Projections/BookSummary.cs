@@ -18,6 +18,9 @@ public sealed record LatestRate(
     decimal? InForce = null
 );
 
+/// <summary>The book at the last approval, decision or rejection of a filing, or else at its opening.</summary>
+public sealed record LastFiled(int Version, string Head, Instant RecordedAt);
+
 /// <summary>What a list of books shows, kept so that listing them replays none.</summary>
 public sealed record BookSummary(
     string Id,
@@ -38,14 +41,38 @@ public sealed record BookSummary(
     string Release,
     Duty? NextFiling = null,
     int Proposals = 0,
-    bool Archived = false
+    bool Archived = false,
+    LastFiled? LastFiled = null
 )
 {
     private const int WarningsKept = 50;
 
-    /// <summary>Of a book as the regulator role sees it: nothing that looks ahead.</summary>
-    public static BookSummary Bare(Book book) =>
+    /// <summary>For the regulator role: the book's names, at the last act on a filing, and no figure.</summary>
+    public BookSummary Disclosed() =>
         new(
+            Id,
+            Name,
+            Tariff,
+            Start,
+            LastFiled!.Version,
+            LastFiled.Head,
+            LastFiled.RecordedAt,
+            null,
+            null,
+            null,
+            null,
+            [],
+            null,
+            0,
+            [],
+            Release
+        );
+
+    public static BookSummary Of(Book book)
+    {
+        var duties = Calendar.Of(book, book.LastMonth.LastDay).Where(duty => !duty.IsDone).ToList();
+        var filed = Disclosure.LastAct(book);
+        return new(
             book.Id,
             book.Name,
             book.Tariff.Id,
@@ -57,19 +84,6 @@ public sealed record BookSummary(
             book.Closes.Count > 0 ? book.Closes[^1].Month : null,
             book.Rider.Balances.LatestMonth,
             book.Rider.Balances.Latest?.Value,
-            [],
-            null,
-            0,
-            [],
-            Domain.Release.Version
-        );
-
-    public static BookSummary Of(Book book)
-    {
-        var duties = Calendar.Of(book, book.LastMonth.LastDay).Where(duty => !duty.IsDone).ToList();
-        return Bare(book) with
-        {
-            LatestRates =
             [
                 .. from rate in book.Rider.Headlines
                 let line = rate.Calculated.Latest
@@ -84,12 +98,14 @@ public sealed record BookSummary(
                     Restatements.Differing(line).LastOrDefault()?.Line.Value
                 ),
             ],
-            NextDue = duties.Find(duty => duty.Kind != DutyKind.Reminder),
-            NextFiling = duties.Find(duty => duty.Kind == DutyKind.Filing),
-            Drafts = book.Filings.All.Count(filing => filing.Status == FilingStatus.Draft),
-            Proposals = book.Proposals.Count(proposal => proposal.IsWaiting),
-            Warnings = [.. PostingReview.Open(book).Take(WarningsKept)],
-            Archived = book.IsArchived,
-        };
+            duties.Find(duty => duty.Kind != DutyKind.Reminder),
+            book.Filings.All.Count(filing => filing.Status == FilingStatus.Draft),
+            [.. PostingReview.Open(book).Take(WarningsKept)],
+            Domain.Release.Version,
+            duties.Find(duty => duty.Kind == DutyKind.Filing),
+            book.Proposals.Count(proposal => proposal.IsWaiting),
+            book.IsArchived,
+            new(filed.Version, filed.Hash, filed.RecordedAt)
+        );
     }
 }

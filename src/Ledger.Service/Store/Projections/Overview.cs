@@ -18,7 +18,7 @@ public sealed class Overview(IDocumentStore store)
             + "id limit ?";
         await using var session = store.QuerySession();
         var start = after is null || Names.Id(after).IsRefused ? "" : after;
-        return await session.QueryAsync<BookSummary>(
+        var books = await session.QueryAsync<BookSummary>(
             Page,
             start,
             caller.Books is null,
@@ -26,6 +26,7 @@ public sealed class Overview(IDocumentStore store)
             archived,
             limit
         );
+        return caller.May(Right.Read) ? books : [.. books.Select(book => book.Disclosed())];
     }
 
     /// <summary>Those of some ids that name a book.</summary>
@@ -63,7 +64,9 @@ public sealed class Overview(IDocumentStore store)
         var books = await Books(caller, after, limit, archived);
         await using var session = store.QuerySession();
         var months = (
-            await session.LoadManyAsync<MonthFigures>(books.Select(book => MonthFigures.IdOf(book.Id, month)))
+            await session.LoadManyAsync<MonthFigures>(
+                books.Where(_ => caller.May(Right.Read)).Select(book => MonthFigures.IdOf(book.Id, month))
+            )
         ).ToDictionary(figures => figures.Book);
         return
         [
