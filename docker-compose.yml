@@ -1,4 +1,5 @@
 # Put POSTGRES_PASSWORD and LEDGER_ADMIN_KEY in a file named .env, then: docker compose up --build
+# Any other LEDGER_ or OTEL_ variable in that file reaches the service too.
 services:
   database:
     image: postgres:17
@@ -24,8 +25,9 @@ services:
     depends_on:
       database:
         condition: service_healthy
+    env_file: .env
     environment:
-      LEDGER_DATABASE: Host=database;Database=ledger;Username=ledger;Password=${POSTGRES_PASSWORD}
+      LEDGER_DATABASE: ${LEDGER_DATABASE:-Host=database;Database=ledger;Username=ledger;Password=${POSTGRES_PASSWORD}}
       LEDGER_ADMIN_KEY: ${LEDGER_ADMIN_KEY:?Set LEDGER_ADMIN_KEY to a long random text}
     ports:
       - 127.0.0.1:5080:8080

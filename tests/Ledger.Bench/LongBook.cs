@@ -1,14 +1,11 @@
-using System.Diagnostics;
-using System.IO.Compression;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using Ledger.Domain.Evidence;
 using Npgsql;
 
 namespace Ledger.Bench;
 
 /// <summary>A 30-year fuel clause book, over HTTP. "Not cached" is a node whose cache is off.</summary>
-internal static partial class LongBook
+internal static class LongBook
 {
     private const string Path = "/api/books/maui";
     private const int WarmUps = 8,
@@ -35,7 +32,7 @@ internal static partial class LongBook
                 _ => cold.Read($"{Path}/worksheets/reconciliation/2024-Q4?version={past}"),
                 _ => ReadEvents(source, past)
             ),
-            5
+            1.5
         );
         report.AtMost(
             "Read a worksheet again; against `GET /health`",
@@ -48,25 +45,33 @@ internal static partial class LongBook
             3
         );
 
-        using var folder = new TempFolder();
         var workbook = await warm.Read($"{Path}/worksheets/reconciliation/2025-Q4?format=xlsx&from={book.Start.Iso}");
-        await File.WriteAllBytesAsync(folder.PathOf("book.xlsx"), workbook.Bytes);
-        DropStoredValues(folder.PathOf("book.xlsx"));
+        using var spreadsheet = new Spreadsheet(workbook.Bytes);
         var first = book.Entries.All.First(entry => entry.Type.Name == "fuel-burned").ToRow();
-        var correcting = await Report.Medians(WarmUps, Runs, async run =>
-        {
-            (
-                await warm.Post(
-                    $"{Path}/entries",
-                    Http.Posting([first.With("cost", $"{decimal.Parse(first["cost"]!) + 1 + run}")], "Invoice.")
-                )
-            ).Is(200);
-            await warm.Read($"{Path}/worksheets/reconciliation/2025-Q4");
-        });
-        var recalculating = await Report.Medians(1, 3, _ => Recalculate(folder));
+        var starting = await Report.Medians(1, 3, _ => spreadsheet.StartAndConvert());
+        var correcting = await Report.Medians(
+            WarmUps,
+            Runs,
+            async run =>
+            {
+                (
+                    await warm.Post(
+                        $"{Path}/entries",
+                        Http.Posting([first.With("cost", $"{decimal.Parse(first["cost"]!) + 1 + run}")], "Invoice.")
+                    )
+                ).Is(200);
+                await warm.Read($"{Path}/worksheets/reconciliation/2025-Q4");
+            },
+            _ => spreadsheet.Recalculate()
+        );
         report.Faster(
-            "Correct the first month and read the latest rate; against LibreOffice recalculating the whole history",
-            [correcting[0], recalculating[0]],
+            "Correct the first month and read the latest rate; against LibreOffice, already open, recalculating",
+            correcting,
+            1
+        );
+        report.Faster(
+            "The same; against LibreOffice starting, loading, recalculating and writing CSV",
+            [correcting[0], starting[0]],
             10
         );
 
@@ -101,42 +106,4 @@ internal static partial class LongBook
             );
         }
     }
-
-    private static void DropStoredValues(string workbook)
-    {
-        using var zip = ZipFile.Open(workbook, ZipArchiveMode.Update);
-        foreach (
-            var sheet in zip.Entries.Where(part =>
-                part.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal)
-            )
-        )
-        {
-            using var stream = sheet.Open();
-            var text = StoredValue().Replace(new StreamReader(stream).ReadToEnd(), "$1");
-            stream.SetLength(0);
-            stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
-        }
-    }
-
-    private static async Task Recalculate(TempFolder folder)
-    {
-        var start = new ProcessStartInfo(
-            "soffice",
-            [
-                $"-env:UserInstallation=file://{folder.PathOf("profile")}",
-                "--headless",
-                "--convert-to",
-                "csv",
-                "book.xlsx",
-            ]
-        );
-        (start.WorkingDirectory, start.RedirectStandardOutput, start.RedirectStandardError) = (folder.Path, true, true);
-        File.Delete(folder.PathOf("book.csv"));
-        using var office = Process.Start(start)!;
-        await office.WaitForExitAsync();
-        _ = new FileInfo(folder.PathOf("book.csv")).Length;
-    }
-
-    [GeneratedRegex(@"(</(?:x:)?f>)<(?:x:)?v>[^<]*</(?:x:)?v>")]
-    private static partial Regex StoredValue();
 }

@@ -19,16 +19,16 @@ internal static partial class ManyBooks
         using HttpClient ofMany = await SignedIn(many),
             ofFew = await SignedIn(few);
 
-        await Measure("A posting", (client, book, run) =>
+        await Measure("A posting", 3, (client, book, run) =>
             client.Post(
                 $"{book}/entries",
                 Http.Posting(Rows($"sales-forecast 2025-06 kwh={1_100_000 + run}"), "Reforecast.")
             )
         );
-        await Measure("A worksheet", (client, book, _) => client.Get($"{book}/worksheets/rate/2025-Q1"));
-        await Measure("The first page of the overview", (client, _, _) => client.Get("/"));
+        await Measure("A worksheet", 2, (client, book, _) => client.Get($"{book}/worksheets/rate/2025-Q1"));
+        await Measure("The first page of the overview", 3, (client, _, _) => client.Get("/"));
 
-        async Task Measure(string what, Func<HttpClient, string, int, Task<Answer>> send)
+        async Task Measure(string what, int goal, Func<HttpClient, string, int, Task<Answer>> send)
         {
             var medians = await Report.Medians(
                 Many,
@@ -36,7 +36,7 @@ internal static partial class ManyBooks
                 async run => (await send(ofMany, $"/api/books/b{run % Many}", run)).Is(200),
                 async run => (await send(ofFew, $"/api/books/b{run % Few}", run)).Is(200)
             );
-            report.AtMost($"{what}, with 1,000 books; against 10", medians, 3);
+            report.AtMost($"{what}, with 1,000 books; against 10", medians, goal);
         }
     }
 

@@ -4,10 +4,13 @@ using Ledger.Bench;
 Dictionary<string, Func<TestCluster, Report, Task>> parts = new()
 {
     ["book"] = LongBook.Run,
+    ["month"] = NextMonth.Run,
     ["analyses"] = Analyses.Run,
+    ["year-end"] = YearEnd.Run,
     ["riders"] = RiderFiles.Run,
     ["entries"] = ManyEntries.Run,
     ["books"] = ManyBooks.Run,
+    ["busy"] = BusyNode.Run,
     ["footprint"] = Footprint.Run,
 };
 if (args.Any(name => !parts.ContainsKey(name)))

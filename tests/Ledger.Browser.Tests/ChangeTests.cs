@@ -109,6 +109,7 @@ public sealed class ChangeTests(Site site)
         await visit.Fill(("Id", "from-august"), ("First month", "2024-08"));
         await visit.Press("Continue to opening balances");
         await visit.Fill(("Energy ($)", "500"), ("Energy: Rate, 2024-Q3 ($/kWh)", "0.004"));
+        await visit.Page.GetByLabel("A second person approves").UncheckAsync();
         await visit.Press("Open the book");
         await Expect(visit.Main.Locator(".notice", new() { HasText = "from before the start" }))
             .ToContainTextAsync("2024-07: rate capacity.rate");

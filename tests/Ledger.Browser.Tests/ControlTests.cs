@@ -153,11 +153,12 @@ public sealed class ControlTests(Site site)
         await visit.Press("Issue the key");
         await visit.Sees("There is no book 'mauii'");
         await visit.Fill(("Books", "maui"));
-        await visit.Press("Issue the key");
+        var sent = await visit.Page.RunAndWaitForRequestAsync(() => visit.Press("Issue the key"), "**/keys");
         var ending = (await visit.Page.Locator(".secret").InnerTextAsync())[^4..];
-        await visit.Page.ReloadAsync();
 
-        await visit.Sees("already issued");
+        // A browser without scripts sends the form again when it reloads.
+        Assert.Contains("already issued", await (await visit.Page.APIRequest.FetchAsync(sent)).TextAsync());
+        await visit.Page.ReloadAsync();
         await Expect(visit.Main.Locator("tbody tr").Filter(new() { HasText = "Reloader" }))
             .ToContainTextAsync([$"ends in {ending}"]);
         await Expect(visit.Main.Locator("tbody tr").Filter(new() { HasText = "Reloader" })).ToHaveCountAsync(1);

@@ -19,12 +19,17 @@ public sealed class StoryTests(Site site)
     {
         await using var admin = await site.Visit("Admin");
         await Open(admin);
+        await using var approver = await site.Visit("Approver");
+        await Approve(approver, proposal: 1);
+        await approver.Go("/books/story");
+        await approver.Sees("No month is complete yet");
         await using var preparer = await site.Visit("Preparer");
         await Post(preparer);
         await Draft(preparer);
-        await using var approver = await site.Visit("Approver");
+        await approver.Go("/");
         await CloseAndApprove(approver);
         await Correct(preparer);
+        await Approve(approver, proposal: 2);
         await using var auditor = await site.Visit("Auditor");
         await Audit(auditor);
     }
@@ -44,8 +49,14 @@ public sealed class StoryTests(Site site)
         await admin.Page.Locator("[name='filed:rate:0:energy.rate']").FillAsync("0.0041");
         await admin.IsAccessible();
         await admin.Press("Open the book");
-        await admin.Sees("No month is complete yet");
+        await admin.Sees("Proposal 1 waiting");
         await admin.IsAccessible();
+    }
+
+    private static async Task Approve(Visit approver, int proposal)
+    {
+        await approver.Go($"/books/story/proposals/{proposal}");
+        await approver.Press("Approve and post it");
     }
 
     private static async Task Post(Visit preparer)
@@ -107,7 +118,7 @@ public sealed class StoryTests(Site site)
         await preparer.Sees("Give the reason for this change");
         await preparer.Fill(("Reason", "The supplier's new price"));
         await preparer.Press("Confirm and post 1 entry");
-        await preparer.Sees("amount from 20000.00 to 23000.00");
+        await preparer.Sees("Proposal 2 waiting");
     }
 
     private static async Task Audit(Visit auditor)

@@ -48,6 +48,20 @@ public class StoredFormTests
         });
 
     [Fact]
+    public void The_stores_own_reader_loses_nothing_of_a_pinned_event() =>
+        Assert.Equal(
+            Pinned,
+            Pinned.Select(line =>
+                Export.Line(
+                    StoredEvents.Read(
+                        EventTypes.Stored($"{JsonNode.Parse(line)!["type"]}")!.Record,
+                        System.Text.Encoding.UTF8.GetBytes(line)
+                    )
+                )
+            )
+        );
+
+    [Fact]
     public void The_hash_is_SHA_256_of_the_one_before_and_the_canonical_event()
     {
         var entry = new RiderEnded(new(2024, 1))

@@ -19,7 +19,8 @@ public class ExportTests
             "says that it holds 3 events, and stops after 2",
             (await ExportFile.Read(Open(cut), null)).Refusal?.Message
         );
-        Assert.True((await ExportFile.ReadBook(Open(cut), null)).IsRefused);
+        using var files = new SpooledFiles();
+        Assert.True((await ExportFile.ReadBook(Open(cut), null, files)).IsRefused);
     }
 
     [Slow, Fact]

@@ -42,9 +42,10 @@ public partial class FormatTests
     public async Task A_format_1_export_restores()
     {
         await using var export = File.OpenRead(Fixture("export.ndjson"));
-        var (book, files) = (await ExportFile.ReadBook(export, null)).Value;
+        using var files = new SpooledFiles();
+        var book = (await ExportFile.ReadBook(export, null, files)).Value;
 
-        Assert.False((await Host.Services.GetRequiredService<Store.BookArchive>().Restore(book, files)).IsRefused);
+        Assert.False((await Host.Services.GetRequiredService<Store.BookArchive>().Restore(book, files.All)).IsRefused);
         await HasItsFigures(Client);
     }
 
@@ -75,9 +76,10 @@ public partial class FormatTests
     public async Task A_format_2_export_restores()
     {
         await using var export = File.OpenRead(Fixture("export.ndjson", 2));
-        var (book, files) = (await ExportFile.ReadBook(export, null)).Value;
+        using var files = new SpooledFiles();
+        var book = (await ExportFile.ReadBook(export, null, files)).Value;
 
-        Assert.False((await Host.Services.GetRequiredService<Store.BookArchive>().Restore(book, files)).IsRefused);
+        Assert.False((await Host.Services.GetRequiredService<Store.BookArchive>().Restore(book, files.All)).IsRefused);
 
         await HasItsChanges(Client);
     }

@@ -142,15 +142,23 @@ public class OperatingTests
 
         Assert.Equal("https://ledger.example 198.51.100.9", await Seen("192.0.2.1"));
         Assert.Equal("http://localhost 203.0.113.1", await Seen("203.0.113.1"));
+        Assert.Equal(
+            "https://ledger.example 198.51.100.9",
+            await Seen("192.0.2.1", "https, http", "198.51.100.9, 192.0.2.7")
+        );
+        Assert.Equal(
+            "http://ledger.example 203.0.113.1",
+            await Seen("192.0.2.1", "https, http", "198.51.100.9, 203.0.113.1")
+        );
 
-        async Task<string> Seen(string peer)
+        async Task<string> Seen(string peer, string scheme = "https", string client = "198.51.100.9")
         {
             var http = await host.Server.SendAsync(request =>
             {
                 (request.Request.Path, request.Connection.RemoteIpAddress) = ("/health/live", IPAddress.Parse(peer));
-                request.Request.Headers["X-Forwarded-Proto"] = "https";
+                request.Request.Headers["X-Forwarded-Proto"] = scheme;
                 request.Request.Headers["X-Forwarded-Host"] = "ledger.example";
-                request.Request.Headers["X-Forwarded-For"] = "198.51.100.9";
+                request.Request.Headers["X-Forwarded-For"] = client;
             });
             return $"{http.Request.Scheme}://{http.Request.Host} {http.Connection.RemoteIpAddress}";
         }

@@ -174,8 +174,9 @@ public class StoreTests
         await using var other = await TestCluster.Services(TestCluster.Options(await Cluster.NewDatabase()));
         var archive = other.Services.GetRequiredService<BookArchive>();
 
-        var (book, files) = (await ExportFile.ReadBook(new MemoryStream(export), original.Head)).Value;
-        Assert.False((await archive.Restore(book, files)).IsRefused);
+        using var files = new SpooledFiles();
+        var book = (await ExportFile.ReadBook(new MemoryStream(export), original.Head, files)).Value;
+        Assert.False((await archive.Restore(book, files.All)).IsRefused);
 
         var restored = (await other.Services.GetRequiredService<BookReader>().Latest(book.Id)).Value;
         Assert.All(original.Events.Select(recorded => recorded.Envelope.PostingEnd).Distinct(), version =>
@@ -186,7 +187,10 @@ public class StoreTests
             string.Concat(
                 await archive
                     .Export(book.Id, book.Version)
-                    .Select(line => $"{line}\n")
+                    .Select(
+                        async (ExportLine line, CancellationToken _) =>
+                            System.Text.Encoding.UTF8.GetString((await line.Bytes()).Span) + "\n"
+                    )
                     .ToListAsync(TestContext.Current.CancellationToken)
             )
         );
@@ -194,7 +198,7 @@ public class StoreTests
             [0, 1, 2, 255],
             (await other.Services.GetRequiredService<KeptFiles>().Find(restored, attached["sha256"]!)).Value.Content
         );
-        Assert.Equal(RefusalKind.Conflict, (await archive.Restore(book, files)).Refusal!.Kind);
+        Assert.Equal(RefusalKind.Conflict, (await archive.Restore(book, files.All)).Refusal!.Kind);
     }
 
     [Fact]
@@ -228,14 +232,16 @@ public class StoreTests
     [Fact]
     public void The_cache_drops_the_least_recently_used_book()
     {
-        using var cache = new BookCache(megabytes: 1);
+        var cache = new BookCache(megabytes: 1);
         var books = Enumerable
             .Range(0, 20)
-            .Select(i => Book.Fold([Open("crmu-pca", "2024-01").Opened with { Id = $"b{i}" }]))
+            .Select(i => Book.Fold(Quarters.Book.Events.SetItem(0, Quarters.Book.Opened with { Id = $"b{i}" })))
             .ToList();
         foreach (var book in books)
         {
-            cache.KeepLatest(book);
+            // It is kept while it is light, and what is then calculated in it counts.
+            cache.KeepLatest(book).AllFigures();
+            cache.Trim();
             Assert.Same(books[0], cache.Latest("b0"));
         }
 

@@ -78,7 +78,12 @@ internal sealed partial class Fuzzing(Random random)
             refused += answer.Status >= 400 ? 1 : 0;
             if (i % samples.Count == 0)
             {
-                await ExportFile.ReadBook(new MemoryStream(fuzzing.Mangle(export, isText: fuzzing.Chance(2))), null);
+                using var files = new SpooledFiles();
+                await ExportFile.ReadBook(
+                    new MemoryStream(fuzzing.Mangle(export, isText: fuzzing.Chance(2))),
+                    null,
+                    files
+                );
             }
         }
 

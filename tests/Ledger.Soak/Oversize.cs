@@ -9,12 +9,9 @@ namespace Ledger.Soak;
 /// <summary>Input past each stated limit, sent to a node whose heap is capped.</summary>
 internal static class Oversize
 {
-    private const int HeapMegabytes = 512;
-
     public static async Task<string> Run(TestCluster cluster)
     {
-        var environment = TestCluster.Environment(await cluster.NewDatabase());
-        environment["DOTNET_GCHeapHardLimit"] = $"{HeapMegabytes * 1024L * 1024:X}";
+        var environment = SmallNode.Environment(await cluster.NewDatabase());
         await using var service = await LedgerProcess.Serve("serve", "unused", environment);
         using var client = service.Client();
         var book = await client.OpenBook();
@@ -58,7 +55,7 @@ internal static class Oversize
         }
 
         SoakFailure.Unless((await client.Read(book)).Version == 1, "Something was stored.");
-        return $"{inputs.Length} inputs refused within a heap of {HeapMegabytes} MB, "
+        return $"{inputs.Length} inputs refused within a heap of {SmallNode.HeapMegabytes} MB, "
             + $"the slowest in {slowest.TotalSeconds:N1} s";
     }
 

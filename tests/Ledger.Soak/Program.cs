@@ -14,6 +14,16 @@ var kills = new Option<int>("--kills")
     DefaultValueFactory = _ => 50,
 };
 var requests = new Option<int>("--fuzz") { Description = "Mangled requests", DefaultValueFactory = _ => 10_000 };
+var events = new Option<int>("--events")
+{
+    Description = "Events in the fullest book, on a node with a 512 MB heap. 0 leaves out all the work at size",
+    DefaultValueFactory = _ => Limits.EventsPerBook,
+};
+var only = new Option<string>("--only")
+{
+    Description = "Runs only the parts whose names hold this text",
+    DefaultValueFactory = _ => "",
+};
 var disk = new Option<string>("--small-disk")
 {
     Description = "An empty folder on a file system of its own, of 200 MB to 2 GB, which will be filled",
@@ -24,7 +34,9 @@ var root = new RootCommand("Tries to break the ledger. A part whose count is 0 i
     steps,
     kills,
     requests,
+    events,
     disk,
+    only,
 };
 root.SetAction(
     async (given, _) =>
@@ -51,11 +63,16 @@ root.SetAction(
                 RiderFuzzing.Run(cluster, given.GetValue(seed), given.GetValue(requests))
             ),
             ("input past the limits", given.GetValue(requests), () => Oversize.Run(cluster)),
+            ("the fullest book", given.GetValue(events), () => LargeBooks.Fullest(cluster, given.GetValue(events))),
+            ("thirty years of thirty fuels", given.GetValue(events), () => LargeBooks.Widest(cluster)),
+            ("a month 120 years on", given.GetValue(events), () => LargeBooks.FarFuture(cluster)),
+            ("large uploads", given.GetValue(events), () => LargeUploads.Run(cluster)),
+            ("a paused node", given.GetValue(kills), () => PausedNode.Run(cluster)),
             ("a full disk", given.GetValue(disk) is null ? 0 : 1, () => FullDisk.Run(given.GetValue(disk)!)),
             ("kills", given.GetValue(kills), () => Kills.Run(cluster, given.GetValue(seed), given.GetValue(kills))),
         ];
         var (passed, failed) = (0, 0);
-        foreach (var part in parts.Where(part => part.Count > 0))
+        foreach (var part in parts.Where(part => part.Count > 0 && part.Name.Contains(given.GetValue(only)!)))
         {
             try
             {

@@ -29,10 +29,7 @@ internal static class RiderFuzzing
 
     public static async Task<string> Run(TestCluster cluster, int seed, int requests)
     {
-        var environment = new Dictionary<string, string?>(TestCluster.Environment(await cluster.NewDatabase()))
-        {
-            ["DOTNET_GCHeapHardLimit"] = "0x20000000",
-        };
+        var environment = SmallNode.Environment(await cluster.NewDatabase());
         await using var service = await LedgerProcess.Serve("serve", "unused", environment);
         using var client = service.Client();
         client.Timeout = TimeSpan.FromSeconds(30);

@@ -102,6 +102,11 @@ internal sealed class Simulation(IServiceProvider services, Example example, int
         var faults = await services.GetRequiredService<Rebuilder>().Check(book.Id);
         SoakFailure.Unless(faults.Count == 0, string.Join(" ", faults));
 
+        SoakFailure.Unless(
+            book.AllFigures().SequenceEqual(book.Afresh().AllFigures()),
+            "What was taken over from earlier versions differs from a replay."
+        );
+
         // The chain that has just been verified holds every earlier head, so the stored past is whole. One version is
         // also calculated again after each step, and all of them from the database at the end.
         _answered.TryAdd(book.Version, (book.Head, Figures(book)));

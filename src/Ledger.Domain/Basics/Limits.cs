@@ -20,6 +20,7 @@ public static class Limits
     public const int Steps = 24;
     public const int FiguresCompared = 50_000;
     public const int Places = 10;
+    internal const int WorkbookListRows = 25_000;
     public const decimal Magnitude = 1e15m;
 
     /// <summary>Of one line's formula, so that whatever prints or exports it can walk it.</summary>

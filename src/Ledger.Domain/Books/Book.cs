@@ -11,7 +11,7 @@ namespace Ledger.Domain.Books;
 /// One rider of one utility, as known at one version. It is immutable, and works out each thing about itself when first
 /// asked.
 /// </summary>
-public sealed class Book : IScope
+public sealed partial class Book : IScope
 {
     private readonly Lazy<EntryIndex> _entries;
     private readonly Lazy<BookSettings> _settings;
@@ -21,13 +21,18 @@ public sealed class Book : IScope
 
     private readonly Evaluator _evaluator;
     private readonly Mechanism _opening;
+    private int _filedLines = -1;
 
-    private Book(ImmutableArray<BookEvent> events, Mechanism opening, Mechanism mechanism)
+    /// <summary><paramref name="earlier"/> is a version to take over from. Nothing here holds on to it.</summary>
+    private Book(ImmutableArray<BookEvent> events, Mechanism opening, Mechanism mechanism, Book? earlier = null)
     {
         _opening = opening;
         (Events, Opened, Mechanism) = (events, (BookOpened)events[0], mechanism);
-        (_evaluator, Progress) = (new(Start), new(this));
-        _entries = new(() => new(Events));
+        var carried = earlier?._evaluator.Through(Reuse.FirstChanged(events, earlier.Version));
+        (_evaluator, Progress) = (new(Start, carried), new(this));
+        _entries = earlier is { _entries.IsValueCreated: true }
+            ? new(new EntryIndex(events, earlier.Version, earlier.Entries))
+            : new(() => new(Events));
         _settings = new(() =>
             new(
                 Opened,
@@ -39,7 +44,7 @@ public sealed class Book : IScope
         );
         _filings = new(() => new(this));
         _timeline = new(() => new(this));
-        _rider = new(() => Mechanism.RiderFor(this));
+        _rider = new(() => _evaluator.Define(() => Mechanism.RiderFor(this)));
     }
 
     /// <summary>The event at index i has version i + 1.</summary>
@@ -136,81 +141,27 @@ public sealed class Book : IScope
     /// <summary>The rider file in force; null for a built-in mechanism that nothing extends.</summary>
     internal RiderText? Text => LatestRevision?.Drafted.Rider ?? Tariff.Rider;
 
-    Evaluator IScope.Evaluator => _evaluator;
+    /// <summary>The lines that its filings and proposals hold, which weigh as much as events do.</summary>
+    internal int FiledLines =>
+        _filedLines >= 0
+            ? _filedLines
+            : _filedLines = Events.Sum(recorded =>
+                (recorded as FilingDrafted)?.Lines.Count ?? (recorded as PostingProposed)?.Rows.Count ?? 0
+            );
 
-    public static Book Fold(IEnumerable<BookEvent> events)
-    {
-        ImmutableArray<BookEvent> all = [.. events];
-        return Fold(all, Mechanism.Of(((BookOpened)all[0]).Tariff));
-    }
+    /// <summary>Roughly the memory that it has taken for calculating, beside its events.</summary>
+    internal long CalculatedBytes => _evaluator.Bytes;
+
+    /// <summary>
+    /// A result of the version that this was made from still holds if it reached only months before this ordinal.
+    /// </summary>
+    internal int FirstChangedSince(Book earlier) =>
+        _evaluator.HasCarryover ? Reuse.FirstChanged(Events, earlier.Version) : Reach.Nothing;
+
+    Evaluator IScope.Evaluator => _evaluator;
 
     /// <summary>The book that a sheet belongs to.</summary>
     public static Book Of(Sheet sheet) => (Book)sheet.Scope;
-
-    /// <summary>A book's mechanism is the one that it opened on, as its events have changed it since.</summary>
-    internal static Book Fold(ImmutableArray<BookEvent> events, Mechanism opening)
-    {
-        var (bound, mechanism) = Binding.Of(events, opening);
-        return new(bound, opening, mechanism);
-    }
-
-    /// <summary>A book with nothing but a tariff's settings and any given, which describes that tariff.</summary>
-    internal static Book Blank(Tariff tariff, IReadOnlyDictionary<string, SettingValue>? settings = null) =>
-        Fold([
-            new BookOpened(
-                tariff.Id,
-                tariff.Title,
-                new(2000, 1),
-                tariff,
-                settings ?? new Dictionary<string, SettingValue>()
-            ),
-        ]);
-
-    public static Book Begin(BookOpened opened, Act act) => Fold(Chain.Seal([opened], act, previous: null));
-
-    /// <summary>The book after one more posting.</summary>
-    public Book Record(IReadOnlyList<BookEvent> posting, Act act) =>
-        posting.Count == 0 ? this : With(Chain.Seal(posting, act, Events[^1].Envelope));
-
-    /// <summary>The book after events that are already recorded.</summary>
-    internal Book With(IReadOnlyList<BookEvent> recorded) =>
-        recorded.Any(added => added is RevisionApproved)
-            ? Fold(Events.AddRange(recorded), _opening)
-            : new(Events.AddRange(recorded.Select(added => Binding.To(Mechanism, added))), _opening, Mechanism);
-
-    /// <summary>The same book with stand-ins for the events that the regulator may not see.</summary>
-    internal Book Disclosing(ImmutableArray<BookEvent> events, Disclosure disclosure) =>
-        new(events, _opening, Mechanism) { Disclosure = disclosure };
-
-    /// <summary>An earlier version under today's names, for a paper that is printed today.</summary>
-    internal Book NamedAs(Book later) =>
-        Naming == later.Naming
-            ? this
-            : new(Events, _opening, Mechanism) { Naming = later.Naming, Disclosure = Disclosure };
-
-    /// <summary>The book as it was. A version inside a posting reads as the end of the posting before.</summary>
-    public Outcome<Book> At(long version)
-    {
-        if (version < 1 || version > Version)
-        {
-            return Refusal.NotFound($"Book '{Id}' has no version {version}: its versions run from 1 to {Version}.");
-        }
-
-        var whole = WholeVersion((int)version);
-        if (whole == Version)
-        {
-            return this;
-        }
-
-        var past = Fold(Events[..whole], _opening);
-        return Disclosure is null ? past : past.Disclosing(past.Events, Disclosure);
-    }
-
-    public int WholeVersion(int version)
-    {
-        var envelope = Events[version - 1].Envelope;
-        return envelope.PostingEnd == version ? version : envelope.Posting - 1;
-    }
 
     internal bool Shows(Sheet sheet, Period period) => Disclosure?.Shows(sheet, period) != false;
 
@@ -234,13 +185,6 @@ public sealed class Book : IScope
     /// <summary>The close of a month; null while it is open.</summary>
     public MonthClosed? CloseOf(YearMonth month) =>
         month >= Start && month < FirstOpenMonth ? Closes[month.Ordinal - Start.Ordinal] : null;
-
-    public Outcome<int> VersionAsOf(Instant instant) =>
-        Events.LastOrDefault(recorded => recorded.Envelope.RecordedAt <= instant) is { } last
-            ? last.Envelope.Version
-            : Refusal.NotFound(
-                $"Book '{Id}' was not open at {instant}: it was opened at {Opened.Envelope.RecordedAt}."
-            );
 
     /// <summary>Refuses a month outside the book's span.</summary>
     public Outcome<YearMonth> Holds(YearMonth month, bool early = false)

@@ -17,20 +17,23 @@ public static class Chain
         // A clock that is behind must not put a posting before the one that it follows.
         var at = previous is null ? act.At : Instant.Max(act.At, previous.RecordedAt + Duration.FromNanoseconds(1000));
         var chained = new List<BookEvent>(posting.Count);
+        var shared = new SharedEnvelope(
+            Envelope.CurrentFormat,
+            first,
+            first + posting.Count - 1,
+            at,
+            act.Actor,
+            act.Person,
+            act.Reason,
+            act.IdempotencyKey,
+            File: null,
+            OtherHash: act.IsSupposed ? "" : null
+        );
         foreach (var recorded in posting)
         {
-            var envelope = recorded.Envelope with
-            {
-                Format = Envelope.CurrentFormat,
-                Version = first + chained.Count,
-                Posting = first,
-                PostingEnd = first + posting.Count - 1,
-                RecordedAt = at,
-                Actor = act.Actor,
-                Person = act.Person,
-                Reason = act.Reason,
-                IdempotencyKey = act.IdempotencyKey,
-            };
+            var file = recorded.Envelope.Shared.File;
+            shared = shared.File == file ? shared : shared with { File = file };
+            var envelope = recorded.Envelope with { Shared = shared, Version = first + chained.Count };
             hash = act.IsSupposed
                 ? ""
                 : Hash(

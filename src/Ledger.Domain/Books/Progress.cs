@@ -3,20 +3,17 @@ namespace Ledger.Domain.Books;
 /// <summary>How far a book's months have been posted.</summary>
 internal sealed class Progress(Book book)
 {
+    private int _complete = -1;
+
     /// <summary>The latest month with any of the mechanism's own monthly actuals.</summary>
     public YearMonth? LatestActuals =>
         book.Start.Through(book.LastMonth).Reverse().Where(HasActuals).Cast<YearMonth?>().FirstOrDefault();
 
     /// <summary>The last month through which every month is complete.</summary>
-    public YearMonth? LatestComplete =>
-        book
-            .Start.Through(book.Rider.Balances.Settled ?? book.LastMonth)
-            .TakeWhile(IsComplete)
-            .Cast<YearMonth?>()
-            .LastOrDefault();
+    public YearMonth? LatestComplete => NextMonth > book.Start ? NextMonth - 1 : null;
 
     /// <summary>The first month that is not complete, and so the one to post.</summary>
-    public YearMonth NextMonth => LatestComplete + 1 ?? book.Start;
+    public YearMonth NextMonth => book.Start + Complete;
 
     public bool HasActuals(YearMonth month) => Actuals.Any(type => book.Entries.Of(type, month).Count > 0);
 
@@ -41,6 +38,14 @@ internal sealed class Progress(Book book)
                 term.Sheet.PeriodOf(NextMonth).Next.First
             )
         );
+
+    private int Complete =>
+        _complete >= 0
+            ? _complete
+            : _complete = book
+                .Start.Through(book.Rider.Balances.Settled ?? book.LastMonth)
+                .TakeWhile(IsComplete)
+                .Count();
 
     private IEnumerable<EntryType> Actuals =>
         book.Mechanism.OwnEntryTypes.Where(type => type.Cadence == Cadence.Actual);

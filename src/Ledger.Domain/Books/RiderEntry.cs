@@ -12,6 +12,10 @@ internal sealed record RiderEntry(
     IReadOnlyDictionary<string, decimal> Numbers
 ) : Entry(Month)
 {
+    public IReadOnlyDictionary<string, string> Keys { get; init; } = SmallMap.Of(Keys);
+
+    public IReadOnlyDictionary<string, decimal> Numbers { get; init; } = SmallMap.Of(Numbers);
+
     [JsonIgnore]
     public EntryType? BoundTo { get; init; }
 
@@ -46,6 +50,12 @@ internal sealed record RiderEntry(
             return this;
         }
 
-        return type?.Record == typeof(RiderEntry) && Misfit(type) is null ? this with { BoundTo = type } : null;
+        return type?.Record == typeof(RiderEntry) && Misfit(type) is null
+            ? this with
+            {
+                BoundTo = type,
+                EntryType = type.Name == EntryType ? type.Name : EntryType,
+            }
+            : null;
     }
 }

@@ -12,7 +12,7 @@ namespace Ledger.Domain.Worksheets;
 /// are cut short and their results dropped, and each is run again once the deepest is finished. Lines that turn out to
 /// need one another are found as in Tarjan's algorithm, and all get the same gap.
 /// </remarks>
-internal sealed class Evaluator(YearMonth start)
+internal sealed class Evaluator(YearMonth start, Carryover? carried = null)
 {
     private const int MostNested = 300,
         LinesNamed = 8,
@@ -20,6 +20,14 @@ internal sealed class Evaluator(YearMonth start)
 
     // Formulas look a few periods past the months that a book takes.
     private const int SpareYears = 5;
+
+    // In bytes, as measured: a line with its place in a table, a line that was taken over, and a part of a formula.
+    private const int LineBytes = 120,
+        CarriedBytes = 64,
+        OperationBytes = 90,
+        TermBytes = 700;
+    private const long RoomForFormulas = 32_000_000;
+
     private static readonly Figure Unfinished = new Abandoned("This line is still being worked out.");
 
     private readonly Lock _gate = new();
@@ -29,6 +37,48 @@ internal sealed class Evaluator(YearMonth start)
     private int _nested,
         _begun;
     private bool _isCutShort;
+    private long _formulaBytes;
+    private List<Term>? _defining;
+
+    // The rider's terms, and how far its definition read: a posting that it reaches could give it other terms.
+    private volatile Shape? _shape;
+
+    /// <summary>Roughly the memory that its results hold.</summary>
+    public long Bytes =>
+        ((long)_begun * LineBytes)
+        + ((carried?.Count ?? 0L) * CarriedBytes)
+        + _formulaBytes
+        + ((_shape?.Terms.Count ?? 0L) * TermBytes);
+
+    public bool HasCarryover => carried is not null;
+
+    public bool HasRoomForFormulas => _formulaBytes < RoomForFormulas;
+
+    public void Charge(Figure formula) =>
+        Interlocked.Add(ref _formulaBytes, (long)((formula as Operation)?.Size ?? 1) * OperationBytes);
+
+    /// <summary>Runs the definition of the book's formulas, and numbers the terms that it makes.</summary>
+    public T Define<T>(Func<T> definition)
+    {
+        var terms = _defining = [];
+        var (defined, reach) = Reach.Of(definition);
+        (_defining, _shape) = (null, new(terms, reach));
+
+        return defined;
+    }
+
+    public int Register(Term term)
+    {
+        _defining?.Add(term);
+        return _defining?.Count - 1 ?? -1;
+    }
+
+    /// <summary>
+    /// What still holds once actuals and forecasts change from a month on, by its ordinal; null if nothing can be
+    /// trusted to.
+    /// </summary>
+    public Carryover? Through(int changed) =>
+        _shape is var (terms, reach) && reach < changed ? Carryover.Of(terms, carried, changed) : null;
 
     public Line Calculate(LineAddress address)
     {
@@ -103,9 +153,8 @@ internal sealed class Evaluator(YearMonth start)
     {
         if (_begun++ % LinesBetweenChecks == 0)
         {
-            Cancellation.Check();
+            Cancellation.Check(work: _begun == 1 ? 0 : LinesBetweenChecks);
         }
-
         var attempt = new Attempt(address, _begun);
         _unfinished.Add(address, attempt);
         _path.Add(attempt);
@@ -115,7 +164,7 @@ internal sealed class Evaluator(YearMonth start)
     private void Run(Attempt attempt)
     {
         _nested++;
-        var line = attempt.Address.Term.Evaluate(attempt.Address);
+        var line = attempt.Address.Term.Evaluate(attempt.Address, carried);
         _nested--;
         if (_isCutShort)
         {
@@ -161,6 +210,8 @@ internal sealed class Evaluator(YearMonth start)
         _unfinished.Remove(attempt.Address);
     }
 
+    private sealed record Shape(List<Term> Terms, int Reach);
+
     /// <summary>A line that has been begun. <paramref name="number"/> counts them in order.</summary>
     private sealed class Attempt(LineAddress address, int number)
     {
@@ -182,7 +233,7 @@ internal readonly record struct LineAddress(Term Term, YearMonth Month, YearMont
 {
     public Line? Known => Term.Known(this);
 
-    public Line Line(Figure formula, Caveat? caveat = null) => new(Term, Month, Through, formula, caveat);
+    public Line Line(Figure abandoned) => new(this, abandoned, null, Reach.Everything);
 
     public override string ToString() => $"{Term.Sheet.Name}.{Term.Id} for {Term.Sheet.PeriodOf(Month)}";
 }

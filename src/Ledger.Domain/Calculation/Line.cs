@@ -1,14 +1,45 @@
 namespace Ledger.Domain.Worksheets;
 
 /// <summary>A named figure: one term in one period.</summary>
+/// <remarks>
+/// It keeps its value and lets go of its formula, which is many times larger. The formula is worked out again, over
+/// lines that
+/// are already known, for whoever asks to see it.
+/// </remarks>
 public sealed partial class Line : Figure
 {
-    internal Line(Term term, YearMonth month, YearMonth? through, Figure formula, Caveat? caveat)
+    private Figure? _formula;
+
+    internal Line(LineAddress address, Figure formula, Caveat? caveat, int reach)
         : base(
             IsTooLarge(formula) ? 0 : formula.Amount,
             IsTooLarge(formula) ? Undefined.TooLarge(formula) : formula.Gap,
             formula.IsProvisional || caveat is not null
-        ) => (Term, Month, Through, Formula, Caveat) = (term, month, through, formula, caveat);
+        )
+    {
+        (Term, Month, Through, Caveat, Caveats, Reach) = (
+            address.Term,
+            address.Month,
+            address.Through,
+            caveat,
+            Caveats.Of(formula, caveat),
+            reach
+        );
+
+        // A line that was given up, as in a loop, would not come out the same way twice.
+        _formula = formula.Gap is Unworkable ? formula : null;
+    }
+
+    internal Line(LineAddress address, Settled settled)
+        : base(settled.Amount, null, settled.Caveats is not null) =>
+        (Term, Month, Through, Caveat, Caveats, Reach) = (
+            address.Term,
+            address.Month,
+            address.Through,
+            settled.Caveat,
+            settled.Caveats,
+            settled.Reach
+        );
 
     public Term Term { get; }
 
@@ -21,7 +52,12 @@ public sealed partial class Line : Figure
     public Period Period => Term.Sheet.PeriodOf(Month);
 
     internal string Clause => Term.Section.ClauseIn(Month);
-    public Figure Formula { get; }
+    public Figure Formula => _formula ?? Keep(Term.FormulaOf(this));
+
+    internal Caveats? Caveats { get; }
+
+    /// <summary>As <see cref="Figures.Reach"/> counts it.</summary>
+    internal int Reach { get; }
 
     public Caveat? Caveat { get; }
 
@@ -51,4 +87,14 @@ public sealed partial class Line : Figure
             );
 
     internal static bool IsTooLarge(Figure formula) => Math.Abs(formula.Amount) >= Limits.LineMagnitude;
+
+    /// <summary>For a walk over many lines: the formula, which is kept only while the book has room for it.</summary>
+    internal Figure FormulaInPassing() =>
+        _formula ?? (Term.Sheet.Scope.Evaluator.HasRoomForFormulas ? Formula : Term.FormulaOf(this));
+
+    private Figure Keep(Figure formula)
+    {
+        Term.Sheet.Scope.Evaluator.Charge(formula);
+        return Interlocked.CompareExchange(ref _formula, formula, null) ?? formula;
+    }
 }

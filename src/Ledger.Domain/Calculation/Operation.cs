@@ -26,6 +26,9 @@ public sealed class Operation : Figure
 
     public Operator Operator { get; }
 
+    /// <summary>Its operations and operands, where a line counts as one.</summary>
+    internal int Size => _size;
+
     public override IReadOnlyList<Figure> Operands => _branches?.Value ?? _deciding;
 
     /// <summary>

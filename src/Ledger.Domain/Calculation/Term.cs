@@ -15,7 +15,7 @@ public enum FiledAs
 /// </summary>
 public sealed partial class Term
 {
-    private readonly LineTable _lines = new(),
+    private readonly LineTable<Line> _lines = new(),
         _restated = new();
     private Func<YearMonth, YearMonth, Figure> _formula;
     private readonly Func<YearMonth, bool> _applies;
@@ -32,6 +32,7 @@ public sealed partial class Term
     {
         (Section, Name, Label, Unit, _formula, _applies) = (section, name, label, unit, formula, applies);
         Id = section.Prefix + name;
+        Number = section.Sheet.Scope.Evaluator.Register(this);
     }
 
     public Section Section { get; }
@@ -62,6 +63,11 @@ public sealed partial class Term
     internal string? Written { get; set; }
 
     internal Func<YearMonth, Caveat?>? Caveat { get; set; }
+
+    /// <summary>
+    /// Its place among the terms that the rider defines, the same in each version of one shape; otherwise negative.
+    /// </summary>
+    internal int Number { get; }
 
     /// <summary>Null unless the book lacks its class or component in some month.</summary>
     internal Tenure? Tenure => Section.Tenure is { IsWhole: false } tenure ? tenure : null;
@@ -111,16 +117,37 @@ public sealed partial class Term
 
     internal void Keep(LineAddress address, Line line) => TableFor(address).Add(KeyOf(address), line);
 
-    /// <summary>Runs the formula. Only the evaluator may.</summary>
-    internal Line Evaluate(LineAddress address) =>
-        address.Line(_formula(address.Month, address.Through ?? address.Month), Caveat?.Invoke(address.Month));
+    /// <summary>Runs the formula, unless an earlier version's result still holds. Only the evaluator may.</summary>
+    internal Line Evaluate(LineAddress address, Carryover? carried)
+    {
+        if (carried?.TableOf(this, address.Through is not null)?.Find(KeyOf(address)) is { } settled)
+        {
+            return new(address, settled);
+        }
+
+        var outer = Reach.Begin();
+        var (formula, caveat) = (
+            _formula(address.Month, address.Through ?? address.Month),
+            Caveat?.Invoke(address.Month)
+        );
+        return new(address, formula, caveat, Reach.End(outer));
+    }
+
+    internal Figure FormulaOf(Line line) => _formula(line.Month, line.Through ?? line.Month);
+
+    internal IEnumerable<(int Key, Line Line)> Calculated(bool restated) => (restated ? _restated : _lines).All;
 
     private static int KeyOf(LineAddress address) =>
         address.Through is { } through ? (address.Month.Ordinal * 12) + through.Month - 1 : address.Month.Ordinal;
 
-    private LineTable TableFor(LineAddress address) => address.Through is null ? _lines : _restated;
+    private LineTable<Line> TableFor(LineAddress address) => address.Through is null ? _lines : _restated;
 
-    private Line Calculate(LineAddress address) => Known(address) ?? Sheet.Scope.Evaluator.Calculate(address);
+    private Line Calculate(LineAddress address)
+    {
+        var line = Known(address) ?? Sheet.Scope.Evaluator.Calculate(address);
+        Reach.Touch(line.Reach);
+        return line;
+    }
 }
 
 public sealed record Part(string Label, Func<YearMonth, Figure> Figure);

@@ -19,12 +19,7 @@ public static class Trace
     public static IEnumerable<Figure> Inputs(IEnumerable<Figure> figures) =>
         Beneath(figures, _ => true).Where(figure => figure is IInput);
 
-    public static IEnumerable<Caveat> Caveats(IEnumerable<Figure> figures) =>
-        Beneath(figures, figure => figure.IsProvisional)
-            .OfType<Line>()
-            .Select(line => line.Caveat)
-            .OfType<Caveat>()
-            .Distinct();
+    public static IEnumerable<Caveat> Caveats(IEnumerable<Figure> figures) => Figures.Caveats.In(figures);
 
     /// <summary>The lines and leaves that a line's own formula names, in both branches of an <c>If</c>.</summary>
     public static IEnumerable<Figure> Named(Figure formula) =>
@@ -46,11 +41,16 @@ public static class Trace
 
             if (figure is Line && seen.Count % 1024 == 0)
             {
-                Cancellation.Check();
+                Cancellation.Check(work: 1024);
             }
 
             yield return figure;
-            var operands = figure is Operation operation ? operation.Deciding : figure.Operands;
+            var operands = figure switch
+            {
+                Operation operation => operation.Deciding,
+                Line named => [named.FormulaInPassing()],
+                _ => figure.Operands,
+            };
             for (var i = 0; i < operands.Count; i++)
             {
                 if (follow(operands[i]))

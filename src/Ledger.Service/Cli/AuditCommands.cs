@@ -177,7 +177,7 @@ internal static class AuditCommands
             );
         return Blocks([
             $"From version {changes.From} to {changes.To}: {corrections.Count} entries corrected, "
-                + $"{changes.Entries.Count - corrections.Count} added; "
+                + $"{changes.Entries.Count() - corrections.Count} added; "
                 + $"{moved} lines moved, {changes.Lines.Count - moved} new.",
             Events(corrections),
             .. changes

@@ -37,7 +37,12 @@ internal sealed class Call(HttpMethod method, string path)
     public static Document Load(string path)
     {
         using var content = new MemoryStream();
-        using var source = path == "-" ? Console.OpenStandardInput() : System.IO.File.OpenRead(path);
+
+        // On Windows, a file that is open in Excel can be read only by a program that lets others write.
+        using var source =
+            path == "-"
+                ? Console.OpenStandardInput()
+                : System.IO.File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         if (source.CanSeek && source.Length > RequestLimits.BodyBytes)
         {
             throw new CommandFailure(RequestLimits.TooLarge);

@@ -18,7 +18,7 @@ public sealed record Verified(string Head, int Events, bool StatesCount, int Eve
                 + "not prove the whole chain.",
             { FilesAbsent: > 0 } =>
                 $"The chain of {Events:N0} events is whole. {FilesAbsent:N0} of its files are absent, and said "
-                    + "to be withdrawn since.",
+                    + "to be private or withdrawn.",
             { StatesCount: true } => $"The chain of {Events:N0} events is whole.",
             _ => $"The {Events:N0} events are unaltered. {Caution(head)}",
         };
@@ -99,17 +99,14 @@ public static class ExportFile
             ));
     }
 
-    /// <summary>The book in an export, with its files.</summary>
-    public static async Task<Outcome<(Book Book, IReadOnlyDictionary<string, byte[]> Files)>> ReadBook(
-        Stream export,
-        string? head
-    )
+    /// <summary>The book in an export. Its files go to <paramref name="files"/>.</summary>
+    internal static async Task<Outcome<Book>> ReadBook(Stream export, string? head, SpooledFiles files)
     {
-        var (events, files) = (new List<BookEvent>(), new Dictionary<string, byte[]>());
+        var events = new List<BookEvent>();
         var read = await Read(export, head, (recorded, carried) =>
         {
             events.Add(recorded);
-            carried.ToList().ForEach(file => files[file.Key] = file.Value);
+            carried.ToList().ForEach(file => files.Add(file.Key, file.Value));
         });
         if (read is { IsRefused: false, Value.StatesCount: false })
         {
@@ -117,7 +114,7 @@ public static class ExportFile
         }
         try
         {
-            return read.Map(_ => (Book.Fold(events), (IReadOnlyDictionary<string, byte[]>)files));
+            return read.Map(_ => Book.Fold(events));
         }
         catch (InvalidOperationException)
         {

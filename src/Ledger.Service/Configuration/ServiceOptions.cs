@@ -1,20 +1,7 @@
 using System.Net;
+using System.Text.Json;
 
 namespace Ledger.Service.Configuration;
-
-/// <summary>The OpenID Connect issuer whose tokens are accepted, and through which people sign in.</summary>
-public sealed record Issuer(
-    string Url,
-    string Audience,
-    string? ClientId,
-    string? ClientSecret,
-    string RoleClaim,
-    string NameClaim
-)
-{
-    /// <summary>Only an issuer on this machine may do without TLS.</summary>
-    public bool IsLocal => new Uri(Url).IsLoopback;
-}
 
 /// <summary>Everything that an operator configures. The manual has the table.</summary>
 public sealed record ServiceOptions
@@ -50,9 +37,12 @@ public sealed record ServiceOptions
     {
         List<Fault> faults = [];
         var defaults = new ServiceOptions();
+        var database = Text("LEDGER_DATABASE") is { } address ? DatabaseAddress.Read(address) : default;
+        faults.AddRange(database.Refusal?.Faults.Select(fault => fault with { Place = "LEDGER_DATABASE" }) ?? []);
+        var roleMap = Parsed("LEDGER_OIDC_ROLE_MAP", """JSON such as {"Rates desk": "preparer"}""", null, ReadRoleMap);
         var options = new ServiceOptions
         {
-            Database = Text("LEDGER_DATABASE"),
+            Database = database.IsRefused ? null : database.Value,
             AdminKey = Text("LEDGER_ADMIN_KEY"),
             Issuer = Parsed<Issuer?>(
                 "LEDGER_OIDC_ISSUER",
@@ -105,8 +95,30 @@ public sealed record ServiceOptions
                 Text("LEDGER_OIDC_NAME_CLAIM") ?? "preferred_username"
             );
             return isSecure && (Text("LEDGER_OIDC_AUDIENCE") ?? client) is { } audience
-                ? (true, new(url, audience, client, secret, roleClaim, nameClaim))
+                ? (
+                    true,
+                    new(url, audience, client, secret, roleClaim, nameClaim)
+                    {
+                        Scopes = Text("LEDGER_OIDC_SCOPES")?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+                            ?? [],
+                        RoleMap = roleMap,
+                    }
+                )
                 : default;
+        }
+
+        static (bool, IReadOnlyDictionary<string, string>?) ReadRoleMap(string text)
+        {
+            try
+            {
+                return JsonRows.Cells(JsonElement.Parse(text)) is { IsRefused: false } map
+                    ? (true, map.Value)
+                    : default;
+            }
+            catch (JsonException)
+            {
+                return default;
+            }
         }
 
         static (bool, IReadOnlyList<IPNetwork>) ReadNetworks(string text)

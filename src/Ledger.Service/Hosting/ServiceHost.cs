@@ -33,6 +33,7 @@ public static class ServiceHost
             .Services.AddSingleton(options)
             .AddSingleton(SystemClock.Instance.InZone(options.TimeZone))
             .AddStore(options)
+            .AddSingleton<Capacity>()
             .AddSingleton<BookWrites>()
             .AddSingleton<Poster>()
             .AddAccess(options)
@@ -63,9 +64,12 @@ public static class ServiceHost
     {
         app.UseForwardedHeaders(Forwarding(app.Services.GetRequiredService<ServiceOptions>()));
         app.UseMiddleware<RequestLog>();
-        app.Use(StopWhenAborted);
+        app.UseWhen(http => HttpMethods.IsHead(http.Request.Method), head => head.UseMiddleware<HeadRequests>());
         app.UseWhen(IsForPrograms, api =>
-            api.UseMiddleware<Failures>().UseMiddleware<BearerSignIn>().UseMiddleware<RequestBody>()
+            api.UseMiddleware<Failures>()
+                .UseMiddleware<BearerSignIn>()
+                .UseMiddleware<Admission>()
+                .UseMiddleware<RequestBody>()
         );
         app.UseWhen(
             http => !IsForPrograms(http),
@@ -74,6 +78,7 @@ public static class ServiceHost
         app.UseRouting();
         app.UseAuthentication();
         app.UseWhen(IsForPrograms, api => api.UseMiddleware<RouteGuard>());
+        app.UseWhen(http => !IsForPrograms(http), pages => pages.UseMiddleware<Admission>());
         app.MapWolverineEndpoints(endpoints => endpoints.AddMiddleware(typeof(BookLoader), BookLoader.IsNeededBy));
         app.MapApiDescription();
         app.MapPages();
@@ -83,16 +88,12 @@ public static class ServiceHost
     public static bool IsForPrograms(HttpContext http) =>
         http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/health");
 
-    private static async Task StopWhenAborted(HttpContext http, RequestDelegate next)
-    {
-        Cancellation.Follow(http.RequestAborted);
-        await next(http);
-    }
-
     private static ForwardedHeadersOptions Forwarding(ServiceOptions options)
     {
         var forwarding = new ForwardedHeadersOptions
         {
+            // As far back as the proxies are trusted, since only the outermost saw the scheme.
+            ForwardLimit = null,
             ForwardedHeaders =
                 options.Proxies.Count == 0
                     ? ForwardedHeaders.None

@@ -3,15 +3,12 @@ using Ledger.Service.Pages.Base;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 
 namespace Ledger.Service.Pages;
 
-public sealed partial class SignInModel(
-    SignIns signIns,
-    DemoKeys demo,
-    ServiceOptions options,
-    ILogger<SignInModel> logger
-) : LedgerPage
+public sealed class SignInModel(SignIns signIns, DemoKeys demo, ServiceOptions options, ILogger<SignInModel> logger)
+    : LedgerPage
 {
     private static readonly string[] ProxyHeaders =
     [
@@ -74,16 +71,16 @@ public sealed partial class SignInModel(
                 new AuthenticationProperties { RedirectUri = Back }
             );
         }
-        catch (InvalidOperationException error)
+        catch (Exception error)
+            when (error
+                    is InvalidOperationException
+                        or HttpRequestException
+                        or TaskCanceledException
+                        or OpenIdConnectProtocolException
+            )
         {
-            Unreachable(error.Message);
-            ErrorPages.Show(
-                HttpContext,
-                Problem.Of(
-                    StatusCodes.Status503ServiceUnavailable,
-                    "Your organisation's sign-in does not answer. Try again shortly, or sign in with a key."
-                )
-            );
+            IssuerSignIn.Failed(logger, error.GetBaseException().Message);
+            ErrorPages.Show(HttpContext, IssuerSignIn.Unavailable);
         }
 
         return new EmptyResult();
@@ -131,7 +128,4 @@ public sealed partial class SignInModel(
         await Sessions.Begin(HttpContext, caller);
         return Redirect(Back);
     }
-
-    [LoggerMessage(LogLevel.Warning, "The issuer could not be reached: {Cause}")]
-    private partial void Unreachable(string cause);
 }

@@ -7,8 +7,43 @@ using Npgsql;
 
 namespace Ledger.Service.Store;
 
+/// <summary>One event as JSON, and the file that rides on its line, if one does.</summary>
+public sealed record ExportLine(string Json, string? Sha256 = null, byte[]? File = null)
+{
+    // A multiple of three, so that the parts join into one text.
+    private const int BytesAtOnce = 3 * 16 * 1024;
+
+    public async Task WriteTo(TextWriter writer)
+    {
+        if (File is null)
+        {
+            await writer.WriteAsync(Json);
+            return;
+        }
+
+        await writer.WriteAsync($"{Json[..^1]},\"files\":{{\"{Sha256}\":\"");
+        for (var done = 0; done < File.Length; done += BytesAtOnce)
+        {
+            await writer.WriteAsync(Convert.ToBase64String(File, done, Math.Min(BytesAtOnce, File.Length - done)));
+        }
+
+        await writer.WriteAsync("\"}}");
+    }
+
+    public async Task<ReadOnlyMemory<byte>> Bytes()
+    {
+        var bytes = new MemoryStream(Json.Length + ((File?.Length ?? 0) / 3 * 4) + 128);
+        await using (var writer = new StreamWriter(bytes, leaveOpen: true))
+        {
+            await WriteTo(writer);
+        }
+
+        return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
+    }
+}
+
 /// <summary>Takes whole books out of the database and puts them in.</summary>
-public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, BookWriter writer)
+public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, BookWriter writer, KeptFiles kept)
 {
     private const int Page = 2_000;
 
@@ -17,16 +52,13 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
     /// is exported as altered. A file rides on the first line that refers to it, and the manifest on the first of all.
     /// </summary>
     /// <remarks>Given the book as its reader sees it, an event that is withheld there has only its stand-in.</remarks>
-    public async IAsyncEnumerable<string> Export(string id, int throughVersion, Book? seen = null)
+    public async IAsyncEnumerable<ExportLine> Export(string id, int throughVersion, Book? seen = null)
     {
         const string Events =
             "select type, data::text from ledger.mt_events where stream_id = $1 and version > $2::int and "
             + "version <= $3::int order by version";
         HashSet<string> carried = [.. seen?.Disclosure?.KeptBack.AsEnumerable() ?? []];
-        byte[]? manifest = new Manifest(throughVersion)
-        {
-            Absent = await AbsentFiles(id, throughVersion, seen),
-        }.Content;
+        var manifest = new Manifest(throughVersion) { Absent = await AbsentFiles(id, throughVersion, seen) }.Content;
         for (var done = 0; done < throughVersion; done += Page)
         {
             List<(string Type, string Data)> page;
@@ -45,28 +77,26 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
             {
                 if (seen?.Events[done + index] is Withheld withheld)
                 {
-                    yield return new StringBuilder()
-                        .AppendEvent(EventTypes.Of(withheld).StoredName, EventJson.Write(withheld), withHash: true)
-                        .ToString();
+                    yield return new(
+                        new StringBuilder()
+                            .AppendEvent(EventTypes.Of(withheld).StoredName, EventJson.Write(withheld), withHash: true)
+                            .ToString()
+                    );
                     continue;
                 }
                 using var data = JsonDocument.Parse(text);
-                var line = new StringBuilder().AppendEvent(type, data.RootElement, withHash: true);
-                if (manifest is not null)
+                var line = new StringBuilder().AppendEvent(type, data.RootElement, withHash: true).ToString();
+                if (done + index == 0)
                 {
-                    Carry(line, Chain.Sha256(manifest), manifest);
-                    manifest = null;
+                    yield return new(line, Chain.Sha256(manifest), manifest);
                 }
-                else if (
-                    FileOf(data.RootElement) is { } sha256
-                    && carried.Add(sha256)
-                    && await Content(id, sha256) is { } content
-                )
+                else
                 {
-                    Carry(line, sha256, content);
+                    var sha256 = FileOf(data.RootElement);
+                    yield return sha256 is not null && carried.Add(sha256)
+                        ? new(line, sha256, await kept.Content(id, sha256))
+                        : new(line);
                 }
-
-                yield return line.ToString();
             }
         }
     }
@@ -81,7 +111,7 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
     }
 
     /// <summary>Stores a whole book with the versions, actors and times that it has, or nothing.</summary>
-    public async Task<Outcome<Book>> Restore(Book book, IReadOnlyDictionary<string, byte[]> files)
+    public async Task<Outcome<Book>> Restore(Book book, IEnumerable<KeyValuePair<string, byte[]>> files)
     {
         if (Streams.Reserved(book.Id) is { } reserved)
         {
@@ -109,9 +139,6 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
         return book;
     }
 
-    private static void Carry(StringBuilder line, string sha256, byte[] content) =>
-        line.Insert(line.Length - 1, $",\"files\":{{\"{sha256}\":\"{Convert.ToBase64String(content)}\"}}");
-
     private static string? FileOf(JsonElement data)
     {
         var holder = Member(Member(data, "envelope"), "source") ?? data;
@@ -138,11 +165,5 @@ public sealed class BookArchive(IDocumentStore store, NpgsqlDataSource source, B
                 is [_, ..] held
             ? held
             : null;
-    }
-
-    private async Task<byte[]?> Content(string id, string sha256)
-    {
-        await using var session = store.QuerySession();
-        return (await session.LoadAsync<KeptFile>(KeptFile.IdOf(id, sha256)))?.Content;
     }
 }

@@ -1,27 +1,35 @@
-using Microsoft.Extensions.Caching.Memory;
+using Ledger.Service.Store.Projections;
 
 namespace Ledger.Service.Store;
 
 /// <summary>
-/// Books already folded, least recently used out first. A book never changes, so nothing here is ever invalidated.
+/// Books already folded, and answers already made from them. Neither ever changes, so nothing here is invalidated.
 /// </summary>
-public sealed class BookCache(int megabytes) : IDisposable
+public sealed class BookCache(int megabytes)
 {
-    // An event, and the figures of one month: at most about 90 KB on the example books, before their projections.
-    private const int EventKilobytes = 1,
-        MonthKilobytes = 120;
-    private const double ShareDropped = 0.1;
+    /// <summary>A book that has calculated this much needs as much again for a correction.</summary>
+    internal const long LargeCalculation = 24_000_000;
 
-    private readonly long _limit = megabytes * 1024L;
-    private readonly MemoryCache _books = new(
-        new MemoryCacheOptions { SizeLimit = megabytes * 1024L, TrackStatistics = true }
+    // In bytes, as measured. A past version shares its events with the latest, but keeps them alive after that one has
+    // gone.
+    private const int EventBytes = 260,
+        FiledLineBytes = 300,
+        MonthBytes = 2_500,
+        AnswerBytes = 400;
+    private const int AnswersShare = 8;
+
+    private readonly Recent<Book> _books = new(
+        (long)megabytes * Capacity.Megabyte * (AnswersShare - 1) / AnswersShare,
+        Weigh
     );
-    private readonly Lock _gate = new();
+    private readonly Recent<KeptAnswer> _answers = new((long)megabytes * Capacity.Megabyte / AnswersShare, answer =>
+        answer.Packed.Length + AnswerBytes
+    );
 
     /// <summary>The latest version that this node has seen, which the database may have passed.</summary>
-    public Book? Latest(string id) => _books.Get<Book>(id);
+    public Book? Latest(string id) => _books.Find(id);
 
-    public Book KeepLatest(Book book) => Keep(book.Id, book);
+    public Book KeepLatest(Book book) => _books.Keep(book.Id, book);
 
     /// <summary>
     /// An earlier version. Its head hash names it, so a book that was replaced by another of the same id cannot be
@@ -30,41 +38,35 @@ public sealed class BookCache(int megabytes) : IDisposable
     public Outcome<Book> At(Book book, long version) =>
         book.At(version)
             .Map(past =>
-                past == book || past.IsDisclosed ? past : _books.Get<Book>(past.Head) ?? Keep(past.Head, past)
+                past == book || past.IsDisclosed || !HasRoomBeside(book)
+                    ? past
+                    : _books.Find(past.Head) ?? _books.Keep(past.Head, past)
             );
 
     /// <summary>It shares its hashes with the whole book, so it is kept under a name of its own.</summary>
     public Book Disclosed(Book book)
     {
-        var key = $"disclosed {book.Head}";
-        return _books.Get<Book>(key) ?? Keep(key, Disclosure.Of(book));
+        var name = $"disclosed {book.Head}";
+        return _books.Find(name) ?? _books.Keep(name, Disclosure.Of(book));
     }
 
-    public void Dispose() => _books.Dispose();
+    /// <summary>
+    /// Weighs the books that were used last again, since each holds whatever has been calculated in it.
+    /// </summary>
+    public void Trim() => _books.Trim();
 
-    private Book Keep(string key, Book book)
-    {
-        // The book in use stays even if it alone is over the limit.
-        var kilobytes = Math.Min(
-            _limit,
-            ((long)book.Version * EventKilobytes)
-                + ((book.LastMonth.Ordinal - book.Start.Ordinal + 1L) * MonthKilobytes)
-        );
-        if (kilobytes == 0)
-        {
-            return book;
-        }
+    internal void MakeRoomFor(int events) => _books.Trim((long)events * EventBytes);
 
-        lock (_gate)
-        {
-            // A full MemoryCache turns the newcomer away and makes room later, so room is made first.
-            _books.Remove(key);
-            while (_books.Count > 0 && _books.GetCurrentStatistics()!.CurrentEstimatedSize + kilobytes > _limit)
-            {
-                _books.Compact(Math.Max(ShareDropped, 1.5 / _books.Count));
-            }
+    internal KeptAnswer? Answer(string question) => _answers.Find(question);
 
-            return _books.Set(key, book, new MemoryCacheEntryOptions { Size = kilobytes });
-        }
-    }
+    internal KeptAnswer KeepAnswer(string question, KeptAnswer answer) => _answers.Keep(question, answer);
+
+    private static long Weigh(Book book) =>
+        ((long)book.Version * EventBytes)
+        + ((long)book.FiledLines * FiledLineBytes)
+        + book.CalculatedBytes
+        + ((long)Projected.MonthsKept(book) * MonthBytes);
+
+    // Keeping it would push out the latest version, which takes far longer to read again.
+    private bool HasRoomBeside(Book latest) => Weigh(latest) * 2 < (long)megabytes * Capacity.Megabyte;
 }

@@ -7,14 +7,36 @@ namespace Ledger.Service.Store;
 /// <summary>
 /// Replays books from their streams. Each read asks the database for the head, so it is right on any node.
 /// </summary>
-public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, BookCache cache)
+public sealed class BookReader(NpgsqlDataSource source, BookCache cache)
 {
+    /// <summary>Past this, merely listing or indexing a book's events is heavy work.</summary>
+    private const int LargeBookEvents = 50_000;
+
     public static Refusal NoSuchBook(string id) => Refusal.NotFound($"There is no book {Names.Quote(id)}.");
 
     public async Task<Outcome<Book>> Latest(string id)
     {
+        if (await HeadOf(id) is not { } head)
+        {
+            return NoSuchBook(id);
+        }
+
+        // No connection is held while it waits.
+        await Turn.Need(head.Version > LargeBookEvents ? Work.Heavy : Work.Light);
+        if (cache.Latest(id) is { } known && known.Head == head.Hash)
+        {
+            return known;
+        }
+
         await using var connection = await source.OpenConnectionAsync();
-        return await Latest(connection, id);
+        return await Load(connection, id, head);
+    }
+
+    /// <summary>The hash and version of a book's latest event; null if there is no such book.</summary>
+    public async Task<(string Hash, int Version)?> HeadOf(string id)
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        return await HeadOf(connection, id);
     }
 
     /// <summary>As much of the book as a person may see.</summary>
@@ -68,33 +90,52 @@ public sealed class BookReader(IDocumentStore store, NpgsqlDataSource source, Bo
         );
     }
 
-    /// <summary>
-    /// On a connection that may hold the book's lock. Only events that this node has not seen are fetched.
-    /// </summary>
-    internal async Task<Outcome<Book>> Latest(NpgsqlConnection connection, string id, IQuerySession? locked = null)
+    /// <summary>A large book is read, and its turn is waited for, before its lock is taken.</summary>
+    internal async Task ReadyToWrite(string id)
     {
-        const string Head =
-            "select data #>> '{envelope,hash}' from ledger.mt_events where stream_id = $1 order by "
-            + "version desc limit 1";
-        if (!Streams.CanBeBook(id) || await connection.Rows(row => row.GetString(0), Head, id) is not [var head])
+        var known = cache.Latest(id);
+        if (known?.CalculatedBytes > BookCache.LargeCalculation)
         {
-            return NoSuchBook(id);
+            await Turn.Need(Work.Heavy);
         }
 
+        if ((known?.Version ?? (await HeadOf(id))?.Version) > LargeBookEvents)
+        {
+            await Latest(id);
+        }
+    }
+
+    /// <summary>On a connection that holds the book's lock.</summary>
+    internal async Task<Outcome<Book>> Latest(NpgsqlConnection connection, string id) =>
+        await HeadOf(connection, id) is { } head ? await Load(connection, id, head) : NoSuchBook(id);
+
+    private static async Task<(string Hash, int Version)?> HeadOf(NpgsqlConnection connection, string id)
+    {
+        const string Head =
+            "select data #>> '{envelope,hash}', version::int from ledger.mt_events where stream_id = $1 order "
+            + "by version desc limit 1";
+        return
+            Streams.CanBeBook(id)
+            && await connection.Rows(row => (row.GetString(0), row.GetInt32(1)), Head, id) is [var head]
+            ? head
+            : null;
+    }
+
+    /// <summary>Only events that this node has not seen are fetched.</summary>
+    private async Task<Book> Load(NpgsqlConnection connection, string id, (string Hash, int Version) head)
+    {
         var known = cache.Latest(id);
-        if (known?.Head == head)
+        if (known?.Head == head.Hash)
         {
             return known;
         }
 
-        await using var own = locked is null
-            ? store.QuerySession(Marten.Services.SessionOptions.ForConnection(connection))
-            : null;
-        var session = locked ?? own!;
+        cache.MakeRoomFor(head.Version - (known?.Version ?? 0));
 
         // A database put back from a backup may hold another history under the same id.
-        var since = known is null ? [] : await session.EventsOf(id, known.Version);
+        var since = known is null ? [] : await connection.EventsOf(id, known.Version);
         var continues = since is [var first, ..] && first.Envelope.Hash == known!.Head;
-        return cache.KeepLatest(continues ? known!.With(since[1..]) : Book.Fold(await session.EventsOf(id)));
+        var book = continues ? known!.With(since[1..]) : Book.Fold(await connection.EventsOf(id));
+        return cache.KeepLatest(book);
     }
 }

@@ -1,41 +1,78 @@
 using JasperFx.Events;
 using Ledger.Service.Store.Projections;
 using Marten;
+using Npgsql;
 
 namespace Ledger.Service.Store;
 
 /// <summary>
 /// The one way into a book. Whoever begins a transaction holds the book until it is committed or disposed of.
 /// </summary>
-public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCache cache, PreparedBooks prepared)
+public sealed class BookWriter(
+    IDocumentStore store,
+    NpgsqlDataSource source,
+    BookReader reader,
+    BookCache cache,
+    PreparedBooks prepared
+)
 {
+    // Marten holds all of one save in memory, several times over.
+    private const int EventsAtOnce = 2_000;
+
     public Task<BookTransaction> Begin(string id) => Begin(id, Locks.HoldBook);
 
     public Task<BookTransaction> BeginOpening(string id) => Begin(id, Locks.HoldName);
 
+    internal Task<Receipt?> FindReceipt(HeldTransaction held, string id) =>
+        held.InSession(store, session => session.LoadAsync<Receipt>(id));
+
     /// <summary>
-    /// Commits the events that <paramref name="after"/> has beyond <paramref name="before"/>, with all else that the
-    /// session holds.
+    /// Commits the events that <paramref name="after"/> has beyond <paramref name="before"/>, with its projections.
     /// </summary>
-    internal async Task Commit(IDocumentSession session, Book? before, Book after)
+    internal async Task Commit(HeldTransaction held, Book? before, Book after, Receipt? receipt)
     {
-        IEvent[] events = [.. after.Events.Skip(before?.Version ?? 0).Select(recorded => Stored(session, recorded))];
-        if (before is null)
+        var known = before?.Version ?? 0;
+
+        // Worked out here, while the transaction can still be kept alive.
+        _ = after == before ? null : Projected.After(before, after);
+        do
         {
-            session.Events.StartStream(after.Id, events);
+            var part = after.Events[known..Math.Min(known + EventsAtOnce, after.Version)];
+            var isLast = known + part.Length == after.Version;
+            using var offer = part.IsEmpty
+                ? null
+                : prepared.Offer(part[^1].Envelope.Hash, before, isLast ? after : null);
+            await held.Save(store, session => Append(session, after.Id, known, part, isLast ? receipt : null));
+            known += part.Length;
+        } while (known < after.Version);
+
+        await held.Commit();
+        Instruments.EventsAppended.Add(after.Version - (before?.Version ?? 0));
+        cache.KeepLatest(after);
+    }
+
+    private static void Append(
+        IDocumentSession session,
+        string id,
+        int known,
+        IReadOnlyList<BookEvent> part,
+        Receipt? receipt
+    )
+    {
+        IEvent[] events = [.. part.Select(recorded => Stored(session, recorded))];
+        if (known == 0)
+        {
+            session.Events.StartStream(id, events);
         }
         else if (events.Length > 0)
         {
-            session.Events.Append(after.Id, after.Version, events);
+            session.Events.Append(id, known + events.Length, events);
         }
 
-        using (prepared.Offer(before, after))
+        if (receipt is not null)
         {
-            await session.SaveChangesAsync();
+            session.Insert(receipt);
         }
-
-        Instruments.EventsAppended.Add(events.Length);
-        cache.KeepLatest(after);
     }
 
     private static IEvent Stored(IDocumentSession session, BookEvent recorded)
@@ -45,80 +82,24 @@ public sealed class BookWriter(IDocumentStore store, BookReader reader, BookCach
         return stored;
     }
 
-    private async Task<BookTransaction> Begin(string id, Func<IDocumentSession, string, Task> hold)
+    private async Task<BookTransaction> Begin(string id, Func<NpgsqlConnection, string, Task> hold)
     {
-        var session = store.LightweightSession();
+        await reader.ReadyToWrite(id);
+        Turn.Commit();
+        var held = await HeldTransaction.Begin(source);
         try
         {
-            await hold(session, id);
-            var (found, stamp) = (
-                await reader.Latest(session.Connection, id, session),
-                await Stamp.Of(session.Connection)
-            );
-            return new(
-                this,
-                session,
-                found.IsRefused ? null : found.Value,
-                await session.Connection.Now(),
-                stamp?.TooNew
-            );
+            return await held.Use<BookTransaction>(async connection =>
+            {
+                await hold(connection, id);
+                var (found, stamp) = (await reader.Latest(connection, id), await Stamp.Of(connection));
+                return new(this, held, found.IsRefused ? null : found.Value, await connection.Now(), stamp?.TooNew);
+            });
         }
         catch
         {
-            await session.DisposeAsync();
+            await held.DisposeAsync();
             throw;
         }
     }
 }
-
-/// <summary>
-/// A book under its lock; null if there is none yet. <paramref name="now"/> is the database's time.
-/// <paramref name="obstacle"/> is why this node may not write at all: a later release has taken the database over since
-/// it started.
-/// </summary>
-public sealed class BookTransaction(
-    BookWriter writer,
-    IDocumentSession session,
-    Book? book,
-    Instant now,
-    Refusal? obstacle
-) : IAsyncDisposable
-{
-    public Book? Book { get; } = book;
-
-    public Instant Now { get; } = now;
-
-    public Refusal? Obstacle { get; } = obstacle;
-
-    public Task<Receipt?> FindReceipt(string id) => session.LoadAsync<Receipt>(id);
-
-    /// <summary>Events, projections, files and the receipt are stored together, or not at all.</summary>
-    public async Task Commit(Book after, IEnumerable<KeyValuePair<string, byte[]>> files, Receipt? receipt = null)
-    {
-        foreach (
-            var (sha256, content) in after == Book
-                ? []
-                : files.Where(file => after.Files.WithdrawalOf(file.Key) is null)
-        )
-        {
-            await KeptFiles.Keep(session, new(KeptFile.IdOf(after.Id, sha256), content));
-        }
-
-        foreach (var withdrawal in Book is null ? [] : after.Events.Skip(Book.Version).OfType<DocumentWithdrawn>())
-        {
-            session.Delete<KeptFile>(KeptFile.IdOf(after.Id, withdrawal.Withdrawn));
-        }
-
-        if (receipt is not null)
-        {
-            session.Insert(receipt);
-        }
-
-        await writer.Commit(session, Book, after);
-    }
-
-    public ValueTask DisposeAsync() => session.DisposeAsync();
-}
-
-/// <summary>The first answer to a write that had an idempotency key.</summary>
-public sealed record Receipt(string Id, string Fingerprint, string Answer, int Version);

@@ -1,15 +1,15 @@
-using Ledger.Domain.Evidence;
-using Marten;
+using System.Data;
+using Npgsql;
 
 namespace Ledger.Service.Store;
 
-public sealed record KeptFile(string Id, byte[] Content)
-{
-    public static string IdOf(string book, string sha256) => $"{book}/{sha256}";
-}
+/// <summary>
+/// The form of a row. PostgreSQL turns the content to and from base 64, so a node holds a file only once.
+/// </summary>
+public sealed record KeptFile(string Id, byte[] Content);
 
 /// <summary>The uploaded and attached files of each book, by their SHA-256.</summary>
-public sealed class KeptFiles(IDocumentStore store)
+public sealed class KeptFiles(NpgsqlDataSource source)
 {
     /// <summary>Only a file that the book, at its version, refers to.</summary>
     public async Task<Outcome<Document>> Find(Book book, string sha256)
@@ -26,19 +26,45 @@ public sealed class KeptFiles(IDocumentStore store)
             );
         }
 
-        await using var session = store.QuerySession();
-        return await session.LoadAsync<KeptFile>(KeptFile.IdOf(book.Id, sha256)) is { } kept
-            ? new Document(name, kept.Content)
+        return await Content(book.Id, sha256) is { } content
+            ? new Document(name, content)
             : Refusal.NotFound(
                 $"{Names.Quote(name)} was withdrawn. The history keeps its SHA-256, and says who withdrew it and why."
             );
     }
 
-    internal static async Task Keep(IDocumentSession session, KeptFile file)
+    internal static async Task Keep(NpgsqlConnection connection, string book, string sha256, byte[] content)
     {
-        if (!await session.CheckExistsAsync<KeptFile>(file.Id))
-        {
-            session.Insert(file);
-        }
+        const string Insert =
+            "insert into ledger.mt_doc_kept_file (id, data) select $1, jsonb_build_object('id', $1, 'content', "
+            + "replace(encode($2, 'base64'), E'\\n', '')) on conflict do nothing";
+        await using var command = connection.Command(Insert, IdOf(book, sha256));
+        command.Parameters.Add(new NpgsqlParameter<byte[]> { TypedValue = content });
+        await command.ExecuteNonQueryAsync();
+    }
+
+    internal static Task Delete(NpgsqlConnection connection, string book, string sha256) =>
+        connection.Execute("delete from ledger.mt_doc_kept_file where id = $1", IdOf(book, sha256));
+
+    internal async Task<byte[]?> Content(string book, string sha256)
+    {
+        await Turn.NeedRoomFor(await Size(book, sha256));
+        await using var connection = await source.OpenConnectionAsync();
+        await using var command = connection.Command(
+            "select decode(data ->> 'content', 'base64') from ledger.mt_doc_kept_file where id = $1",
+            IdOf(book, sha256)
+        );
+        await using var row = await command.ExecuteReaderAsync(CommandBehavior.SequentialAccess);
+        return await row.ReadAsync() ? await row.GetFieldValueAsync<byte[]>(0) : null;
+    }
+
+    private static string IdOf(string book, string sha256) => $"{book}/{sha256}";
+
+    private async Task<int> Size(string book, string sha256)
+    {
+        await using var connection = await source.OpenConnectionAsync();
+        const string Length =
+            "select octet_length(data ->> 'content') / 4 * 3 from ledger.mt_doc_kept_file where id = $1";
+        return (await connection.Rows(row => row.GetInt32(0), Length, IdOf(book, sha256))).FirstOrDefault();
     }
 }

@@ -17,10 +17,11 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
 
     public async Task Rebuild(string id)
     {
-        await using var session = store.LightweightSession();
-        await session.HoldBook(id);
-        BookProjection.Replace(session, Book.Fold(await session.EventsOf(id)));
-        await session.SaveChangesAsync();
+        await using var held = await HeldTransaction.Begin(source);
+        var book = await Locked(held, id);
+        _ = Projected.Of(book);
+        await held.Save(store, session => BookProjection.Replace(session, book));
+        await held.Commit();
     }
 
     public async Task RebuildStale()
@@ -44,17 +45,17 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
             return [broken.Message];
         }
 
-        await using var session = store.LightweightSession();
-        await session.HoldBook(id);
-        var replay = Projected.Of(Book.Fold(await session.EventsOf(id)));
-        var stored = (await session.Query<MonthFigures>().Where(month => month.Book == id).ToListAsync()).ToDictionary(
-            month => month.Id
-        );
+        await using var held = await HeldTransaction.Begin(source);
+        var replay = Projected.Of(await Locked(held, id));
+        var summary = await held.InSession(store, session => session.LoadAsync<BookSummary>(id));
+        var stored = (
+            await held.InSession(store, session =>
+                session.Query<MonthFigures>().Where(month => month.Book == id).ToListAsync()
+            )
+        ).ToDictionary(month => month.Id);
         return
         [
-            .. Json(await session.LoadAsync<BookSummary>(id)) == Json(replay.Summary)
-                ? []
-                : new[] { "The summary differs from a replay." },
+            .. Json(summary) == Json(replay.Summary) ? [] : new[] { "The summary differs from a replay." },
             .. replay
                 .Months.Where(month => !month.HasFiguresOf(stored.GetValueOrDefault(month.Id)))
                 .Select(month => $"{month.Month.Iso} differs from a replay."),
@@ -66,12 +67,19 @@ public sealed class Rebuilder(IDocumentStore store, NpgsqlDataSource source, Boo
         static string Json(BookSummary? summary) => JsonSerializer.Serialize(summary, EventJson.Options);
     }
 
+    private static Task<Book> Locked(HeldTransaction held, string id) =>
+        held.Use(async connection =>
+        {
+            await connection.HoldBook(id);
+            return Book.Fold(await connection.EventsOf(id));
+        });
+
     private async Task<Refusal?> Verify(string id)
     {
         var (chain, version) = (new ChainReader(), (await archive.Version(id)).Value);
         await foreach (var line in archive.Export(id, version))
         {
-            if (chain.Read(Encoding.UTF8.GetBytes(line)) is { IsRefused: true } read)
+            if (chain.Read(await line.Bytes()) is { IsRefused: true } read)
             {
                 return read.Refusal;
             }

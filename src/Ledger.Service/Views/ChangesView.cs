@@ -29,10 +29,11 @@ public sealed record LineChangeView(
 /// <summary>What one posting did to figures that already had a value.</summary>
 public sealed record PostingEffect(int? Posting, string Description, IReadOnlyList<LineChangeView> Lines);
 
+/// <summary><paramref name="Entries"/> may be a million, so each is put into words only as it is sent.</summary>
 public sealed record ChangesView(
     int From,
     int To,
-    IReadOnlyList<EventView> Entries,
+    IEnumerable<EventView> Entries,
     IReadOnlyList<LineChangeView> Lines,
     IReadOnlyList<PostingEffect> Postings
 )
@@ -52,7 +53,7 @@ public sealed record ChangesView(
         return new(
             before.Version,
             after.Version,
-            [.. entries.Select(recorded => EventView.Of(after, recorded))],
+            entries.Select(recorded => EventView.Of(after, recorded)),
             [.. LineChange.Between(before, after).Select(LineChangeView.Of)],
             [.. postings]
         );

@@ -15,7 +15,9 @@ internal static class ExportDownload
         };
         await foreach (var line in archive.Export(bookId, version, seen))
         {
-            await writer.WriteLineAsync(line.AsMemory(), http.RequestAborted);
+            http.RequestAborted.ThrowIfCancellationRequested();
+            await line.WriteTo(writer);
+            await writer.WriteLineAsync();
         }
     }
 }

@@ -21,7 +21,7 @@ public sealed record Problem(
         Of(StatusOf(refusal), refusal.Message) with
         {
             Errors = [.. refusal.Faults.Take(Limits.FaultsListed)],
-            Missing = Cells(refusal.Missing),
+            Missing = Cells(refusal.Missing.Take(Limits.FaultsListed)),
         };
 
     public static Problem Of(Exception error) =>
@@ -29,6 +29,11 @@ public sealed record Problem(
         {
             BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Of(RequestLimits.TooLarge),
             BadHttpRequestException bad => Of(bad.StatusCode, bad.Message),
+            BusyException => Of(StatusCodes.Status503ServiceUnavailable, error.Message),
+            _ when Outage.IsLockWait(error) => Of(
+                StatusCodes.Status503ServiceUnavailable,
+                "Another write is holding the book, so nothing was stored. Try again shortly."
+            ),
             _ when Outage.Is(error) => Of(
                 StatusCodes.Status503ServiceUnavailable,
                 "The database is away or out of room. Try again shortly. "

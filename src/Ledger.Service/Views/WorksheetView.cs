@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Service.Views;
@@ -44,20 +43,15 @@ public sealed record WorksheetView(
     IReadOnlyList<Warning> Warnings
 )
 {
-    // Kept with the page's first line, and so for as long as that version of the book is cached.
-    private static readonly ConditionalWeakTable<Line, WorksheetView> Known = [];
-
     public static WorksheetView Of(Worksheet page) =>
-        Known.GetValue(page.Lines[0], _ =>
-            new(
-                page.Book.Id,
-                page.Book.Version,
-                page.Sheet.Name,
-                page.Period.ToString(),
-                page.Sheet.Title,
-                page.Headings,
-                [.. page.Lines.Select(LineView.Of)],
-                [.. page.Warnings, .. Restatements.On(page.Sheet, page.Period)]
-            )
+        new(
+            page.Book.Id,
+            page.Book.Version,
+            page.Sheet.Name,
+            page.Period.ToString(),
+            page.Sheet.Title,
+            page.Headings,
+            [.. page.Lines.Select(LineView.Of)],
+            [.. page.Warnings, .. Restatements.On(page.Sheet, page.Period)]
         );
 }

@@ -4,6 +4,7 @@
 {
   const boxOf = (cell) => cell?.querySelector("input:not([type]), select");
   const same = (a, b) => a.toLowerCase() === b.toLowerCase();
+  const fieldsOf = (row) => row.querySelectorAll("td.field-cell").length;
   const keyCells = (row) => [...row.cells].filter((cell) => cell.matches(".key"));
   const isSpare = (row) => keyCells(row).some(boxOf);
   const isEmpty = (row) => [...row.cells].every((cell) => !boxOf(cell)?.value);
@@ -19,7 +20,9 @@
       box.name = box.name.replace(/^r\d+/, `r${number}`);
       box.removeAttribute("aria-invalid");
       box.removeAttribute("aria-describedby");
-      if (box.type !== "hidden") {
+      if (box.type === "checkbox") {
+        box.checked = false;
+      } else if (box.type !== "hidden") {
         box.value = "";
       }
     }
@@ -30,7 +33,7 @@
   // Gives each line's row, which is null for a new one, and the column in which its first text goes.
   const place = (lines, cell) => {
     const rows = [...cell.closest("tbody").rows];
-    const fields = rows[0].cells.length - 1;
+    const fields = fieldsOf(rows[0]);
     const keys = keyCells(rows[0]).length;
     const width = Math.max(...lines.map((texts) => texts.length));
     const hasNames = keys > 0 && width === fields;
@@ -50,7 +53,7 @@
         return "The block has more rows than there is room for. Copy each row's name with its figures.";
       }
 
-      if (from + texts.length >= model.cells.length) {
+      if (from + texts.length > fieldsOf(model)) {
         return "The block has more columns than there is room for. Copy the figures alone, or every column of this table.";
       }
 

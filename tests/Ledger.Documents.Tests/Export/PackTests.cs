@@ -68,10 +68,8 @@ public class PackTests
             "cost-incurred 2025-01 account=54501; reference==1+1; amount=5.10; estimate=true",
             "sales-recorded 2025-01 kwh=7"
         );
-        var file = AuditLists
-            .Entries(book, book.Entries.All.Where(entry => entry.Month == Month("2025-01")))
-            .As(format)
-            .Value;
+        var list = AuditLists.Entries(book, book.Entries.All.Where(entry => entry.Month == Month("2025-01")));
+        var file = format == "csv" ? list.ToCsv() : list.ToXlsx();
 
         Assert.Same(book, book.Post(Importer.Read(book, file, new()).Value.Rows));
         Assert.Single(Quarters.Book.Post(Importer.Read(book, file, new()).Value.Rows).Estimates.Open);

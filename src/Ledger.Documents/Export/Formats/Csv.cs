@@ -46,6 +46,15 @@ internal static class Csv
         return new($"{name}.csv", Encoding.UTF8.GetBytes(text.ToString()));
     }
 
+    public static async Task Write(Stream target, IEnumerable<string> header, IEnumerable<IEnumerable<CsvCell>> rows)
+    {
+        await using var writer = new StreamWriter(target, bufferSize: 32 * 1024, leaveOpen: true) { NewLine = "\r\n" };
+        foreach (var row in rows.Prepend(header.Select(column => (CsvCell)column)))
+        {
+            await writer.WriteLineAsync(string.Join(',', row.Select(cell => cell.Written)));
+        }
+    }
+
     /// <summary>
     /// Excel reads × and ¢ rightly only after a byte-order mark, which other programs take for part of the header.
     /// </summary>

@@ -3,6 +3,11 @@ using Ledger.Documents.Export.Xlsx;
 
 namespace Ledger.Documents.Export;
 
+/// <summary>
+/// A file that <paramref name="Write"/> sends. <paramref name="Named"/> gives only its name and type.
+/// </summary>
+internal sealed record ListFile(Document Named, Func<Stream, Task> Write);
+
 /// <summary>A header and its rows, to be saved as CSV or as a workbook of one plain sheet.</summary>
 internal sealed record Listing(
     string Name,
@@ -20,8 +25,30 @@ internal sealed record Listing(
     // A cell keeps no more, so a longer number is saved as text.
     private const int CellDigits = 15;
 
-    public Outcome<Document> As(string format) =>
-        Names.Choose("format", format, Formats).At("format").Map(known => known == "csv" ? ToCsv() : ToXlsx());
+    /// <summary>A workbook is made in memory, and so has a limit. CSV is written as it is sent.</summary>
+    public Outcome<ListFile> In(string format) =>
+        Names
+            .Choose("format", format, Formats)
+            .At("format")
+            .Then<ListFile>(known =>
+            {
+                if (known == "csv")
+                {
+                    return new ListFile(new($"{Name}.csv", []), stream => Csv.Write(stream, Header, Rows));
+                }
+
+                var rows = Rows.Take(Limits.WorkbookListRows + 1).ToList();
+                if (rows.Count > Limits.WorkbookListRows)
+                {
+                    return Refusal.TooLarge(
+                        $"A list in a workbook takes at most {Limits.WorkbookListRows:N0} rows. Filter it, or "
+                            + "take it as CSV."
+                    );
+                }
+
+                var workbook = (this with { Rows = rows }).ToXlsx();
+                return new ListFile(workbook, stream => stream.WriteAsync(workbook.Content).AsTask());
+            });
 
     public Document ToCsv() => Csv.Of(Name, Header, Rows);
 

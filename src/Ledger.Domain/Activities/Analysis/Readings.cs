@@ -53,6 +53,13 @@ public sealed record Readings(IReadOnlyList<Line> Lines, IReadOnlyList<PricedRea
     {
         var supposed = lines.ConvertAll(line => alternative.Book.IsRefused ? null : line.In(alternative.Book.Value));
         var lacks = alternative.Book.Refusal?.Message ?? supposed.Find(line => line?.Gap is not null)?.Gap!.Message;
-        return new(alternative, supposed.ConvertAll(line => line?.Value), lacks);
+        return new(
+            alternative with
+            {
+                Book = alternative.Book.Map(book => book.Afresh()),
+            },
+            supposed.ConvertAll(line => line?.Value),
+            lacks
+        );
     }
 }

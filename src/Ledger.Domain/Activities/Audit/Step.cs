@@ -35,7 +35,7 @@ public sealed record Step(string Label, int? Posting, Book After)
             run++;
             if (alone.Contains(posting) || index == postings.Count - 1 || alone.Contains(postings[index + 1]))
             {
-                var after = later.At(posting.First().Envelope.PostingEnd).Value;
+                var after = earlier = earlier.Advanced(later, posting.First().Envelope.PostingEnd);
                 yield return run == 1
                     ? new(LabelOf(later, [.. posting]), posting.Key, after)
                     : new($"{run} postings together, through version {after.Version}", null, after);

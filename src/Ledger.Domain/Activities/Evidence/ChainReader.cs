@@ -148,6 +148,7 @@ public sealed class ChainReader(string? expectedHead = null)
         }
 
         var recorded = (BookEvent)line.Deserialize(type.Record, Complete)!;
+        recorded = recorded with { Envelope = recorded.Envelope.Beside(_last) };
         var files = line.TryGetProperty("files", out var carried)
             ? carried.EnumerateObject().ToDictionary(file => file.Name, file => file.Value.GetBytesFromBase64())
             : [];
@@ -180,7 +181,7 @@ public sealed class ChainReader(string? expectedHead = null)
             return Broken(cause);
         }
 
-        _last = envelope;
+        _last = recorded.Envelope;
         _metHead |= Names.Same(envelope.Hash, expectedHead?.Trim());
         return (recorded, files);
     }

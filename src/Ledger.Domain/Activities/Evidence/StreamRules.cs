@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Ledger.Domain.Closing;
 using Ledger.Domain.Filings;
 using Ledger.Domain.Mechanisms;
@@ -11,7 +13,8 @@ internal sealed class StreamRules
 {
     private const decimal LargestBooked = Limits.LineMagnitude * 10_000;
 
-    private readonly Dictionary<(string Type, YearMonth Month, string Key), int> _standing = [];
+    // By a hash of each key, since a million keys would not fit beside their events.
+    private readonly Dictionary<(long, long), int> _standing = [];
 
     // The events that decide the book's mechanism.
     private readonly List<BookEvent> _shaping = [];
@@ -71,17 +74,12 @@ internal sealed class StreamRules
             ? $"The setting {Names.Quote(name)} has no value."
             : SettingRules.Read(mechanism, name, value.Text, []).At(name).Refusal?.Message;
 
-    private static (string, YearMonth, string) KeyOf(
-        string type,
-        YearMonth month,
-        IEnumerable<KeyValuePair<string, string>> key
-    ) =>
-        (
-            type,
-            month,
-            string.Join('\u001f', key.Select(cell => $"{cell.Key}={cell.Value}").Order(StringComparer.Ordinal))
-                .ToUpperInvariant()
-        );
+    private static (long, long) KeyOf(string type, YearMonth month, IEnumerable<KeyValuePair<string, string>> key)
+    {
+        var cells = string.Join('\u001f', key.Select(cell => $"{cell.Key}={cell.Value}").Order(StringComparer.Ordinal));
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{type}\u001f{month.Iso}\u001f{cells.ToUpperInvariant()}"));
+        return (BitConverter.ToInt64(hash), BitConverter.ToInt64(hash, sizeof(long)));
+    }
 
     private static Outcome<Mechanism> MechanismOf(Tariffs.Tariff tariff) =>
         tariff.Rider is { } rider

@@ -22,8 +22,17 @@ internal static class HistoryChecks
             )
             {
                 var totals = new Dictionary<YearMonth, Dictionary<string, decimal>>();
-                foreach (var entry in ofType.DistinctBy(entry => (entry.Month, Series(entry, keys))))
+                foreach (
+                    var entry in ofType
+                        .DistinctBy(entry => (entry.Month, Series(entry, keys)))
+                        .OrderBy(entry => entry.Month)
+                )
                 {
+                    // Only the window is kept, since all of a large book's totals would not fit.
+                    if (!totals.ContainsKey(entry.Month))
+                    {
+                        totals = totals.Where(month => month.Key >= entry.Month - Window).ToDictionary();
+                    }
                     var name = Series(entry, keys);
                     history.Clear();
                     for (var back = 1; back <= Window; back++)

@@ -134,7 +134,13 @@ public static class Posting
     {
         List<RowChange> changes = [];
         Dictionary<EntryKey, ReadRow> seen = [];
-        var everPosted = new Lazy<HashSet<EntryKey>>(() => [.. book.Events.OfType<Entry>().Select(entry => entry.Key)]);
+        var withdrawn = new Lazy<HashSet<EntryKey>>(() =>
+            [
+                .. book
+                    .Events.OfType<EntryWithdrawn>()
+                    .Select(withdrawal => ((Entry)book.Events[withdrawal.Envelope.Replaces!.Value - 1]).Key),
+            ]
+        );
         foreach (var row in rows)
         {
             var before = book.Entries.Find(row.Key);
@@ -148,7 +154,7 @@ public static class Posting
                     )
                 );
             }
-            else if (row.Entry is null && before is null && !everPosted.Value.Contains(row.Key))
+            else if (row.Entry is null && before is null && !withdrawn.Value.Contains(row.Key))
             {
                 faults.Add(row.Fault("void", "No such entry was ever posted, so it cannot be withdrawn."));
             }

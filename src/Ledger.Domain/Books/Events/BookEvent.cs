@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Ledger.Domain.Tariffs;
 
 namespace Ledger.Domain.Books;
@@ -7,51 +6,6 @@ namespace Ledger.Domain.Books;
 public abstract record BookEvent
 {
     public Envelope Envelope { get; init; } = Envelope.Unrecorded;
-}
-
-/// <summary>
-/// Who recorded an event, when and why. A stored event can never gain a field, so all of it is here from the first.
-/// </summary>
-public sealed record Envelope
-{
-    public const int CurrentFormat = 2;
-
-    public static readonly Envelope Unrecorded = new();
-
-    /// <summary>Set when the event is recorded.</summary>
-    public int Format { get; init; } = 1;
-
-    public int Version { get; init; }
-
-    /// <summary>The first version of the posting that holds this event, which is the posting's number.</summary>
-    public int Posting { get; init; }
-
-    public int PostingEnd { get; init; }
-
-    public Instant RecordedAt { get; init; }
-
-    public string Actor { get; init; } = "";
-
-    /// <summary>
-    /// From format 2, where an identity provider vouched for the actor: its issuer and subject, which outlast a change
-    /// of name.
-    /// </summary>
-    public string? Person { get; init; }
-
-    public string? Reason { get; init; }
-
-    /// <summary>The version of the entry that this one corrects or withdraws.</summary>
-    public int? Replaces { get; init; }
-
-    public Source? Source { get; init; }
-
-    public string? IdempotencyKey { get; init; }
-
-    /// <summary>From format 2: true on an actual that was posted as an estimate.</summary>
-    [JsonInclude]
-    internal bool? Estimate { get; init; }
-
-    public string Hash { get; init; } = "";
 }
 
 /// <summary>The uploaded file, sheet and cell that an entry came from.</summary>

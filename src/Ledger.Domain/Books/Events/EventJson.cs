@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime.Text;
@@ -20,7 +21,7 @@ public static class EventJson
                 text => decimal.TryParse(text, out var value) ? value : null
             )
         );
-        options.Converters.Add(Pattern(YearMonthPattern.Iso));
+        options.Converters.Add(new TextConverter<YearMonth>(YearMonthPattern.Iso.Format, ReadMonth));
         options.Converters.Add(Pattern(LocalDatePattern.Iso));
         options.Converters.Add(Pattern(InstantPattern.ExtendedIso));
         return options;
@@ -28,6 +29,15 @@ public static class EventJson
 
     public static JsonElement Write(BookEvent recorded) =>
         JsonSerializer.SerializeToElement(recorded, recorded.GetType(), Options);
+
+    // Nearly every event has one, and the general parser is many times slower.
+    private static YearMonth? ReadMonth(string text) =>
+        text is [_, _, _, _, '-', _, _]
+        && int.TryParse(text.AsSpan(0, 4), NumberStyles.None, null, out var year)
+        && int.TryParse(text.AsSpan(5), NumberStyles.None, null, out var month)
+        && month is >= 1 and <= 12
+            ? new YearMonth(year, month)
+            : null;
 
     private static TextConverter<T> Pattern<T>(IPattern<T> pattern)
         where T : struct =>

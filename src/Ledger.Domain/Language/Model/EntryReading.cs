@@ -22,7 +22,7 @@ internal sealed class EntryReading(EntryType type, IReadOnlyList<FixedKey> keys,
     /// <summary>The latest month, up to the one given, that has such an entry.</summary>
     public YearMonth? Latest(in Frame frame, YearMonth last)
     {
-        var (names, months) = (NamesIn(frame), frame.Book.Entries.MonthsOf(type));
+        var (names, months) = (NamesIn(frame), frame.Book.Entries.MonthsOf(type, last));
         for (var i = months.BinarySearch(last) is var found && found >= 0 ? found : ~found - 1; i >= 0; i--)
         {
             if (Matching(frame.Book.Entries.Of(type, months[i]), names).Count > 0)

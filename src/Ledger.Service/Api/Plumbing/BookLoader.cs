@@ -11,15 +11,19 @@ public static class BookLoader
 
     public static async Task<(IResult, Book)> LoadAsync(HttpContext http, [NotBody] BookReader reader)
     {
-        var latest = await reader.SeenBy(http.Caller, (string)http.GetRouteValue(NeedsAttribute.Book)!);
-        var book = latest.Then(seen => reader.At(seen, http.Request.Query["version"], http.Request.Query["asOf"]));
-        if (book.IsRefused)
-        {
-            return (Problem.Of(book.Refusal), null!);
-        }
-
-        http.Features.Set(PastVersion.Of(book.Value, latest.Value));
-        http.Response.Headers.ETag = $"\"{book.Value.Version}\"";
-        return (WolverineContinue.Result(), book.Value);
+        var read = await Read(http, reader);
+        return read.IsRefused ? (Problem.Of(read.Refusal), null!) : (WolverineContinue.Result(), read.Value.Book);
     }
+
+    internal static async Task<Outcome<(Book Book, Book Latest)>> Read(HttpContext http, BookReader reader) =>
+        (await reader.SeenBy(http.Caller, (string)http.GetRouteValue(NeedsAttribute.Book)!)).Then(latest =>
+            reader
+                .At(latest, http.Request.Query["version"], http.Request.Query["asOf"])
+                .Map(book =>
+                {
+                    http.Features.Set(PastVersion.Of(book, latest));
+                    http.Response.Headers.ETag = $"\"{book.Version}\"";
+                    return (book, latest);
+                })
+        );
 }

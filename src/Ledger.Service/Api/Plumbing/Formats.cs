@@ -32,12 +32,17 @@ public static class Formats
         Func<T, Listing> list
     )
         where T : notnull
-        where TView : notnull =>
-        IsJson(format)
-            ? outcome.Map(view)
-            : (Reply<TView>)
-                Names
-                    .Choose("format", format!, ["json", .. Listing.Formats])
-                    .At("format")
-                    .Then(known => outcome.Then(found => list(found).As(known)));
+        where TView : notnull
+    {
+        if (IsJson(format))
+        {
+            return outcome.Map(view);
+        }
+
+        var file = Names
+            .Choose("format", format!, ["json", .. Listing.Formats])
+            .At("format")
+            .Then(known => outcome.Then(found => list(found).In(known)));
+        return file.IsRefused ? file.Refusal : new Reply<TView>(http => ListDownload.Send(http, file.Value));
+    }
 }

@@ -42,7 +42,10 @@ public sealed class RequestBody(RequestDelegate next)
             return;
         }
 
-        if (HttpMethods.IsPost(request.Method) || HttpMethods.IsPut(request.Method))
+        if (
+            (HttpMethods.IsPost(request.Method) || HttpMethods.IsPut(request.Method))
+            && http.Features.Get<Content>() is null
+        )
         {
             using var buffer = new MemoryStream((int)(request.ContentLength ?? 0));
             await request.Body.CopyToAsync(buffer, http.RequestAborted);
@@ -57,6 +60,15 @@ public sealed class RequestBody(RequestDelegate next)
                     ? "application/json"
                     : "application/octet-stream";
             }
+        }
+
+        // An attachment is only kept. Anything else is parsed into many times its size.
+        if (
+            Of(http).Length > RequestLimits.LightBodyBytes
+            && request.Path.Value?.EndsWith("/files", StringComparison.Ordinal) != true
+        )
+        {
+            await Turn.Need(Work.Heavy);
         }
 
         await next(http);

@@ -51,7 +51,7 @@ public static class Requests
 
     private static string? StatedName(HttpRequest request) =>
         ContentDispositionHeaderValue.TryParse(request.Headers.ContentDisposition.ToString(), out var stated)
-            ? stated.FileName.Value?.Trim('"')
+            ? stated.FileNameStar.Value ?? stated.FileName.Value?.Trim('"')
             : null;
 
     private static string GuessedName(byte[] content) =>
@@ -59,12 +59,18 @@ public static class Requests
 
     private static Outcome<List<long>> Versions(string ifMatch)
     {
-        var tags = ifMatch is "" or "*"
-            ? []
-            : ifMatch
-                .Split(',', StringSplitOptions.TrimEntries)
-                .Select(tag => tag.Replace("W/", "").Trim('"'))
-                .ToList();
+        var given = ifMatch is "" or "*" ? [] : ifMatch.Split(',', StringSplitOptions.TrimEntries);
+        var tags = given
+            .Where(tag => !tag.StartsWith("W/", StringComparison.Ordinal))
+            .Select(tag => tag.Trim('"'))
+            .ToList();
+        if (tags.Count == 0 && given.Length > 0)
+        {
+            return new Refusal(
+                RefusalKind.Stale,
+                [new("A weak tag never matches. Send the version in quotes, without W/.", Field: "If-Match")]
+            );
+        }
         return tags.TrueForAll(tag => long.TryParse(tag, out _))
             ? tags.ConvertAll(long.Parse)
             : Refusal

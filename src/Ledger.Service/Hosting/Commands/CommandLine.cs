@@ -40,6 +40,12 @@ public static class CommandLine
 
     public static async Task<int> Run(string[] arguments)
     {
+        // A Windows console's own code page has no ¢, × or −.
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        }
+
         var given = Root().Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         try
         {

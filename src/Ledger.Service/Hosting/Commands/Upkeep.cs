@@ -47,9 +47,10 @@ internal static class Upkeep
             async given =>
             {
                 await using var export = Open(given.GetValue(file)!);
-                var (book, files) = (await ExportFile.ReadBook(export, given.GetValue(head))).OrStop();
+                using var files = new SpooledFiles();
+                var book = (await ExportFile.ReadBook(export, given.GetValue(head), files)).OrStop();
                 await using var database = await PreparedService.Open(given.GetValue(data)!);
-                (await database.Get<BookArchive>().Restore(book, files)).OrStop();
+                (await database.Get<BookArchive>().Restore(book, files.All)).OrStop();
                 Console.WriteLine($"Restored {book.Id} at version {book.Version}, head {book.Head}.");
             }
         );

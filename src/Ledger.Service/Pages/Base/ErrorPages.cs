@@ -18,12 +18,14 @@ public sealed partial class ErrorPages(RequestDelegate next, ILogger<ErrorPages>
         }
         catch (Exception error) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
-            var problem = Outage.Is(error)
-                ? Problem.Of(
-                    StatusCodes.Status503ServiceUnavailable,
-                    "The database is away. Reload this page shortly: a form that is sent again is never stored twice."
-                )
-                : Problem.Of(error);
+            var problem =
+                Outage.Is(error) && !Outage.IsLockWait(error)
+                    ? Problem.Of(
+                        StatusCodes.Status503ServiceUnavailable,
+                        "The database is away. Reload this page shortly: a form that is sent again is never "
+                            + "stored twice."
+                    )
+                    : Problem.Of(error);
             var level = problem.Status switch
             {
                 500 => LogLevel.Error,

@@ -129,7 +129,9 @@ public abstract class LedgerPage : PageModel
 
     /// <summary>In the query's <c>format</c>, by default CSV.</summary>
     private protected IActionResult Send(Outcome<Listing> list) =>
-        Send(list.Then(found => found.As(Given("format") ?? "csv")));
+        list.Then(found => found.In(Given("format") ?? "csv")) is var download && download.IsRefused
+            ? Fail(download.Refusal)
+            : new Streamed(download.Value);
 
     /// <summary>A write on the terms of the form's <c>reason</c>, <c>seen</c> version and <c>once</c> key.</summary>
     protected Write WriteTo(string bookId, string content) =>
@@ -141,6 +143,11 @@ public abstract class LedgerPage : PageModel
             IdempotencyKey = Guid.TryParse(Given("once"), out var once) ? $"{once:N}" : null,
             Fingerprint = Keys.Hash($"{Request.Path}{Request.QueryString}\n{Given("reason")}\n{content}"),
         };
+
+    private sealed class Streamed(ListFile file) : IActionResult
+    {
+        public Task ExecuteResultAsync(ActionContext context) => ListDownload.Send(context.HttpContext, file);
+    }
 
     private async Task<IActionResult?> Admit(MethodInfo handler)
     {
@@ -160,6 +167,11 @@ public abstract class LedgerPage : PageModel
         var refusal = needs is null
             ? Refusal.Forbidden("This page states no role, so it is closed.")
             : caller.Forbids(needs.Right, RouteData.Values[NeedsAttribute.Book] as string);
+        await Turn.Need(
+            refusal is null && Request.HasFormContentType && !(Request.ContentLength <= RequestLimits.LightBodyBytes)
+                ? Work.Heavy
+                : Work.Light
+        );
         return (refusal ?? await Load()) is { } refused ? Fail(refused) : null;
     }
 }

@@ -63,6 +63,9 @@ public static class Sessions
     internal static async Task<ClaimsPrincipal> Open(HttpContext http, Caller caller, string? refreshToken)
     {
         var id = await http.RequestServices.GetRequiredService<WebSessions>().Begin(caller, refreshToken);
-        return new(new ClaimsIdentity([new(ClaimTypes.Name, caller.Name), new(SessionClaim, id)], Scheme));
+
+        // A form's token is tied to the identifier, so what was typed outlives the session.
+        var identifier = new Claim(ClaimTypes.NameIdentifier, caller.KeyId ?? caller.Person ?? caller.Name);
+        return new(new ClaimsIdentity([new(ClaimTypes.Name, caller.Name), identifier, new(SessionClaim, id)], Scheme));
     }
 }

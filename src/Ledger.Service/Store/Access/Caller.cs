@@ -25,16 +25,20 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
     public static Outcome<Caller> Of(ClaimsPrincipal user, Issuer issuer, Instant now)
     {
         var name = Names.Text(user.FindFirstValue(issuer.NameClaim) ?? user.FindFirstValue("sub") ?? "");
-        return
-            Grant.Best(user.FindAll(issuer.RoleClaim).Select(claim => claim.Value), now) is { } grant && !name.IsRefused
+        return Grant.Best(issuer.RolesOf(user), now) is { } grant && !name.IsRefused
             ? grant.To(name.Value) with
             {
                 Person = PersonOf(user),
             }
             : Refusal.Forbidden(
-                $"The token needs a name, and one of {string.Join(", ", RoleNames)} in its claim '{issuer.RoleClaim}'."
+                $"The token needs a name, and one of {string.Join(", ", RoleNames)} in its claim '{issuer.RoleClaim}'"
+                    + (issuer.RoleMap is null ? "." : ", by way of the map of roles.")
             );
     }
+
+    /// <summary>For the log: the names of a token's claims, and none of their values.</summary>
+    public static string ClaimsOf(ClaimsPrincipal user) =>
+        $"Its claims are {string.Join(", ", user.Claims.Select(claim => claim.Type).Distinct())}.";
 
     public bool May(Right right) =>
         (right, Role) switch

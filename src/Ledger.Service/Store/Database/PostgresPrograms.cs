@@ -5,7 +5,14 @@ namespace Ledger.Service.Store.Database;
 /// <summary>An installed PostgreSQL, run against one folder.</summary>
 internal sealed class PostgresPrograms(string bin, string folder)
 {
-    private const string Install = "Install it with: sudo apt-get install -y postgresql";
+    private static readonly string Suffix = OperatingSystem.IsWindows() ? ".exe" : "";
+
+    private static readonly string Install = (OperatingSystem.IsWindows(), OperatingSystem.IsMacOS()) switch
+    {
+        (true, _) => "Install it from https://www.postgresql.org/download/windows/",
+        (_, true) => "Install it with: brew install postgresql@17",
+        _ => "Install it, on Debian or Ubuntu with: sudo apt-get install -y postgresql",
+    };
 
     /// <summary>PostgreSQL refuses to run as root.</summary>
     private static readonly string? Account =
@@ -29,10 +36,17 @@ internal sealed class PostgresPrograms(string bin, string folder)
                 .. Versions("/usr/lib/postgresql", "*"),
                 .. Versions("/usr", "pgsql-*"),
                 .. Versions("/opt/homebrew/opt", "postgresql*"),
+                .. Versions(
+                    Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL"),
+                    "*"
+                ),
                 .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator),
             ];
         var installed = places
-            .Where(place => File.Exists(Path.Combine(place, "initdb")) && File.Exists(Path.Combine(place, "pg_ctl")))
+            .Where(place =>
+                File.Exists(Path.Combine(place, $"initdb{Suffix}"))
+                && File.Exists(Path.Combine(place, $"pg_ctl{Suffix}"))
+            )
             .Select(place => new PostgresPrograms(place, folder))
             .ToList();
         if (installed.Find(programs => major is null || programs.Major == major) is { } found)
@@ -51,7 +65,7 @@ internal sealed class PostgresPrograms(string bin, string folder)
             );
 
         static IEnumerable<string> Versions(string parent, string pattern) =>
-            Directory.Exists(parent)
+            Path.IsPathFullyQualified(parent) && Directory.Exists(parent)
                 ? Directory
                     .GetDirectories(parent, pattern)
                     .OrderByDescending(path => path.Length)
@@ -62,7 +76,7 @@ internal sealed class PostgresPrograms(string bin, string folder)
 
     private string Major =>
         new([
-            .. Execute(Path.Combine(bin, "pg_ctl"), ["--version"])
+            .. Execute(Path.Combine(bin, $"pg_ctl{Suffix}"), ["--version"])
                 .Output.SkipWhile(c => !char.IsAsciiDigit(c))
                 .TakeWhile(char.IsAsciiDigit),
         ]);
@@ -77,7 +91,7 @@ internal sealed class PostgresPrograms(string bin, string folder)
 
     public (bool Succeeded, string Output) Run(string program, params string[] arguments) =>
         Account is null
-            ? Execute(Path.Combine(bin, program), arguments)
+            ? Execute(Path.Combine(bin, program + Suffix), arguments)
             : Execute(
                 "sh",
                 [
@@ -94,17 +108,19 @@ internal sealed class PostgresPrograms(string bin, string folder)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
-            WorkingDirectory = "/",
+            WorkingDirectory = Path.GetPathRoot(AppContext.BaseDirectory),
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             RedirectStandardInput = true,
         };
         start.Environment["LC_ALL"] = "C";
         using var process = Process.Start(start)!;
-        var errors = process.StandardError.ReadToEndAsync();
-        var output = process.StandardOutput.ReadToEnd() + errors.Result;
+        var output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.WaitForExit();
-        return (process.ExitCode == 0, output.Trim());
+
+        // On Windows the server that pg_ctl starts inherits these pipes, so they never end.
+        var hasEnded = output.Wait(OperatingSystem.IsWindows() ? TimeSpan.FromSeconds(1) : Timeout.InfiniteTimeSpan);
+        return (process.ExitCode == 0, hasEnded ? string.Concat(output.Result).Trim() : "");
     }
 
     private static string Unprivileged() =>

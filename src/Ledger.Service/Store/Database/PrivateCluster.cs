@@ -12,6 +12,9 @@ namespace Ledger.Service.Store.Database;
 public sealed class PrivateCluster : IDisposable
 {
     private const string User = "ledger";
+
+    // Windows has none by default, and its shell would pass the quotes on as a folder's name.
+    private static readonly string NoSocket = OperatingSystem.IsWindows() ? "" : "-c unix_socket_directories=''";
     private static readonly TimeSpan Watch = TimeSpan.FromSeconds(2);
 
     private readonly string _folder;
@@ -135,7 +138,15 @@ public sealed class PrivateCluster : IDisposable
     {
         try
         {
-            return File.ReadAllLines(PathOf("data", "postmaster.pid"));
+            using var file = new StreamReader(
+                File.Open(
+                    PathOf("data", "postmaster.pid"),
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.ReadWrite | FileShare.Delete
+                )
+            );
+            return file.ReadToEnd().TrimEnd().ReplaceLineEndings("\n").Split('\n');
         }
         catch (IOException)
         {
@@ -207,7 +218,7 @@ public sealed class PrivateCluster : IDisposable
             "-t",
             "300",
             "-o",
-            $"-p {_port} -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c log_min_error_statement=panic"
+            $"-p {_port} -c listen_addresses=127.0.0.1 -c log_min_error_statement=panic {NoSocket}"
         );
         return succeeded
             ? null

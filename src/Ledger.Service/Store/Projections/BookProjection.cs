@@ -29,11 +29,12 @@ public sealed class BookProjection(PreparedBooks prepared) : IProjection
                 .GroupBy(stored => stored.StreamKey!, stored => (BookEvent)stored.Data)
         )
         {
-            if (prepared.Find(stream.Last().Envelope.Hash) is var (before, after))
+            var change = prepared.Find(stream.Last().Envelope.Hash);
+            if (change is (var before, { } after))
             {
                 Update(operations, before, after);
             }
-            else
+            else if (change is null)
             {
                 // Inline, the new events are not stored yet. In a rebuild they are, and later ones too.
                 var (first, stored) = (stream.First().Envelope.Version, await operations.EventsOf(stream.Key));

@@ -51,7 +51,8 @@ public sealed record MonthFigures(
 {
     public static string IdOf(string book, YearMonth month) => $"{book}/{month.Iso}";
 
-    public static IEnumerable<MonthFigures> Of(Book book)
+    /// <summary>Gives the figures of any month of the book.</summary>
+    public static Func<YearMonth, MonthFigures> Of(Book book)
     {
         var (rider, rates, bands, caps) = (book.Rider, book.Rider.BilledRates, book.Rider.Bands, book.Rider.Caps);
         List<Term> tracked =
@@ -61,56 +62,57 @@ public sealed record MonthFigures(
             .. rider.Tracked,
             rider.Balances.Closing,
         ];
-        return book
-            .Start.Through(book.Horizon)
-            .Select(m => new MonthFigures(
-                IdOf(book.Id, m),
-                book.Id,
-                m,
-                [
-                    .. rider.Balances.All.Select(b => new BalanceFigures(
-                        b.Id,
-                        b.Opening[m].Value,
-                        b.Allowed[m].Value,
-                        b.Billed[m].Value,
-                        b.Adjustments[m].Value,
-                        b.Interest[m].Value,
-                        b.Closing[m].Value
+        return m => new MonthFigures(
+            IdOf(book.Id, m),
+            book.Id,
+            m,
+            [
+                .. rider.Balances.All.Select(b => new BalanceFigures(
+                    b.Id,
+                    b.Opening[m].Value,
+                    b.Allowed[m].Value,
+                    b.Billed[m].Value,
+                    b.Adjustments[m].Value,
+                    b.Interest[m].Value,
+                    b.Closing[m].Value
+                )),
+            ],
+            [.. rates.Where(rate => rate.Calculated.Applies(m)).Select(rate => Of(RateInForce.Of(book, rate, m)))],
+            [
+                .. bands
+                    .Where(band => band.Actual.Applies(m))
+                    .Select(band => new BandFigures(
+                        band.Actual.Id,
+                        band.Actual[m].Value,
+                        band.Target[m].Value,
+                        band.Floor[m].Value,
+                        band.Ceiling[m].Value
                     )),
-                ],
-                [.. rates.Where(rate => rate.Calculated.Applies(m)).Select(rate => Of(RateInForce.Of(book, rate, m)))],
-                [
-                    .. bands
-                        .Where(band => band.Actual.Applies(m))
-                        .Select(band => new BandFigures(
-                            band.Actual.Id,
-                            band.Actual[m].Value,
-                            band.Target[m].Value,
-                            band.Floor[m].Value,
-                            band.Ceiling[m].Value
-                        )),
-                ],
-                [.. caps.Select(cap => new CapFigures(cap.Used.Id, cap.Used[m].Value, cap.Limit[m].Value))],
-                rider.Balances.Closing[m].Gap?.Message,
-                [
-                    .. tracked
-                        .Where(term => Months.Later(term.Sheet.PeriodOf(m).First, book.Start) == m && term.Applies(m))
-                        .Select(term => LineFigure.Of(term[m])),
-                ]
-            ));
+            ],
+            [.. caps.Select(cap => new CapFigures(cap.Used.Id, cap.Used[m].Value, cap.Limit[m].Value))],
+            rider.Balances.Closing[m].Gap?.Message,
+            [
+                .. tracked
+                    .Where(term => Months.Later(term.Sheet.PeriodOf(m).First, book.Start) == m && term.Applies(m))
+                    .Select(term => LineFigure.Of(term[m])),
+            ]
+        );
     }
 
     /// <summary>Its lines, with each balance's, which are stored more briefly.</summary>
     public IEnumerable<LineFigure> AllLines() => Balances.SelectMany(LinesOf).Concat(Lines);
 
     public bool HasFiguresOf(MonthFigures? other) =>
-        other is not null
-        && Gap == other.Gap
-        && Balances.SequenceEqual(other.Balances)
-        && Rates.SequenceEqual(other.Rates)
-        && Bands.SequenceEqual(other.Bands)
-        && Caps.SequenceEqual(other.Caps)
-        && Lines.SequenceEqual(other.Lines);
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && Gap == other.Gap
+            && Balances.SequenceEqual(other.Balances)
+            && Rates.SequenceEqual(other.Rates)
+            && Bands.SequenceEqual(other.Bands)
+            && Caps.SequenceEqual(other.Caps)
+            && Lines.SequenceEqual(other.Lines)
+        );
 
     private IEnumerable<LineFigure> LinesOf(BalanceFigures balance)
     {

@@ -4,7 +4,7 @@ using Ledger.Domain.Examples;
 using Ledger.Service.Store;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Ledger.Bench;
+namespace Ledger.Tests;
 
 /// <summary>
 /// The Maui example, stretched: every month posted and every rate filed, with risk shared throughout.

@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 
-namespace Ledger.Browser.Tests;
+namespace Ledger.Tests;
 
 /// <summary>
 /// An OpenID Connect issuer on loopback, with the code flow and PKCE. Its sign-in page takes any name and role.
@@ -75,7 +75,8 @@ internal sealed class MockIssuer : IAsyncDisposable
         int minutesLeft = 10,
         RSA? signer = null,
         string? nonce = null,
-        string? subject = null
+        string? subject = null,
+        string more = "{}"
     )
     {
         var expires = DateTimeOffset.UtcNow.AddMinutes(minutesLeft).ToUnixTimeSeconds();
@@ -95,6 +96,11 @@ internal sealed class MockIssuer : IAsyncDisposable
         )
         {
             claims[claim] = value;
+        }
+
+        foreach (var (claim, value) in JsonNode.Parse(more)!.AsObject())
+        {
+            claims[claim] = value?.DeepClone();
         }
 
         var signed =
@@ -126,14 +132,18 @@ internal sealed class MockIssuer : IAsyncDisposable
     private async Task<IResult> Redeem(HttpRequest request)
     {
         var form = await request.ReadFormAsync();
-        if (form["client_secret"] == ClientSecret && _refreshTokens.TryRemove($"{form["refresh_token"]}", out var name))
+        if (form["client_secret"] != ClientSecret)
+        {
+            return Results.Json(new { error = "invalid_client" }, statusCode: StatusCodes.Status401Unauthorized);
+        }
+
+        if (_refreshTokens.TryRemove($"{form["refresh_token"]}", out var name))
         {
             return Tokens(Token(name, Roles[name], ClientId), name);
         }
 
         return
             _codes.TryRemove($"{form["code"]}", out var granted)
-            && form["client_secret"] == ClientSecret
             && granted.Challenge
                 == Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"]!)))
             ? Tokens(granted.Token, granted.Name)
