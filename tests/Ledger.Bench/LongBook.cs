@@ -50,8 +50,8 @@ internal static class LongBook
         var first = book.Entries.All.First(entry => entry.Type.Name == "fuel-burned").ToRow();
         var starting = await Report.Medians(1, 3, _ => spreadsheet.StartAndConvert());
         var correcting = await Report.Medians(
-            WarmUps,
-            Runs,
+            4 * WarmUps,
+            2 * Runs,
             async run =>
             {
                 (

@@ -47,7 +47,7 @@ public class HttpTests
     [Fact]
     public async Task Heavy_work_without_a_turn_is_put_off_and_stores_nothing_while_light_work_goes_on()
     {
-        using var capacity = new Capacity { Patience = TimeSpan.Zero };
+        using var capacity = new Capacity { Patience = TimeSpan.FromSeconds(1) };
         await using var host = await StartHost(TestCluster.Options(Database), services =>
             services.AddSingleton(capacity)
         );

@@ -20,7 +20,7 @@ internal static class LargeUploads
             await Attach(client, book, 5, RequestLimits.BodyBytes);
             await SmallNode.MovesWhole(cluster, client, book);
         });
-        return "two imports of 100,000 rows at once, four files of 30 MB at once, and those with one of 32 MB exported and restored";
+        return "two imports of 100,000 rows at once; four files of 30 MB at once, exported and restored with a fifth";
     }
 
     private static async Task Import(HttpClient client, byte[] file)
@@ -35,7 +35,9 @@ internal static class LargeUploads
         var file = new byte[bytes];
         new Random(seed).NextBytes(file);
         (
-            await SmallNode.Patiently(() => client.Upload($"{book}/files?name=scan{seed}.pdf", file, "application/pdf"))
+            await SmallNode.Patiently(() =>
+                client.Upload($"{book}/files?name=scan{seed}.pdf&posting=1", file, "application/pdf")
+            )
         ).Is(201);
         var kept = await client.Read($"{book}/files/{Chain.Sha256(file)}");
         SoakFailure.Unless(kept.Bytes.AsSpan().SequenceEqual(file), "A file came back changed.");

@@ -76,7 +76,9 @@ root.SetAction(
         {
             try
             {
-                Console.WriteLine($"ok    {part.Name}: {await part.Run()}");
+                var clock = System.Diagnostics.Stopwatch.StartNew();
+                var result = await part.Run();
+                Console.WriteLine($"ok    {part.Name}: {result} ({clock.Elapsed.TotalSeconds:N0} s)");
                 passed++;
             }
             catch (Exception error)

@@ -45,11 +45,15 @@ public sealed record RateInForce(
             select span,
         ];
 
-    public static RateInForce Of(Book book, BilledRate rate, YearMonth month)
+    public static RateInForce Of(Book book, BilledRate rate, YearMonth month) =>
+        OfAnySchedule(book, rate.In(month), month);
+
+    /// <summary>For a reader of every month, who has no use for the schedules that pay it in each.</summary>
+    internal static RateInForce OfAnySchedule(Book book, BilledRate rate, YearMonth month)
     {
         var (period, run) = (rate.Calculated.Sheet.PeriodBilledIn(month), book.Timeline.RunAt(rate.Calculated, month));
         return new(
-            rate.In(month),
+            rate,
             rate.InForce[month],
             period,
             book.Timeline.FirstDay(

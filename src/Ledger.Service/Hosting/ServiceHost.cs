@@ -79,7 +79,11 @@ public static class ServiceHost
         app.UseAuthentication();
         app.UseWhen(IsForPrograms, api => api.UseMiddleware<RouteGuard>());
         app.UseWhen(http => !IsForPrograms(http), pages => pages.UseMiddleware<Admission>());
-        app.MapWolverineEndpoints(endpoints => endpoints.AddMiddleware(typeof(BookLoader), BookLoader.IsNeededBy));
+        app.MapWolverineEndpoints(endpoints =>
+        {
+            endpoints.RejectUnparseableQueryValues = true;
+            endpoints.AddMiddleware(typeof(BookLoader), BookLoader.IsNeededBy);
+        });
         app.MapApiDescription();
         app.MapPages();
     }

@@ -111,9 +111,10 @@ public sealed class BookReader(NpgsqlDataSource source, BookCache cache)
 
     private static async Task<(string Hash, int Version)?> HeadOf(NpgsqlConnection connection, string id)
     {
+        // The bare name would mean the cast, which no index holds.
         const string Head =
-            "select data #>> '{envelope,hash}', version::int from ledger.mt_events where stream_id = $1 order "
-            + "by version desc limit 1";
+            "select data #>> '{envelope,hash}', version::int from ledger.mt_events as events where stream_id = $1 "
+            + "order by events.version desc limit 1";
         return
             Streams.CanBeBook(id)
             && await connection.Rows(row => (row.GetString(0), row.GetInt32(1)), Head, id) is [var head]

@@ -1,3 +1,6 @@
+-- A correction rewrites every later month, and compressing each row would be a fifth of the database's work.
+alter table ledger.mt_doc_month_figures set (toast_tuple_target = 8160);
+
 create schema if not exists reporting;
 
 create or replace view reporting.entries as

@@ -77,7 +77,11 @@ public sealed record MonthFigures(
                     b.Closing[m].Value
                 )),
             ],
-            [.. rates.Where(rate => rate.Calculated.Applies(m)).Select(rate => Of(RateInForce.Of(book, rate, m)))],
+            [
+                .. rates
+                    .Where(rate => rate.Calculated.Applies(m))
+                    .Select(rate => Of(RateInForce.OfAnySchedule(book, rate, m))),
+            ],
             [
                 .. bands
                     .Where(band => band.Actual.Applies(m))
