@@ -24,7 +24,7 @@ public sealed class ChangeTests(Site site)
         await visit.Press("Preview");
         await visit.Press("Confirm and post");
 
-        await Expect(visit.Heading).ToHaveTextAsync("Order: Order 12, docket 24-114");
+        await Expect(visit.Heading).ToHaveTextAsync("Order 12, docket 24-114");
         await Expect(visit.Row("2025-Q1")).ToContainTextAsync("(6,060.15)");
         await Expect(visit.Row("Total")).ToContainTextAsync("(48,481.20)");
         await visit.IsAccessible();

@@ -130,6 +130,25 @@ public sealed class ControlTests(Site site)
         }
     }
 
+    [Theory]
+    [InlineData("balances"), InlineData("orders/563"), InlineData("filings/12"), InlineData("changes?from=723")]
+    [InlineData("worksheets/rate/2026-Q4"), InlineData("worksheets/balance/2025-12/line?id=capacity.allowed")]
+    public async Task The_regulator_is_told_where_its_view_ends_and_is_offered_no_link_that_refuses_it(string page)
+    {
+        await using var visit = await site.Visit("Regulator");
+        Assert.Equal(200, await visit.Go($"/books/valley-power/{page}"));
+        await Expect(visit.Page.Locator("header")).ToContainTextAsync("as it stood at the latest act on a filing");
+
+        var links = await visit
+            .Page.Locator("main a[href]:visible")
+            .EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
+        Assert.NotEmpty(links);
+        foreach (var link in links.Distinct())
+        {
+            Assert.Equal((link, 200), (link, (await visit.Page.APIRequest.GetAsync(link)).Status));
+        }
+    }
+
     [Fact]
     public async Task A_cookie_that_was_copied_before_signing_out_works_on_no_node()
     {

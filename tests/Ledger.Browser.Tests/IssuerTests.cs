@@ -10,7 +10,7 @@ public sealed class IssuerTests(Site site)
         var book = await site.Book(withJanuary: true);
         await using var visit = await site.Visit();
         await visit.Go($"{book}/months");
-        await visit.Follow("Sign in with your organisation");
+        await visit.Follow("Sign in with your organization");
         await visit.Fill(("Name", "leilani"), ("Role", "approver"));
         await visit.Press("Allow");
         await visit.Press("Close January 2024");
@@ -20,7 +20,7 @@ public sealed class IssuerTests(Site site)
 
     [Theory]
     [InlineData("", "Allow", 403, "in its claim 'role'")]
-    [InlineData("admin", "Deny", 400, "was cancelled")]
+    [InlineData("admin", "Deny", 400, "was canceled")]
     public async Task Without_a_role_or_consent_there_is_no_session(
         string role,
         string button,
@@ -30,7 +30,7 @@ public sealed class IssuerTests(Site site)
     {
         await using var visit = await site.Visit();
         await visit.Go("/");
-        await visit.Follow("Sign in with your organisation");
+        await visit.Follow("Sign in with your organization");
         await visit.Fill(("Name", "visitor"), ("Role", role));
         await visit.Press(button);
         await visit.Sees(message);
@@ -49,7 +49,7 @@ public sealed class IssuerTests(Site site)
         var draft = await desk.Draft("2024-Q4", 0.0077m);
         await using var visit = await site.Visit();
         await visit.Go($"{desk.Path["/api".Length..]}/filings/{draft}");
-        await visit.Follow("Sign in with your organisation");
+        await visit.Follow("Sign in with your organization");
         await visit.Fill(("Name", "ana.reyes"), ("Role", "admin"));
         await visit.Press("Allow");
 
@@ -63,7 +63,7 @@ public sealed class IssuerTests(Site site)
         var book = await site.Book();
         await using var visit = await site.Visit();
         await visit.Go("/");
-        await visit.Follow("Sign in with your organisation");
+        await visit.Follow("Sign in with your organization");
         await visit.Fill(("Name", "leaver"), ("Role", "admin"));
         await visit.Press("Allow");
         Assert.Equal(200, await visit.Go("/keys"));

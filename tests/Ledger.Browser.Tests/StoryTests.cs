@@ -20,7 +20,7 @@ public sealed class StoryTests(Site site)
         await using var admin = await site.Visit("Admin");
         await Open(admin);
         await using var approver = await site.Visit("Approver");
-        await Approve(approver, proposal: 1);
+        await ApproveOpening(approver);
         await approver.Go("/books/story");
         await approver.Sees("No month is complete yet");
         await using var preparer = await site.Visit("Preparer");
@@ -29,7 +29,6 @@ public sealed class StoryTests(Site site)
         await approver.Go("/");
         await CloseAndApprove(approver);
         await Correct(preparer);
-        await Approve(approver, proposal: 2);
         await using var auditor = await site.Visit("Auditor");
         await Audit(auditor);
     }
@@ -38,11 +37,11 @@ public sealed class StoryTests(Site site)
     {
         await admin.Follow("Open a book");
         await admin.Follow("Coon Rapids");
-        await admin.Fill(("Name", "Falls Creek power cost"), ("Id", "story"), ("First month", "2024-13"));
+        await admin.Fill(("Name", "Mill Run power cost"), ("Id", "story"), ("First month", "2024-13"));
         await admin.Press("Continue");
         await Expect(admin.Field("First month"))
             .ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("is not a month"));
-        await Expect(admin.Field("Name")).ToHaveValueAsync("Falls Creek power cost");
+        await Expect(admin.Field("Name")).ToHaveValueAsync("Mill Run power cost");
         await admin.Fill(("First month", "2024-01"));
         await admin.Press("Continue");
         await admin.Fill(("Energy ($)", "1,500.00"));
@@ -53,15 +52,15 @@ public sealed class StoryTests(Site site)
         await admin.IsAccessible();
     }
 
-    private static async Task Approve(Visit approver, int proposal)
+    private static async Task ApproveOpening(Visit approver)
     {
-        await approver.Go($"/books/story/proposals/{proposal}");
+        await approver.Go("/books/story/proposals/1");
         await approver.Press("Approve and post it");
     }
 
     private static async Task Post(Visit preparer)
     {
-        await preparer.Follow("Falls Creek power cost");
+        await preparer.Follow("Mill Run power cost");
         await preparer.Tab("Post");
         await preparer.Upload("january.csv", Site.January.Replace("54501", "54591"));
         await preparer.Press("Preview");
@@ -96,7 +95,7 @@ public sealed class StoryTests(Site site)
 
     private static async Task CloseAndApprove(Visit approver)
     {
-        await approver.Follow("Falls Creek power cost");
+        await approver.Follow("Mill Run power cost");
         await approver.Tab("Close");
         await approver.Press("Close January 2024");
         await approver.Sees("Closed by demo-approver");
@@ -118,7 +117,6 @@ public sealed class StoryTests(Site site)
         await preparer.Sees("Give the reason for this change");
         await preparer.Fill(("Reason", "The supplier's new price"));
         await preparer.Press("Confirm and post 1 entry");
-        await preparer.Sees("Proposal 2 waiting");
     }
 
     private static async Task Audit(Visit auditor)

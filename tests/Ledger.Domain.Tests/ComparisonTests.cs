@@ -69,7 +69,7 @@ public class ComparisonTests
     public void A_label_that_several_lines_share_is_not_guessed_at()
     {
         Assert.Contains(
-            "2 lines are labelled 'Rate'",
+            "2 lines are labeled 'Rate'",
             Compare(Pca, "rate", "2024-Q3", "Rate", "0").Unknown.Single().Message
         );
         Assert.True(Compare(Pca, "rate", "2024-Q3", "power cost adjustment", "0.0094").Compared[0].Agrees);

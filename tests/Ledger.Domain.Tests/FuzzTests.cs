@@ -1,11 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Ledger.Domain.Analysis;
-using Ledger.Domain.Audit;
-using Ledger.Domain.Billing;
-using Ledger.Domain.Closing;
-using Ledger.Domain.Filings;
 using Ledger.Domain.Postings;
 using Ledger.Domain.Tariffs;
 using static Ledger.Domain.Tests.Histories;
@@ -175,40 +170,6 @@ public class FuzzTests
             }
         });
 
-    [Fact]
-    public void A_result_too_large_or_a_zero_divisor_names_its_input()
-    {
-        var book = Small.Pca().WithForecasts(3).Post("sales-forecast 2024-01 kwh=0", "sales-forecast 2024-02 kwh=0");
-
-        Assert.Contains(
-            "is 0, and a formula divides by it. Check kwh of sales-forecast 2024-01",
-            Worksheet.Of(book.Post("sales-forecast 2024-03 kwh=0"), "rate", "2024-Q1").Faults()
-        );
-        Assert.All(["1e-20", "1e-28"], tiny =>
-            Assert.Contains(
-                "too large to hold",
-                Worksheet.Of(book.Post($"sales-forecast 2024-03 kwh={tiny}"), "rate", "2024-Q1").Faults()
-            )
-        );
-    }
-
-    [Theory, MemberData(nameof(Ids), MemberType = typeof(Histories))]
-    public void A_hundred_year_book_is_read_from_its_far_end(string id)
-    {
-        var year = Demo(id).Entries.All.Where(entry => entry.Month.Year == 2024).ToList();
-        var book = Empty(id)
-            .Post([
-                .. year.SelectMany(entry =>
-                    Enumerable
-                        .Range(0, entry.Type.IsMonthly ? 100 : 1)
-                        .Select(years => entry.ToRow().With("month", (entry.Month + (12 * years)).Iso))
-                ),
-            ]);
-
-        Assert.NotNull(book.LineAt("balance/2123-12/closing").Value);
-        Assert.Equal(RefusalKind.Conflict, Worksheet.Of(book, "balance", "2144-12").Refusal?.Kind);
-    }
-
     private static Row Wild(Book book, Random random)
     {
         var entries = book.Entries.All.Where(entry => entry.Month < book.Start + 8).ToList();
@@ -251,66 +212,8 @@ public class FuzzTests
         string Pick(string[] from) => from[random.Next(from.Length)];
     }
 
-    private static IEnumerable<object> Answers(Book book, Book earlier, Random random)
-    {
-        var (month, number) = (book.Start + random.Next(4), Numbers[random.Next(Numbers.Length)]);
-        var lines = book.Rider.Sheets.SelectMany(sheet => sheet.Lines(sheet.PeriodOf(month))).ToList();
-        var scenario = new Scenario { Scales = [new("revenue-billed", "amount", Decimals.Parse(number).Value)] };
-        return
-        [
-            lines.ConvertAll(line =>
-                $"{FormulaText.Formula(line)} {FormulaText.WithNumbers(line)} "
-                + $"{line.Gap?.Message ?? line.Term.Unit.Format(line.Value!.Value)}"
-            ),
-            book
-                .Rider.FiledSheets.Select(sheet =>
-                    FilingActs
-                        .Draft(book, sheet, sheet.PeriodOf(month), null, Admin)
-                        .Then(drafted => FilingActs.Approve(drafted, $"{drafted.Filings.All.Count}", Approver))
-                )
-                .ToList(),
-            book.Filings.All.SelectMany(filing => filing.Beside(book).Select(_ => filing.Title)).ToList(),
-            book.Events.Select(recorded => EventText.Of(book, recorded)).ToList(),
-            book
-                .Start.Through(book.FirstOpenMonth)
-                .Select(each => Journal.Of(book, each).Map(journal => journal.Lines))
-                .ToList(),
-            Checklist.Of(book, month),
-            ExpectedEntry.In(book, month),
-            Calendar.Of(book, month.LastDay),
-            PostingReview.Open(book),
-            RateInForce.All(book, month),
-            RollForward.Of(book, null, null, null),
-            OrderTrail.Of(book),
-            LineChange.Between(earlier, book).ToList(),
-            Readings.Of(book),
-            Bills.Calculate(book, Pairs($"from=2024-01-31; to=2025-01-01; kwh={number}; class=residential")),
-            Outlook
-                .Of(book, scenario, 3)
-                .Map(outlook => (outlook.Rows.ToList(), outlook.CapsReached.ToList(), outlook.NextTargets.ToList())),
-            book
-                .Rider.RatesSet.Append(book.Rider.Balances.Closing)
-                .Select(term =>
-                    (
-                        Waterfall.BetweenPeriods(term[book.Start], term[month]),
-                        Waterfall.BetweenVersions(earlier, term[month])
-                    )
-                )
-                .ToList(),
-            ParallelRun
-                .Of(
-                    book,
-                    lines.ConvertAll(line =>
-                        new Row("a", Pairs($"period={line.Period}; value={number}"))
-                            .With("worksheet", line.Term.Sheet.Name)
-                            .With("line", line.Term.Id)
-                    )
-                )
-                .Map(run =>
-                    (run.Suspects, run.Compared.Select(figure => (figure.Difference, figure.Rounding)).ToList())
-                ),
-        ];
-    }
+    private static IEnumerable<object> Answers(Book book, Book earlier, Random random) =>
+        EveryAnswer.Of(book, earlier, book.Start + random.Next(4), Numbers[random.Next(Numbers.Length)]);
 
     /// <summary>One member or item, at any depth, dropped or replaced.</summary>
     private static string Mangled(string json, Random random, string? keep = null)

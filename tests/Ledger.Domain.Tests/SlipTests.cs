@@ -46,6 +46,7 @@ public class SlipTests
     )]
     [InlineData("coon-rapids", "rider-ended 2026-11", "filed-period", "filing 12")]
     [InlineData("empire", "interest-rate-set 2026-12 annualPercent=450", "magnitude", "4.5%")]
+    [InlineData("empire", "interest-rate-set 2026-12 annualPercent=0.0525", "magnitude", "4.5%")]
     public void A_slip_is_accepted_with_a_warning(string book, string entry, string code, string says) =>
         Assert.Contains(Demo(book).TryPost(entry).Value.Warnings, warning =>
             warning.Code == code && warning.Message.Contains(says)

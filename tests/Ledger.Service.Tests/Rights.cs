@@ -14,7 +14,7 @@ internal static class Rights
             """
             /me /books ~ ~/settings ~/entries ~/events ~/events/{number} ~/changes ~/export ~/files ~/files/{sha256}
             ~/filings ~/filings/{id} ~/closes ~/journal ~/journal/{month} ~/roll-forward ~/roll-forward/booked ~/rider
-            ~/worksheets/{name}/{period} ~/worksheets/{name}/{period}/lines/{id}
+            ~/worksheets/{name}/{period} ~/worksheets/{name}/{period}/lines/{id} ~/adjustments ~/adjustments/{id}
             """
         ),
         (
@@ -23,7 +23,7 @@ internal static class Rights
             """
             /tariffs /tariffs/schema /utilities /utilities/{id} /utilities/{id}/history /utilities/{id}/rates
             /utilities/{id}/journal/{month} /utilities/{id}/bill /utilities/{id}/calendar /utilities/{id}/year-end
-            ~/adjustments ~/adjustments/{id} ~/bill ~/rates ~/calendar ~/checklist/{month} ~/figures ~/months ~/year-end
+            ~/bill ~/rates ~/calendar ~/checklist/{month} ~/figures ~/months ~/year-end
             ~/mappings ~/mappings/{name}/history ~/template/{month} ~/outlook ~/readings ~/proposals ~/proposals/{id}
             ~/revisions ~/revisions/{id} ~/worksheets/{name}/{period}/lines/{id}/why
             """

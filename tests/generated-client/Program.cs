@@ -16,12 +16,12 @@ var books = new LedgerClient(adapter).Api.Books;
 await books.PostAsync(
     new()
     {
-        Id = "generated",
+        Id = args[0],
         Tariff = "crmu-pca",
         Start = "2026-01",
     }
 );
-await books["generated"]
+await books[args[0]]
     .Entries.PostAsync(
         new()
         {
@@ -79,7 +79,7 @@ await books["generated"]
             ],
         }
     );
-var closing = (await books["generated"].Worksheets["balance"]["2026-01"].GetAsync())!
+var closing = (await books[args[0]].Worksheets["balance"]["2026-01"].GetAsync())!
     .Lines!.Single(line => line.Id == "closing")
     .Value;
 

@@ -34,7 +34,7 @@ public sealed class Balance
         );
         Booked = lines.Add(
             "booked",
-            "Balance as booked",
+            "Closing balance less unbilled revenue",
             Unit.Dollars,
             m => Closing[m] - Unbilled[m],
             only: _ => !rule.IsShare

@@ -28,9 +28,5 @@ internal sealed class Forgoing(Book book)
     /// <summary>A later filing or entry sets the month anew, and owes nothing to the decision.</summary>
     private static bool IsReplaced(Filing asked, Standing standing) =>
         standing.Basis == Basis.Ended
-        || (
-            standing.InPlaceOf is null
-            && (standing.Filing?.Approved ?? (BookEvent?)standing.Entry)?.Envelope.Version
-                > asked.Approved!.Envelope.Version
-        );
+        || (standing.InPlaceOf is null && standing.Origin?.Envelope.Version > asked.Approved!.Envelope.Version);
 }

@@ -6,6 +6,9 @@ namespace Ledger.Domain.Books;
 /// </summary>
 internal sealed record MonthRange(YearMonth First, YearMonth Last, int? Year = null)
 {
+    /// <summary>Says so, where it stops before the end of what was asked for.</summary>
+    public IReadOnlyList<Warning> Warnings { get; private init; } = [];
+
     public IEnumerable<YearMonth> Each => First.Through(Last);
 
     public string Span => Months.Span(First, Last);
@@ -56,6 +59,13 @@ internal sealed record MonthRange(YearMonth First, YearMonth Last, int? Year = n
     public Outcome<MonthRange> Within(Book book)
     {
         var part = this with { First = Months.Later(First, book.Start), Last = Months.Earlier(Last, LastKnown(book)) };
+        if (part.Last < Last && !(part.Last >= book.End))
+        {
+            var why = book.IsDisclosed
+                ? "the regulator role sees only what was posted by the latest act on a filing"
+                : $"{(part.Last + 1).Iso} is not complete";
+            part = part with { Warnings = [new("part-year", $"The figures stop at {part.Last.Iso}, since {why}.")] };
+        }
         return part.First <= part.Last
             ? part
             : Refusal.Invalid($"Book '{book.Id}' has no complete month in {Span}.", "year");

@@ -56,6 +56,9 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
             _ => Zero,
         };
 
+    /// <summary>The approval or the entry that set it, if one did.</summary>
+    public BookEvent? Origin => Filing?.Approved ?? (BookEvent?)Entry;
+
     /// <summary>The event that makes an earlier rate continue.</summary>
     public BookEvent? ContinuedBy => InPlaceOf?.Rejected ?? InPlaceOf?.Decision ?? (BookEvent?)InPlaceOf?.Approved;
 

@@ -176,9 +176,9 @@ internal static class AuditCommands
                 }
             );
         return Blocks([
-            $"From version {changes.From} to {changes.To}: {corrections.Count} entries corrected, "
-                + $"{changes.Entries.Count() - corrections.Count} added; "
-                + $"{moved} lines moved, {changes.Lines.Count - moved} new.",
+            $"From version {changes.From} to {changes.To}: entries corrected {corrections.Count}, "
+                + $"added {changes.Entries.Count() - corrections.Count}; "
+                + $"lines moved {moved}, new {changes.Lines.Count - moved}.",
             Events(corrections),
             .. changes
                 .Postings.Where(posting => posting.Lines.Count > 0)
@@ -207,7 +207,10 @@ internal static class AuditCommands
     private static string Rolls(JsonElement json) =>
         json.TryGetProperty("basis", out _)
             ? YearEndCommands.Booked(json.Deserialize<BookedView>(ApiJson.Options)!)
-            : Blocks([.. json.Deserialize<RollForwardView>(ApiJson.Options)!.Balances.Select(Roll)]);
+            : Restated(json.Deserialize<RollForwardView>(ApiJson.Options)!);
+
+    private static string Restated(RollForwardView rolls) =>
+        Terminal.Warned(rolls.Warnings, Blocks([.. rolls.Balances.Select(Roll)]));
 
     private static string Roll(BalanceRoll roll) =>
         $"{roll.Balance}: {Figure(Math.Abs(roll.Total.Closing))} {roll.Direction}\n"

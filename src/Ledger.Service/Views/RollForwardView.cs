@@ -36,4 +36,4 @@ public sealed record BalanceRoll(string Balance, string Direction, Movement Tota
         );
 }
 
-public sealed record RollForwardView(int Version, IReadOnlyList<BalanceRoll> Balances);
+public sealed record RollForwardView(int Version, IReadOnlyList<BalanceRoll> Balances, IReadOnlyList<Warning> Warnings);

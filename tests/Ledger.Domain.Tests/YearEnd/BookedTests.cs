@@ -190,7 +190,7 @@ public class BookedTests
             )
         );
         Assert.Equal((-1200, -1130), (year.Maturities.Single().Later, year.Maturities.Single().WithinTwelveMonths));
-        Assert.Equal(["part-year", "not-tied", "not-closed"], year.Warnings.Select(warning => warning.Code));
+        Assert.Equal(["part-year", "not-closed", "not-tied"], year.Warnings.Select(warning => warning.Code));
     }
 
     private static BookedReport Report(Book book, string year) =>

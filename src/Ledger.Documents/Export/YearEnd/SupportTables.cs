@@ -20,13 +20,18 @@ internal static class SupportTables
         );
         foreach (var year in pack.Books)
         {
-            table.Add(year.Book.Id, $"{year.Book.Version}", $"This pack's, for {year.Range.Span}", year.Book.Head);
+            table.Add(
+                year.Book.Id,
+                $"{year.Book.Version}",
+                $"As it stands in this pack, for {year.Range.Span}",
+                year.Book.Head
+            );
             if (year.Close is { } closed)
             {
                 table.Add(
                     year.Book.Id,
                     $"{closed.Version}",
-                    $"{closed.Month.Iso} closed by {closed.Envelope.WhoAndWhen}",
+                    $"As it stood when {closed.Month.Iso} was closed by {closed.Envelope.WhoAndWhen}",
                     closed.Head
                 );
             }
@@ -196,7 +201,7 @@ internal static class SupportTables
                 estimate.Description,
                 estimate.ValueText,
                 estimate.Envelope.WhoAndWhen,
-                isOpen ? "still open" : "settled since"
+                isOpen ? "still open" : "replaced or confirmed"
             );
         }
 
@@ -216,7 +221,7 @@ internal static class SupportTables
             new("Term", 10),
             Dollars("Ordered", 12),
             Dollars("With interest", 12),
-            Dollars("In no filed rate yet", 12)
+            Dollars("Not yet in a filed rate", 12)
         );
         foreach (var (year, schedule) in from year in pack.Books from schedule in year.Orders select (year, schedule))
         {
@@ -258,7 +263,7 @@ internal static class SupportTables
             table.Add(
                 year.Book.Id,
                 $"{filing.Id}",
-                filing.Title + decided,
+                $"{filing.Title}, billed from {filing.FiledFrom.Iso}{decided}",
                 string.Join("\n", rates),
                 filing.StatusName,
                 filing.Drafted.Envelope.Actor,

@@ -36,7 +36,7 @@ public sealed record Outlook(
             [.. Projected.Rider.Headlines.Select(rate => (rate, rate.InForce[month].Value))],
             [.. Projected.Rider.Balances.All.Select(balance => balance.Closing[month])],
             Projected.Rider.Balances.Closing[month].Amount,
-            Bills.Typical(Projected, month) is { IsRefused: false } bill ? bill.Value.Charge.Value : null
+            Bills.TypicalCharge(Projected, month)
         ));
 
     /// <summary>For each cap and year, the first projected month that is at it.</summary>

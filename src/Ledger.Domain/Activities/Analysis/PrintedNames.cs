@@ -18,7 +18,7 @@ internal static class PrintedNames
             [] => Worksheet.FindLine(book, sheet.Name, period, name),
             [var only] => Worksheet.FindLine(book, sheet.Name, period, only.Id),
             var alike => Refusal.Invalid(
-                $"{alike.Count} lines are labelled {Names.Quote(name.Trim())}. Give its heading too, "
+                $"{alike.Count} lines are labeled {Names.Quote(name.Trim())}. Give its heading too, "
                     + $"as in '{Headed(alike[0])}', or its id.",
                 "line"
             ),

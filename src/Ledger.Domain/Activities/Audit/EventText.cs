@@ -58,7 +58,7 @@ public static class EventText
 
         var span = Months.Span(months.Min(), months.Max());
         var corrected = posting.Count(recorded => recorded.Envelope.Replaces is not null);
-        return $"Posted {months.Count} entries for {span}{(corrected > 0 ? $", {corrected} of them corrections" : "")}";
+        return $"Posted {months.Count} entries for {span}{(corrected > 0 ? $", correcting {corrected}" : "")}";
     }
 
     public static Entry? Replaced(Book book, BookEvent recorded) =>

@@ -55,7 +55,9 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
                     : Refusal.NotFound($"Event {id} of book '{book.Id}' is not an order that stands.")
             );
 
-    /// <summary>The rates from the first that rests on the order, without their amounts.</summary>
+    /// <summary>
+    /// The rates from the first that rests on the order, without their amounts. The regulator role sees no unfiled one.
+    /// </summary>
     public IEnumerable<OrderPart> Rates()
     {
         var firsts =
@@ -65,7 +67,9 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
             where first is not null
             select first;
         return firsts.MinBy(part => part.BilledFrom) is { } earliest
-            ? SetAfter(earliest.Standing.Term).SkipWhile(part => part.BilledFrom < earliest.BilledFrom)
+            ? SetAfter(earliest.Standing.Term)
+                .SkipWhile(part => part.BilledFrom < earliest.BilledFrom)
+                .TakeWhile(part => !(Book.IsDisclosed && part.Standing.IsUndecided))
             : [];
     }
 
@@ -115,8 +119,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
         return then?.Entries.Find(Order.Key) is AdjustmentOrdered known ? new(then, known) : null;
     }
 
-    private static int? VersionOf(Standing standing) =>
-        (standing.Filing?.Approved ?? (BookEvent?)standing.Entry)?.Envelope.PostingEnd;
+    private static int? VersionOf(Standing standing) => standing.Origin?.Envelope.PostingEnd;
 
     /// <summary>
     /// A rate filed before the order was posted, or turned down, did not carry it, whatever it would be today.

@@ -19,6 +19,10 @@ public static class Bills
     /// <summary>The charge to a typical customer of the first class, for every day of a month.</summary>
     public static Outcome<Bill> Typical(Book book, YearMonth month) => Typical(book, month, atOneRate: false);
 
+    /// <summary>Null where the book has no typical customer, or no rate for the month.</summary>
+    internal static decimal? TypicalCharge(Book book, YearMonth month) =>
+        Typical(book, month) is { IsRefused: false } bill ? bill.Value.Charge.Value : null;
+
     /// <summary>
     /// With <paramref name="atOneRate"/>, a rate that takes effect on a day is billed for the whole month.
     /// </summary>

@@ -103,17 +103,9 @@ public sealed record ExpectedEntry(
     }
 
     private static IEnumerable<List<KeyValuePair<string, string>>> Keys(Book book, EntryType type, MissingInput gap) =>
-        type
-            .Keys.Where(field => !field.IsOptional)
-            .Aggregate<Field, IEnumerable<List<KeyValuePair<string, string>>>>(
-                [
-                    [],
-                ],
-                (keys, field) =>
-                    from key in keys
-                    from name in gap.Key.FirstOrDefault(cell => cell.Key == field.Name).Value is { } named
-                        ? [named]
-                        : field.Choices?.Invoke(book, gap.Month) ?? []
-                    select new List<KeyValuePair<string, string>>(key) { new(field.Name, name) }
-            );
+        type.EveryKey(field =>
+            gap.Key.FirstOrDefault(cell => cell.Key == field.Name).Value is { } named
+                ? [named]
+                : field.Choices?.Invoke(book, gap.Month) ?? []
+        );
 }

@@ -129,7 +129,7 @@ internal sealed class TryOut(RiderFile file, Book? book, LocalDate today)
         );
         return from type in types
             where _history?.Mechanism.EntryTypeNamed(type.Name) is null
-            from key in KeysOf(type, blank).Take(MostSamples)
+            from key in type.EveryKey(key => key.Choices?.Invoke(blank, blank.Start) ?? ["sample"]).Take(MostSamples)
             let row = new Row(type.Title, new Dictionary<string, string>([new("type", type.Name), .. key]))
             let items = key.Where(cell => type.Field(cell.Key)!.Choices is not null).Select(cell => cell.Value)
             from field in type.Values
@@ -144,19 +144,6 @@ internal sealed class TryOut(RiderFile file, Book? book, LocalDate today)
                 Field = field.Name,
             };
     }
-
-    private static IEnumerable<List<KeyValuePair<string, string>>> KeysOf(EntryType type, Book book) =>
-        type
-            .Keys.Where(key => !key.IsOptional)
-            .Aggregate<Field, IEnumerable<List<KeyValuePair<string, string>>>>(
-                [
-                    [],
-                ],
-                (keys, field) =>
-                    from key in keys
-                    from name in field.Choices?.Invoke(book, book.Start) ?? ["sample"]
-                    select new List<KeyValuePair<string, string>>(key) { new(field.Name, name) }
-            );
 
     private string Suggested(EntryType type, Row row, Field field)
     {

@@ -87,12 +87,7 @@ internal static class DecisionReview
         )
         {
             var (filed, decided) = (filing.Frozen(term), filing.Decision!.ValueOf(term.Id));
-            if (
-                filed != 0
-                && decided is { } value and not 0
-                && Math.Max(Math.Abs(value), Math.Abs(filed)) / HistoryChecks.FarOff
-                    >= Math.Min(Math.Abs(value), Math.Abs(filed))
-            )
+            if (filed != 0 && decided is { } value and not 0 && HistoryChecks.AreFarApart(value, filed))
             {
                 yield return new(
                     "magnitude",

@@ -119,15 +119,11 @@ internal static class HistoryChecks
             );
         }
 
-        var (size, usualSize) = (Math.Abs(value), Math.Abs(usual));
-        return
-            isSteady
-            && Math.Sign(value) == Math.Sign(usual)
-            && (size >= usualSize * FarOff || usualSize >= size * FarOff)
+        return isSteady && Math.Sign(value) == Math.Sign(usual) && AreFarApart(value, usual)
             ? new(
                 "magnitude",
                 $"{entry.Description}: {field.Name} {verb} {value}, "
-                    + $"about {Times(size, usualSize)} its usual {usual}. Check its unit."
+                    + $"about {Times(Math.Abs(value), Math.Abs(usual))} its usual {usual}. Check its unit."
             )
             : null;
     }
@@ -143,6 +139,9 @@ internal static class HistoryChecks
         };
         return size > usual ? $"{factor} times" : $"{factor} times less than";
     }
+
+    internal static bool AreFarApart(decimal a, decimal b) =>
+        Math.Max(Math.Abs(a), Math.Abs(b)) / FarOff >= Math.Min(Math.Abs(a), Math.Abs(b));
 
     private static bool IsNear(decimal a, decimal b) =>
         Math.Sign(a) == Math.Sign(b) && Math.Abs(a) <= Math.Abs(b) * Steady && Math.Abs(b) <= Math.Abs(a) * Steady;

@@ -22,16 +22,16 @@ internal static class SlipChecks
             SettingChanged change => Setting(book, change),
             FigureFiled figure => Filed(book, figure),
             RiderEnded => CutShort(book, entry),
-            InterestRateSet { AnnualPercent: > HighestInterest } rate =>
-            [
-                new(
-                    "magnitude",
-                    $"{entry.Description}: annualPercent is {rate.AnnualPercent}. Give 4.5 for 4.5% a year."
-                ),
-            ],
+            InterestRateSet rate => Interest(entry, rate.AnnualPercent),
             { Type.IsMonthly: true } => Doubled(book, entry),
             _ => [],
         };
+
+    // A low one is more often 5.25% typed as 0.0525 than a real rate.
+    private static IEnumerable<Warning> Interest(Entry entry, decimal? percent) =>
+        percent is > HighestInterest or (> 0 and < LowestInterest)
+            ? [new("magnitude", $"{entry.Description}: annualPercent is {percent}. Give 4.5 for 4.5% a year.")]
+            : [];
 
     private static IEnumerable<Warning> Order(Book book, AdjustmentOrdered order)
     {
@@ -43,12 +43,9 @@ internal static class SlipChecks
             );
         }
 
-        if (order.AnnualPercent is > HighestInterest or (> 0 and < LowestInterest))
+        foreach (var warning in Interest(order, order.AnnualPercent))
         {
-            yield return new(
-                "magnitude",
-                $"{order.Description}: annualPercent is {order.AnnualPercent}. Give 4.5 for 4.5% a year."
-            );
+            yield return warning;
         }
 
         if (order.Month < book.Start)
@@ -73,11 +70,7 @@ internal static class SlipChecks
         where book.Mechanism.FindSetting(change.Name)?.Kind.Name == "number"
         let before = earlier.Figures[0].Amount
         let after = decimal.Parse(change.Value.Text)
-        where
-            before != 0
-            && after != 0
-            && Math.Max(Math.Abs(before), Math.Abs(after))
-                >= Math.Min(Math.Abs(before), Math.Abs(after)) * HistoryChecks.FarOff
+        where before != 0 && after != 0 && HistoryChecks.AreFarApart(before, after)
         select new Warning(
             "magnitude",
             $"{change.Description}: the value goes from {before} to {after}. Check its unit."

@@ -22,7 +22,9 @@ internal sealed record PricedRevision(Book Before, Book After)
     /// A typical customer's charge in the next month to be posted, since a bill is no line of a worksheet.
     /// </summary>
     public (YearMonth Month, decimal? Before, decimal? After) TypicalBill =>
-        Before.Progress.NextMonth is var month ? (month, ChargeIn(Before, month), ChargeIn(After, month)) : default;
+        Before.Progress.NextMonth is var month
+            ? (month, Billing.Bills.TypicalCharge(Before, month), Billing.Bills.TypicalCharge(After, month))
+            : default;
 
     public IReadOnlyList<Warning> Warnings =>
         RiderFile.Read(After.Text!).Value is var file
@@ -42,9 +44,6 @@ internal sealed record PricedRevision(Book Before, Book After)
         return RevisionActs.Overtaken(book, revision)
             ?? RevisionActs.Suppose(book, revision.Drafted).Map(after => new PricedRevision(book, after));
     }
-
-    private static decimal? ChargeIn(Book book, YearMonth month) =>
-        Billing.Bills.Typical(book, month) is { IsRefused: false } bill ? bill.Value.Charge.Value : null;
 
     private IEnumerable<Warning> Unchanged() =>
         Before.Text == After.Text ? [new("no-change", "The text is the one that the book already has.")] : [];

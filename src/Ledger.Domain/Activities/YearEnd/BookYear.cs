@@ -10,10 +10,8 @@ internal sealed record Maturity(string Balance, string Title, decimal Closing, d
     public decimal WithinTwelveMonths => Closing - Later;
 }
 
-/// <summary>
-/// One book's part of a year-end pack. <paramref name="Asked"/> may reach beyond the months that the book has.
-/// </summary>
-internal sealed record BookYear(BookedReport Booked, MonthRange Asked)
+/// <summary>One book's part of a year-end pack.</summary>
+internal sealed record BookYear(BookedReport Booked)
 {
     public Book Book => Booked.Book;
 
@@ -66,8 +64,8 @@ internal sealed record BookYear(BookedReport Booked, MonthRange Asked)
 
     public IEnumerable<Warning> Warnings =>
         [
-            .. Shortfalls(),
             .. Booked.Warnings,
+            .. Shortfalls(),
             .. TieOuts.SelectMany(tieOut => tieOut.Warnings),
             .. Postings.PostingReview.Waiting(Book),
         ];
@@ -90,17 +88,18 @@ internal sealed record BookYear(BookedReport Booked, MonthRange Asked)
     }
 
     public static Outcome<BookYear> Of(Book book, MonthRange asked) =>
-        asked.Within(book).Then(range => BookedReport.Of(book, range)).Map(report => new BookYear(report, asked));
+        asked.Within(book).Then(range => BookedReport.Of(book, range)).Map(report => new BookYear(report));
 
     public string TitleOf(string balance) => Booked.Rolls.First(roll => roll.Id == balance).Title;
 
     private IEnumerable<Warning> Shortfalls()
     {
-        if (Range.Last < Asked.Last && !(Range.Last >= Book.End))
+        foreach (var bridge in Booked.Bridges.Where(bridge => bridge.Month == Range.Last && bridge.Causes.Count > 0))
         {
             yield return new(
-                "part-year",
-                $"The figures stop at {Range.Last.Iso}, since {(Range.Last + 1).Iso} is not complete."
+                "corrected-since-close",
+                $"Postings since {Range.Last.Iso} was closed restate {TitleOf(bridge.Balance)} by "
+                    + $"{Unit.Dollars.WithSymbol(bridge.Causes.Sum(cause => cause.Amount))}. That is booked in a later month; the bridge lists them."
             );
         }
 

@@ -14,7 +14,9 @@ internal sealed record BookedReport(Book Book, MonthRange Range, IReadOnlyList<B
 
     public IReadOnlyList<Correction> Corrections => field ??= Correction.In(Book, Range, Rolls);
 
-    public IEnumerable<Warning> Warnings =>
+    public IEnumerable<Warning> Warnings => [.. Range.Warnings, .. NotClosed];
+
+    private IEnumerable<Warning> NotClosed =>
         Book.FirstOpenMonth <= Range.Last
             ?
             [

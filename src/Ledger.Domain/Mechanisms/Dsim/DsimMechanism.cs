@@ -94,7 +94,7 @@ internal sealed class DsimMechanism : Mechanism
                 Unit = Unit.Ratio,
                 Readings = ["1", "0.5"],
             },
-            new("award.months", SettingKind.Whole(1, 120), "The months over which an award is amortised.")
+            new("award.months", SettingKind.Whole(1, 120), "The months over which an award is amortized.")
             {
                 Changes = Changes.Fixed,
                 Default = "12",

@@ -35,7 +35,7 @@ internal sealed class RateClass
             Unit.Dollars,
             m => Forecasts(Component.Disincentive, m).Needed("amount")
         );
-        _expected[Component.Earnings] = month.Add("amortisation", "Award amortised", Unit.Dollars, m =>
+        _expected[Component.Earnings] = month.Add("amortisation", "Award amortized", Unit.Dollars, m =>
             Amortisation(m)
         );
         Estimates = Component.All.ToDictionary(

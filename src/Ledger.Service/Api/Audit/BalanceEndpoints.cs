@@ -34,11 +34,11 @@ public static class BalanceEndpoints
             ? Booked(book, balance, from, to, year, format).As<RollForwardView>()
             : isBooked
                 .Then(_ => MonthRange.Read(book, from, to, year))
-                .Then(range => RollForward.Over(book, balance, range, by))
+                .Then(range => RollForward.Over(book, balance, range, by).Map(rolls => (range.Warnings, Rolls: rolls)))
                 .JsonOrList(
                     format,
-                    rolls => new RollForwardView(book.Version, [.. rolls.Select(BalanceRoll.Of)]),
-                    rolls => AuditLists.RollForward(book, rolls)
+                    found => new RollForwardView(book.Version, [.. found.Rolls.Select(BalanceRoll.Of)], found.Warnings),
+                    found => AuditLists.RollForward(book, found.Rolls)
                 );
     }
 
@@ -70,7 +70,7 @@ public static class BalanceEndpoints
             OperationId = "ListAdjustments",
             Summary = "Each ordered adjustment, with the rate that first carried it, as json, csv or xlsx"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<OrderList> Orders(Book book, string? format) =>
         new Outcome<Book>(book).JsonOrList(
@@ -89,7 +89,7 @@ public static class BalanceEndpoints
             OperationId = "GetAdjustment",
             Summary = "An order's back interest, what each rate carried and what is left, as json, csv or xlsx"
         ),
-        Needs(Right.Read)
+        Needs(Right.ReadFiled)
     ]
     public static Reply<OrderScheduleView> Schedule(Book book, string id, string? format) =>
         OrderSchedule

@@ -10,7 +10,7 @@ internal static partial class IssuerSignIn
     public static Problem Unavailable =>
         Problem.Of(
             StatusCodes.Status503ServiceUnavailable,
-            "Your organisation's sign-in does not answer, or does not accept this ledger. Try again shortly, "
+            "Your organization's sign-in does not answer, or does not accept this ledger. Try again shortly, "
                 + "or sign in with a key."
         );
     private const string RefreshToken = "refresh-token";
@@ -62,7 +62,7 @@ internal static partial class IssuerSignIn
                 ? Unavailable
                 : Problem.Of(
                     StatusCodes.Status400BadRequest,
-                    "Your organisation's sign-in was cancelled, took too long or could not be verified. Sign in again."
+                    "Your organization's sign-in was canceled, took too long or could not be verified. Sign in again."
                 )
         );
     }

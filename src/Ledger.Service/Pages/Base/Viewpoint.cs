@@ -33,7 +33,8 @@ public sealed record Viewpoint(Book Book, Book Latest, LocalDate Today)
 
     public string To(BookEvent recorded) => Link($"events/{recorded.Envelope.Version}");
 
-    public string To(YearMonth month) => Link($"months/{month.Iso}");
+    /// <summary>Null for the regulator role, as is each link to a page that it cannot open.</summary>
+    public string? To(YearMonth month) => Book.IsDisclosed ? null : Link($"months/{month.Iso}");
 
     /// <summary>One step nearer to where an operand came from; null for a constant.</summary>
     public string? ToSource(Figure operand) =>
@@ -41,7 +42,7 @@ public sealed record Viewpoint(Book Book, Book Latest, LocalDate Today)
         {
             Line line => To(line),
             FilingFigure filed => To(filed.Filing),
-            SettingFigure input => Link("settings", ("name", input.Setting.Name)),
+            SettingFigure input when !Book.IsDisclosed => Link("settings", ("name", input.Setting.Name)),
             _ => LineChange.Origin(operand) is { } origin ? To(origin) : null,
         };
 
@@ -69,11 +70,13 @@ public sealed record Viewpoint(Book Book, Book Latest, LocalDate Today)
     public string ToFile(string sha256) => Link($"files/{sha256}");
 
     /// <summary>Why a line moved: by posting since <paramref name="from"/>, or else since the period before.</summary>
-    public string ToWhy(Line line, int? from = null) =>
-        Link(
-            "why",
-            ("figure", $"{line.Term.Sheet.Name}/{line.Term.Id}"),
-            ("period", $"{line.Period}"),
-            ("from", from?.ToString())
-        );
+    public string? ToWhy(Line line, int? from = null) =>
+        Book.IsDisclosed
+            ? null
+            : Link(
+                "why",
+                ("figure", $"{line.Term.Sheet.Name}/{line.Term.Id}"),
+                ("period", $"{line.Period}"),
+                ("from", from?.ToString())
+            );
 }

@@ -36,6 +36,5 @@ public sealed class BalancesModel : BookPage
 
     public IActionResult OnGetFile() => Send(Asked.Map(rolls => AuditLists.RollForward(Book, rolls)));
 
-    [Needs(Right.Read)]
     public IActionResult OnGetOrders() => Send(AuditLists.Orders(Book));
 }

@@ -5,9 +5,10 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Ledger.Service.Pages.Books;
 
+[Needs(Right.ReadFiled)]
 public sealed class OrderModel : BookPage
 {
-    public override string Title => $"Order: {Schedule.Order.Title}";
+    public override string Title => Schedule.Order.Title;
     public override string Tab => "balances";
 
     internal OrderSchedule Schedule { get; private set; } = null!;

@@ -97,9 +97,10 @@ public static partial class Show
             return "";
         }
 
-        return entry.Type.Values is [{ Number: { } number } only]
+        var values = entry.Type.Values is [{ Number: { } number } only]
             ? Amount(number(entry), only.Unit)
             : string.Join("\n", entry.Type.Values.Select(field => $"{Heading(field)} {Value(entry, field)}"));
+        return entry.IsEstimate ? $"{values} (estimate)" : values;
     }
 
     /// <summary>The cell, such as C12, that a fault's place names.</summary>
