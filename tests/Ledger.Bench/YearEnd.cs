@@ -32,7 +32,7 @@ internal static class YearEnd
         await Measure("a year's roll-forward as booked, with its bridge", 1_000, _ =>
             admin.Read($"{Path}/roll-forward?basis=booked&year=2024")
         );
-        await Measure("the year-end pack", 3_000, _ => admin.Read($"{Path}/year-end?year=2024"));
+        await Measure("the year-end pack", 3_000, _ => admin.Read($"{Path}/year-end?year=2024&format=zip"));
 
         async Task Measure(string what, int limit, Func<int, Task> work) =>
             report.Under($"Twelve years, not cached: {what}", (await Report.Medians(3, 5, work))[0], limit);

@@ -47,7 +47,7 @@ public sealed class FirstMonthTests(Site site)
     {
         await admin.Follow("Open a book");
         await admin.Follow("Coon Rapids");
-        await admin.Fill(("Name", "Falls Creek power cost"), ("Id", "falls-creek"), ("First month", "2026-10"));
+        await admin.Fill(("Name", "Falls Creek power cost"), ("Id", "falls-creek"), ("First month", "October 2026"));
         await admin.Press("Continue to opening balances");
         await admin.Fill(("Capacity ($)", "0"), ("Energy ($)", "1,500.00"));
         await admin.Page.Locator("[name='filed:rate:0:capacity.rate']").FillAsync("0.0010");

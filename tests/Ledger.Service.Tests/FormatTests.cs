@@ -84,6 +84,20 @@ public partial class FormatTests
         await HasItsChanges(Client);
     }
 
+    [Fact]
+    public async Task A_format_2_export_with_a_year_end_restores_as_booked()
+    {
+        await using var export = File.OpenRead(Fixture("year-end.ndjson", 2));
+        using var files = new SpooledFiles();
+
+        var book = (await ExportFile.ReadBook(export, null, files)).Value;
+
+        var year = Domain.YearEnd.BookedReport.Of(book, MonthRange.FiscalYear(book, 2026), "energy").Value;
+        Assert.Equal((-45_899.65m, -38_961.06m), (year.Bridges[^1].Booked, year.Bridges[^1].Restated));
+        Assert.Equal([false, false, true], book.Proposals.Select(proposal => proposal.IsWaiting));
+        Assert.True(book.Closings.IsAudited(Month("2026-06")));
+    }
+
     // All that a new export adds to an old one's events.
     [GeneratedRegex(""","files":\{"[0-9a-f]{64}":"[\w+/=]+"\}\}""")]
     private static partial Regex Manifest();

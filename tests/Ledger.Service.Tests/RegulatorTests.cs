@@ -5,6 +5,29 @@ namespace Ledger.Service.Tests;
 
 public class RegulatorTests
 {
+    [Fact]
+    public async Task A_year_that_stops_at_the_last_filing_says_so_and_an_order_shows_only_filed_rates()
+    {
+        var (path, book) = await Stored("coon-rapids", through: "2025-05");
+        await Correct(path, "adjustment-ordered 2025-05 balance=energy; reference=Order 1; amount=-2400; months=24");
+        using HttpClient regulator = await SignedIn("Staff", "regulator"),
+            approver = await SignedIn("Controller", "approver");
+        var draft = (await Client.Post($"{path}/filings", """{"worksheet":"rate","period":"2025-Q3"}""")).Is(201)["id"];
+        (await approver.Post($"{path}/filings/{draft}/approval")).Is(200);
+
+        Assert.Contains(
+            "the regulator role",
+            (await regulator.Read($"{path}/roll-forward?year=2025"))["warnings.0.message"]
+        );
+        Assert.Equal(["filed"], await Statuses(regulator));
+        Assert.Contains("calculated", await Statuses(Client));
+
+        async Task<IEnumerable<string>> Statuses(HttpClient client) =>
+            (await client.Read($"{path}/adjustments/{book.Version + 1}"))
+                .Items("schedule")
+                .Select(part => $"{part["status"]}");
+    }
+
     private const string Secret = "hush",
         SecretFigure = "77777";
 

@@ -6,6 +6,8 @@ namespace Ledger.Domain.Filings;
 /// </summary>
 public sealed class InForceSheet(Book book)
 {
+    private const int LinesNamed = 6;
+
     private readonly Dictionary<Sheet, Section> _sections = [];
 
     public Sheet Sheet { get; } = new(book, "in-force", "Figures in force", PeriodLength.Month, SheetKind.InForce);
@@ -59,7 +61,14 @@ public sealed class InForceSheet(Book book)
         if (book.Timeline.HasAnyFiling(sheet, period))
         {
             var billed = Months.Earlier(month, sheet.BillingMonths(period).Last);
-            return sheet.FiledTerms.Any(term => IsUnfiled(term, period, billed)) ? "which is only partly filed" : null;
+            var lacking = sheet
+                .FiledTerms.Where(term => IsUnfiled(term, period, billed))
+                .Select(term => term.Id)
+                .ToList();
+            var others = lacking.Count > LinesNamed ? " and others" : "";
+            return lacking.Count > 0
+                ? $"which is only partly filed: it lacks {string.Join(", ", lacking.Take(LinesNamed))}{others}"
+                : null;
         }
 
         if (standing.Basis == Basis.Calculated)

@@ -40,6 +40,18 @@ public class DecisionTests
         Assert.Equal(rates, Rates(Export.Read(Export.Lines(book)).Value));
     }
 
+    [Theory, InlineData(false, 1), InlineData(true, 0)]
+    public void A_changed_rate_warns_of_the_dollars_that_it_was_set_to_bill(bool withDollars, int warnings)
+    {
+        var dollars = withDollars ? "; residential.energy.total=100" : "";
+        var book = Demo("madri").TryDecide("modified", $"residential.energy.factor=0.001{dollars}").Value;
+
+        Assert.Equal(
+            warnings,
+            Filings.FilingReview.Of(book, book.Filings.All[^1]).Count(warning => warning.Code == "not-modified")
+        );
+    }
+
     [Fact]
     public void A_submitted_filing_waits_on_the_calendar_until_it_is_decided()
     {

@@ -36,6 +36,9 @@ internal sealed record Workpaper(
         [
             new("Tariff", Book.Naming.TariffTitle),
             new("Status", Standing),
+            .. Book
+                .Filings.All.Where(earlier => Filing is not null && earlier.SupersededBy == Filing.Id)
+                .Select(earlier => new Heading("Supersedes", $"Filing {earlier.Id}")),
             .. Sheet
                 .Headings(Period)
                 .Select(heading =>

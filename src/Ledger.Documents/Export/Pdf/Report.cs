@@ -82,15 +82,34 @@ internal sealed class Report : IDisposable
         }
     }
 
-    /// <summary>Its headings are repeated on each page.</summary>
+    /// <summary>Its headings, and the band that its rows are under, are repeated on each page.</summary>
     public void Table(IReadOnlyList<Column> columns, IEnumerable<TableRow> rows)
     {
         _y += 4;
         MakeRoom(RoomToStart + Leading);
         DrawHeader();
-        foreach (var row in rows)
+        var (all, band) = (rows.ToList(), (TableRow?)null);
+        foreach (var (index, row) in all.Index())
         {
-            Draw(row, row.Columns ?? columns, row.Columns is null ? null : Tint, isRuled: true, DrawHeader);
+            band = row.Columns is null ? band : null;
+
+            // The last row is often a total, which should not stand alone.
+            if (index == all.Count - 2 && MakeRoom(4 * Leading))
+            {
+                Continue();
+            }
+
+            Draw(row, row.Columns ?? columns, row.Columns is null ? null : Tint, isRuled: true, Continue);
+            band = row.Columns is null ? band : row;
+        }
+
+        void Continue()
+        {
+            DrawHeader();
+            if (band is not null)
+            {
+                Draw(band, band.Columns!, Tint, isRuled: true, () => { });
+            }
         }
 
         void DrawHeader() =>

@@ -46,7 +46,8 @@ internal sealed class CoverTab(Spreadsheet workbook)
         Explain(
             Look.Input,
             "Input",
-            "A figure that was posted, set or filed. Change it, and every line follows. "
+            "A figure that was posted, set or filed. Change it, and every live line follows; months before "
+                + "'Live from' stay as they are. "
                 + "Filed figures stay as filed, as they do in the ledger."
         );
         Explain(

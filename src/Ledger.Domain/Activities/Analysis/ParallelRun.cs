@@ -164,10 +164,29 @@ public sealed record ParallelRun(
                 var (envelope, before) = posting.First();
                 var message =
                     $"The workbook still has {before.Description} at {before.ValueText}, "
-                    + $"which posting {posting.Key} corrected: {envelope.Reason}";
-                var undone = Scenario.Suppose(book, [.. posting.Select(correction => correction.Before.ToRow())]);
+                    + $"which posting {posting.Key} corrected: {envelope.Reason?.TrimEnd('.')}.";
+                var undone = Scenario.Suppose(
+                    book,
+                    [.. posting.Select(correction => correction.Before.ToRow()), .. Substitutes(book, posting.Key)]
+                );
                 return new Trial(new("correction", message, 0, 0) { Posting = posting.Key }, undone);
             });
+
+    /// <summary>
+    /// Withdraws what a posting added in place of what it withdrew, as an invoice is added for an accrual.
+    /// </summary>
+    private static IEnumerable<Row> Substitutes(Book book, int posting)
+    {
+        var events = book.PostingAt(posting);
+        var emptied = events
+            .OfType<EntryWithdrawn>()
+            .Select(withdrawal => (Entry)book.Events[withdrawal.Envelope.Replaces!.Value - 1])
+            .Select(entry => (entry.Type, entry.Month))
+            .ToHashSet();
+        return from added in events.OfType<Entry>()
+            where added.Envelope.Replaces is null && emptied.Contains((added.Type, added.Month))
+            select added.ToRow().With("void", "true");
+    }
 
     /// <summary>An explanation not yet counted, and the book as it would be if it were true.</summary>
     private sealed record Trial(Explanation Explanation, Outcome<Book> Book);

@@ -14,6 +14,7 @@ internal static class DecisionReview
                 .. IgnoredSettings(book, filing),
                 .. ReplacesEarlierDays(book, filing),
                 .. Modified(filing),
+                .. DollarsLeft(filing),
                 .. Backdated(filing),
             ];
 
@@ -77,6 +78,28 @@ internal static class DecisionReview
                 ),
             ]
             : [];
+
+    /// <summary>
+    /// Later rates can count on the dollars that a filing was set to bill, whatever became of its rates.
+    /// </summary>
+    private static IEnumerable<Warning> DollarsLeft(Filing filing)
+    {
+        var decided = filing.Terms.ToLookup(term => filing.Decision?.ValueOf(term.Id) is not null);
+        var changed = decided[true]
+            .Where(term => term.FiledAs != FiledAs.Dollars)
+            .Select(term => filing.LineOf(term.Id))
+            .OfType<Line>();
+        var beneath = Trace
+            .Beneath(changed, figure => figure is not Line line || line.Term.Sheet == filing.Sheet)
+            .OfType<Line>();
+        return from term in decided[false].Intersect(beneath.Select(line => line.Term))
+            where term.FiledAs == FiledAs.Dollars && filing.Decision is not { Forgo: true }
+            select new Warning(
+                "not-modified",
+                $"{term.Title} stays as filed, although the decision changed a rate that bills it. A later rate "
+                    + "that counts on those dollars makes up the difference only once it shows in the balance."
+            );
+    }
 
     private static IEnumerable<Warning> Modified(Filing filing)
     {

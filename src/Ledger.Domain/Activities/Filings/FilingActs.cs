@@ -61,6 +61,14 @@ public static class FilingActs
                     return refusal;
                 }
 
+                if (
+                    act is { Insists: true, Reason: null }
+                    && Postings.ScaleChecks.OfDraft(book, filing).FirstOrDefault() is { } odd
+                )
+                {
+                    return Refusal.Conflict($"{odd.Message} To approve it all the same, say why.", "reason");
+                }
+
                 var outlasting = book.Timeline.Outlasting(filing);
                 if (outlasting.Count > 0 && supersede is null && act.Insists)
                 {

@@ -23,7 +23,11 @@ internal static class StartingFigures
     {
         var lines = book
             .Rider.Worksheets.SelectMany(sheet => sheet.Periods(book.Start + 11).SelectMany(sheet.Lines))
-            .Concat(book.Rider.BilledRates.Select(rate => rate.InForce[book.Start]))
+            .Concat(
+                from rate in book.Rider.BilledRates
+                from month in book.Start.Through(book.Start + rate.Calculated.Sheet.BillingLag)
+                select rate.InForce[month]
+            )
             .ToList();
         var filed = book.Rider.FiledSheets.SelectMany(sheet => sheet.FiledTerms).ToDictionary(term => term.InForce);
         var unfiled =

@@ -83,7 +83,7 @@ internal static class HistoryChecks
             var usual = recent
                 .SelectMany(entries => entries.DistinctBy(entry => Series(entry, keys)))
                 .GroupBy(entry => Series(entry, keys));
-            var often = Math.Clamp(recent.Count, 2, 3);
+            var often = Math.Clamp(recent.Count, 1, 3);
             foreach (
                 var series in usual.Where(series =>
                     present.Count > 0 && series.Count() >= often && !present.Contains(series.Key)
@@ -94,7 +94,11 @@ internal static class HistoryChecks
                 yield return new(
                     "usual-entry-absent",
                     $"{EntryKey.Describe(type.Name, month, key)} has no entry, "
-                        + $"though it had one in {series.Count()} of the last {recent.Count} months."
+                        + (
+                            recent.Count == 1
+                                ? $"though it had one in {series.Last().Month.Iso}."
+                                : $"though it had one in {series.Count()} of the last {recent.Count} months."
+                        )
                 );
             }
         }

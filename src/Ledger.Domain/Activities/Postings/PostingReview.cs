@@ -86,9 +86,16 @@ public static class PostingReview
             .Distinct()
             .Order()
             .ToList();
+        var forecasts = entries.Where(entry => entry.Type.Cadence == Cadence.Forecast).Select(entry => entry.Month);
         return HistoryChecks
             .Unusual(book, entries)
             .Concat(HistoryChecks.Absent(book, touched))
+            .Concat(
+                ScaleChecks.OfForecasts(
+                    book,
+                    [.. forecasts.Union(actuals.TakeLast(1).Select(month => month + 1)).Order()]
+                )
+            )
             .Concat(entries.SelectMany(entry => SlipChecks.Of(book, entry).Concat(book.Rider.Review(entry))))
             .Concat(actuals.SelectMany(month => Revenue(book, month)))
             .Concat(actuals.TakeLast(1).SelectMany(month => Caps(book, month)))
@@ -191,7 +198,7 @@ public static class PostingReview
             );
         }
 
-        if (book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth)
+        if (entry is not BalanceOpened && book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth)
         {
             yield return new(
                 "closed-period",

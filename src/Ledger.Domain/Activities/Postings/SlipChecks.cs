@@ -76,25 +76,15 @@ internal static class SlipChecks
             $"{change.Description}: the value goes from {before} to {after}. Check its unit."
         );
 
-    // A rate can swing through zero, so only one far above all of the last year's is odd.
-    private static IEnumerable<Warning> Filed(Book book, FigureFiled figure)
-    {
-        var term = book.Rider.FiledSheets.First(sheet => sheet.Name == figure.Worksheet).Find(figure.Line);
-        var billed = figure.Month + (term?.Sheet.BillingLag ?? 0);
-        var usual = term is null or { FiledAs: FiledAs.Dollars }
-            ? 0
-            : (billed - 12).Through(billed - 1).Max(month => Math.Abs(term.InForce[month].Value ?? 0));
-        return usual > 0 && Math.Abs(figure.Value) / HistoryChecks.FarOff >= usual
-            ?
-            [
-                new(
-                    "magnitude",
-                    $"{figure.Description}: the value is {figure.Value}, "
-                        + $"and was at most {usual} in the year before. Check its unit."
-                ),
-            ]
+    private static IEnumerable<Warning> Filed(Book book, FigureFiled figure) =>
+        book.Rider.FiledSheets.First(sheet => sheet.Name == figure.Worksheet).Find(figure.Line) is { } term
+            ? ScaleChecks.OfRate(
+                term,
+                figure.Month + term.Sheet.BillingLag,
+                figure.Value,
+                $"{figure.Description}: the value"
+            )
             : [];
-    }
 
     private static IEnumerable<Warning> CutShort(Book book, Entry ended) =>
         from filing in book.Filings.All

@@ -38,5 +38,7 @@ public sealed class BillModel : BookPage
         Send(RateInForce.In(Book, Month).Map(rates => Tables.Rates(Book, Month, rates)));
 
     protected override Refusal? Find() =>
-        Keep(Book.Month(Given("month") ?? Book.Progress.CurrentMonth(At.Today).Iso), month => Month = month);
+        Keep(Book.Month(Typing.Month(Given("month")) ?? Book.Progress.CurrentMonth(At.Today).Iso), month =>
+            Month = month
+        );
 }

@@ -71,7 +71,7 @@ public sealed class EnterModel : PostingPage
     private Outcome<YearMonth> Asked()
     {
         var month = Months
-            .Parse(Given("month") ?? Book.Progress.NextMonth.Iso)
+            .Parse(Typing.Month(Given("month")) ?? Book.Progress.NextMonth.Iso)
             .Then(asked =>
                 Book.Holds(
                     asked,

@@ -13,7 +13,7 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
     public override string Tab => "post";
 
     public YearMonth Month =>
-        Book.Month(Given("month")) is { IsRefused: false } month ? month.Value : Book.Progress.NextMonth;
+        Book.Month(Typing.Month(Given("month"))) is { IsRefused: false } month ? month.Value : Book.Progress.NextMonth;
 
     public IReadOnlyList<StoredMapping> Mappings { get; private set; } = [];
 

@@ -110,7 +110,7 @@ public sealed class SettingsModel : PostingPage
             new Dictionary<string, string>
             {
                 ["type"] = SettingChanged.Descriptor.Name,
-                ["month"] = Given("month") ?? "",
+                ["month"] = Typing.Month(Given("month")) ?? "",
                 ["name"] = name,
                 ["value"] = Typing.Setting(Book.Mechanism.FindSetting(name), typed),
             }

@@ -3,6 +3,7 @@ using Ledger.Documents.Export.YearEnd;
 using Ledger.Domain.Controls;
 using Ledger.Domain.Utilities;
 using Ledger.Service.Pages.Base;
+using Ledger.Service.Pages.Base.Forms;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Ledger.Service.Pages.Utilities;
@@ -26,7 +27,7 @@ public sealed class UtilityModel(UtilityReader utilities, BookReader reader) : L
 
     internal Outcome<UtilityRates> Rates =>
         Months
-            .Parse(Given("month") ?? Today.ToYearMonth().Iso)
+            .Parse(Typing.Month(Given("month")) ?? Today.ToYearMonth().Iso)
             .At("month")
             .Then(month => UtilityRates.Of(Books, month));
 

@@ -48,7 +48,7 @@ public sealed class OpeningForm(LedgerPage page, Tariff tariff)
             page.Given("id") ?? "",
             page.Given("name"),
             tariff,
-            page.Given("start") ?? "",
+            Typing.Month(page.Given("start")) ?? "",
             Further
                 .Prepend(
                     (Name: CommonSettings.SecondPerson, Text: page.Given("secondPerson") is null ? "false" : "true")

@@ -8,6 +8,11 @@ namespace Ledger.Service.Pages.Base.Forms;
 /// </summary>
 public static partial class Typing
 {
+    private static readonly NodaTime.Text.YearMonthPattern[] MonthPatterns = Array.ConvertAll(
+        ["MMMM uuuu", "MMM uuuu", "M/uuuu"],
+        NodaTime.Text.YearMonthPattern.CreateWithInvariantCulture
+    );
+
     /// <summary>
     /// 1,234.50, $1,234.50 and (1,234.50). A comma that does not group thousands may be a decimal mark, and is not
     /// guessed at.
@@ -21,6 +26,11 @@ public static partial class Typing
     /// <summary>A percent may be typed with its sign.</summary>
     public static string Number(string typed, Unit unit) =>
         Number(unit == Unit.Percent ? typed.TrimEnd().TrimEnd('%') : typed);
+
+    /// <summary>October 2026, Oct 2026 and 10/2026.</summary>
+    public static string? Month(string? typed) =>
+        MonthPatterns.Select(pattern => pattern.Parse(typed ?? "")).FirstOrDefault(read => read.Success)?.Value.Iso
+        ?? typed;
 
     /// <summary>A list may be typed with commas between its items.</summary>
     public static string Setting(SettingDefinition? definition, string typed) =>
