@@ -20,7 +20,7 @@ public class RegulatorTests
             (await regulator.Read($"{path}/roll-forward?year=2025"))["warnings.0.message"]
         );
         Assert.Equal(["filed"], await Statuses(regulator));
-        Assert.Contains("calculated", await Statuses(Client));
+        Assert.Contains("planned", await Statuses(Client));
 
         async Task<IEnumerable<string>> Statuses(HttpClient client) =>
             (await client.Read($"{path}/adjustments/{book.Version + 1}"))

@@ -1,5 +1,3 @@
-using Ledger.Domain.Postings;
-
 namespace Ledger.Domain.Filings;
 
 /// <summary>What a reader must be told of a filing's start and of the decisions on it.</summary>
@@ -110,7 +108,7 @@ internal static class DecisionReview
         )
         {
             var (filed, decided) = (filing.Frozen(term), filing.Decision!.ValueOf(term.Id));
-            if (filed != 0 && decided is { } value and not 0 && HistoryChecks.AreFarApart(value, filed))
+            if (decided is { } value && ScaleChecks.AreFarApart(value, filed))
             {
                 yield return new(
                     "magnitude",

@@ -63,7 +63,7 @@ public static class FilingActs
 
                 if (
                     act is { Insists: true, Reason: null }
-                    && Postings.ScaleChecks.OfDraft(book, filing).FirstOrDefault() is { } odd
+                    && ScaleChecks.OfDraft(book, filing).FirstOrDefault() is { } odd
                 )
                 {
                     return Refusal.Conflict($"{odd.Message} To approve it all the same, say why.", "reason");

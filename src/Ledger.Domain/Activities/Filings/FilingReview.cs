@@ -12,7 +12,7 @@ internal static class FilingReview
             FilingStatus.Draft =>
             [
                 .. Stale(book, filing),
-                .. Postings.ScaleChecks.OfDraft(book, filing),
+                .. ScaleChecks.OfDraft(book, filing),
                 .. Displaces(book, filing),
                 .. Outlasted(book, filing),
                 .. Caveat.Warnings(Trace.Caveats(filing.Lines)),

@@ -7,7 +7,6 @@ internal static class HistoryChecks
 {
     private const int Window = 12;
     private const decimal Steady = 5;
-    internal const decimal FarOff = 40;
 
     /// <summary>A month's invoices are taken together, since any one of them may be small or a credit.</summary>
     public static IEnumerable<Warning> Unusual(Book book, IEnumerable<Entry> entries)
@@ -123,7 +122,7 @@ internal static class HistoryChecks
             );
         }
 
-        return isSteady && Math.Sign(value) == Math.Sign(usual) && AreFarApart(value, usual)
+        return isSteady && Math.Sign(value) == Math.Sign(usual) && ScaleChecks.AreFarApart(value, usual)
             ? new(
                 "magnitude",
                 $"{entry.Description}: {field.Name} {verb} {value}, "
@@ -143,9 +142,6 @@ internal static class HistoryChecks
         };
         return size > usual ? $"{factor} times" : $"{factor} times less than";
     }
-
-    internal static bool AreFarApart(decimal a, decimal b) =>
-        Math.Max(Math.Abs(a), Math.Abs(b)) / FarOff >= Math.Min(Math.Abs(a), Math.Abs(b));
 
     private static bool IsNear(decimal a, decimal b) =>
         Math.Sign(a) == Math.Sign(b) && Math.Abs(a) <= Math.Abs(b) * Steady && Math.Abs(b) <= Math.Abs(a) * Steady;

@@ -70,7 +70,7 @@ internal static class SlipChecks
         where book.Mechanism.FindSetting(change.Name)?.Kind.Name == "number"
         let before = earlier.Figures[0].Amount
         let after = decimal.Parse(change.Value.Text)
-        where before != 0 && after != 0 && HistoryChecks.AreFarApart(before, after)
+        where ScaleChecks.AreFarApart(before, after)
         select new Warning(
             "magnitude",
             $"{change.Description}: the value goes from {before} to {after}. Check its unit."

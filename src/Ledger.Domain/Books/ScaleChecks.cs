@@ -1,6 +1,6 @@
 using Ledger.Domain.Filings;
 
-namespace Ledger.Domain.Postings;
+namespace Ledger.Domain.Books;
 
 /// <summary>
 /// Catches a wrong unit that a series has had from its first month, so that its own history hides it.
@@ -8,6 +8,10 @@ namespace Ledger.Domain.Postings;
 internal static class ScaleChecks
 {
     private const string Forecast = "-forecast";
+    private const decimal FarOff = 40;
+
+    public static bool AreFarApart(decimal a, decimal b) =>
+        a != 0 && b != 0 && Math.Max(Math.Abs(a), Math.Abs(b)) / FarOff >= Math.Min(Math.Abs(a), Math.Abs(b));
 
     /// <summary>
     /// Each forecast volume against the latest actual of its name, as sales-forecast against sales-recorded.
@@ -31,7 +35,8 @@ internal static class ScaleChecks
             select new Warning(
                 "magnitude",
                 $"{forecast.Title} for {month.Iso} is "
-                    + $"{field.Unit.WithSymbol(Total(forecast, field.Name, month))}, and {latest.Iso} had {field.Unit.WithSymbol(recorded)}. Check the units of both."
+                    + $"{field.Unit.WithSymbol(Total(forecast, field.Name, month))}, and {latest.Iso} had "
+                    + $"{field.Unit.WithSymbol(recorded)}. Check the units of both."
             );
 
         decimal Total(EntryType type, string field, YearMonth month) =>
@@ -46,7 +51,7 @@ internal static class ScaleChecks
         var usual = rate.FiledAs is FiledAs.Dollars or FiledAs.NotFiled
             ? 0
             : (billed - 12).Through(billed - 1).Max(month => Math.Abs(FiledIn(month) ?? 0));
-        return usual > 0 && Math.Abs(value) / HistoryChecks.FarOff >= usual
+        return usual > 0 && Math.Abs(value) / FarOff >= usual
             ? [new("magnitude", $"{subject} is {value}, and was at most {usual} in the year before. Check its unit.")]
             : [];
 
@@ -58,8 +63,6 @@ internal static class ScaleChecks
         draft
             .Terms.SelectMany(term => OfRate(term, draft.FiledFrom, draft.Frozen(term), term.Title))
             .Concat(OfForecasts(book, [.. draft.FiledFrom.Through(draft.Sheet.BillingMonths(draft.Period).Last)]));
-
-    private static bool AreFarApart(decimal a, decimal b) => a != 0 && b != 0 && HistoryChecks.AreFarApart(a, b);
 
     private static bool IsActualOf(EntryType actual, EntryType forecast) =>
         actual.Cadence == Cadence.Actual
