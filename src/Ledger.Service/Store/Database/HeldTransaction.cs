@@ -32,10 +32,12 @@ internal sealed class HeldTransaction : IAsyncDisposable
         await _oneAtATime.WaitAsync();
         try
         {
-            // A connection that the server has ended is an outage, and no misuse.
-            return _connection.FullState.HasFlag(System.Data.ConnectionState.Open)
-                ? await work(_connection)
-                : throw new NpgsqlException("The database ended the transaction.");
+            return await work(_connection);
+        }
+        catch (InvalidOperationException error) when (!_connection.FullState.HasFlag(System.Data.ConnectionState.Open))
+        {
+            // A connection that the server has ended is an outage, and no misuse. Marten's retry meets one too.
+            throw new NpgsqlException("The database ended the transaction.", error);
         }
         finally
         {

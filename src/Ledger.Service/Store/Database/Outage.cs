@@ -18,6 +18,9 @@ public static class Outage
         error switch
         {
             null => false,
+
+            // Marten repeats only what failed for a passing cause, and the first failure has ended the transaction.
+            PostgresException { SqlState: PostgresErrorCodes.InFailedSqlTransaction } => true,
             PostgresException refused => refused.IsTransient
                 || refused.SqlState[..2] is "08" or "53" or "57" or "58"
                 || refused.SqlState
