@@ -84,7 +84,7 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
     {
         if (IsUnclear)
         {
-            return null;
+            return Names.Same(Text, unit.Symbol) ? 1 : null;
         }
 
         if (Base.Length == 0)
@@ -97,8 +97,14 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
             return target.Base == Base ? Factor / target.Factor : null;
         }
 
-        return Factor == 1 && Base != "%" ? 1 : null;
+        // A rider's own unit, such as $/Mcf, takes only a header that names a part of it.
+        var isPlain = unit.Symbol.Length == 0 || unit == Unit.PerCustomer || unit == Unit.Ratio;
+        var isPart = unit.Symbol.Replace(" per ", "/").Split('/').Contains(Base, Names.Comparer);
+        return Factor == 1 && Base != "%" && (isPlain || isPart) ? 1 : null;
     }
+
+    /// <summary>"Thousands" under MWh may be thousands of MWh, or only say again what an MWh is.</summary>
+    public bool MayMultiply(Measure? above) => Base.Length == 0 && above is { Factor: not 1, Base: not ("$" or "") };
 
     private static (string Base, decimal Factor) BaseOf(string unit) =>
         unit.TrimEnd('s', 'r')
@@ -130,12 +136,12 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
 
     // A unit joined to a name, as in SalesMWh or Sales-MWh.
     [GeneratedRegex(
-        @"(?<=[a-z])(?=[MG]W[hH]|MMB[tT][uU]|USD|Thousand|Million)|(?<=[A-Za-z]{3})(?=(?i:[mg]wh)\b)|(?<=[A-Za-z]{3})[-.,]|×"
+        @"(?<=[a-z])(?=[MG]W[hH]|MMB[tT][uU]|USD|Thousand|Million)|(?<=[A-Za-z]{3})(?=(?i:[mg]wh)\b)|(?<=[A-Za-z]{3})(?=\$)|(?<=[A-Za-z]{3})[-.,]|×"
     )]
     private static partial Regex Joints();
 
     [GeneratedRegex(
-        @"\$ ?(m|mn|mil|b|bn)\b|\b(m|mn|mil|bn) ?(\$|usd\b|[km]wh\b)|\busd ?(m|mn|bn)\b|\((m|mn|bn)\)|\bx ?10{1,2}\b(?![,.]0)|\b10 ?(\^|\*\*) ?[0-9]|10[³⁶]|[€£¥]|\b(hundreds|lakhs?|crores?|mbtu|mcf|ccf|bbls?|barrels|gallons|gj|twh|basis points|bps|eur|gbp|cad)\b",
+        @"\$ ?(m|mn|mil|b|bn)\b|\b(m|mn|mil|bn) ?(\$|usd\b|[km]wh\b)|\busd ?(m|mn|bn)\b|\((m|mn|bn|k|mm)\)|\bx ?10{1,2}\b(?![,.]0)|\b10 ?(\^|\*\*) ?[0-9]|10[³⁶]|[€£¥]|\b(hundreds|lakhs?|crores?|mbtu|mcf|ccf|bbls?|barrels|gallons|gj|twh|basis points|bps|eur|gbp|cad)\b",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Doubtful();

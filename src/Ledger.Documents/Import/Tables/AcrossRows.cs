@@ -22,7 +22,7 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
             yield break;
         }
 
-        var unit = RowUnit.Of(table, row, field, findings) ?? named ?? table.AcrossUnit;
+        var unit = RowUnit.Of(table, row, field, findings) ?? FromTitle(row, field, named) ?? named;
         foreach (var header in table.Across)
         {
             if (MonthOf(header, row) is not { } month)
@@ -57,23 +57,39 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
                 _ when _entries.TryGetValue(key, out var begun) && !begun.Cells.ContainsKey(field.Name) => begun,
                 _ => _entries[key] = fresh,
             };
-            draft.Set(
-                field.Name,
-                cells.Read(
-                    row,
-                    cell,
-                    field,
-                    table.MonthUnits.GetValueOrDefault(header.Column) is { Factor: not 1 } own ? own : unit
-                ),
-                row,
-                header.Column
-            );
+            draft.Set(field.Name, cells.Read(row, cell, field, UnitUnder(header, unit)), row, header.Column);
             draft.Cover(row, header.Column);
             if (draft == fresh)
             {
                 yield return draft;
             }
         }
+    }
+
+    private Measure? FromTitle(GridRow row, Field field, Measure? named)
+    {
+        var own = named ?? Measure.In(table.RoleCell(row, Role.Field)?.Text ?? "");
+        return table.IsScaled(field.Name)
+            ? null
+            : table.TitleUnits.Find(title => title.Governs(field.Unit, own, findings))?.Unit;
+    }
+
+    // A plain "$" only repeats the kind of unit. "kWh" over one month contradicts a title's MWh, and is nearer.
+    private Measure? UnitUnder(Cell header, Measure? ofRow)
+    {
+        var own = table.MonthUnits.GetValueOrDefault(header.Column);
+        if (
+            own is { Factor: 1, Base: not "$" }
+            && ofRow is null
+            && table.AcrossUnit is { Factor: not 1 } titled
+            && titled.Base == own.Base
+        )
+        {
+            TitleUnit.Conflict(table.Grid.Place, titled.Text, own, findings);
+            return own;
+        }
+
+        return own is { Factor: not 1 } ? own : ofRow ?? table.AcrossUnit;
     }
 
     private string Label(GridRow row) =>

@@ -112,20 +112,9 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
         foreach (var (name, column) in table.Columns)
         {
             var (cell, field) = (table.CellOf(row, name), type?.Field(name));
-            if (field?.Number is not null && cell is { Text: "--" })
-            {
-                findings.Warn(
-                    "dash",
-                    table.Grid.PlaceOf(row, column.Index),
-                    "two dashes were read as 0. They can also mean that there is no figure."
-                );
-            }
             if (field is not null)
             {
-                var unit =
-                    table.Across.Count == 0 && field.Number is not null && column.Unit is null
-                        ? RowUnit.Of(table, row, field, findings)
-                        : column.Unit;
+                var unit = UnitOf(row, field, column);
                 draft.Set(name, cell is { } given ? cells.Read(row, given, field, unit) : null, row, column.Index);
                 ReviewKey(row, field, column, isBlank: cell is null);
                 if (cell is not null && !field.IsKey && table.Across.Count == 0)
@@ -160,6 +149,18 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
         }
 
         _net?.Fill(draft, row, type?.Field(table.Mapping!.Net!.Field)?.Unit ?? Unit.Dollars);
+    }
+
+    private Measure? UnitOf(GridRow row, Field field, Column column)
+    {
+        if (table.Across.Count > 0 || field.Number is null)
+        {
+            return column.Unit;
+        }
+
+        return column.Unit is { } header
+            ? RowUnit.Under(header, table, row, field, findings)
+            : RowUnit.Of(table, row, field, findings);
     }
 
     /// <summary>A report may print a name once for several rows, which would then be posted without it.</summary>

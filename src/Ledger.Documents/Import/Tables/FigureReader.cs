@@ -53,6 +53,21 @@ internal sealed partial class FigureReader(Table table, Notation notation, Findi
 
         Review(row, cell, name, unit, quantity.Value);
 
+        if (
+            quantity.Value.Unit?.MayMultiply(columnUnit) == true
+            && cell.Format is not { Divisor: > 1 }
+            && !table.IsScaled(name)
+        )
+        {
+            return Refuse(
+                row,
+                cell,
+                name,
+                $"{Names.Quote(cell.Text)} stands under {columnUnit!.Text}, and may or may not be in it. "
+                    + "Write the whole number."
+            );
+        }
+
         // "$5" or "5 USD" under "$000" repeats the kind of unit, and does not undo the thousands.
         var measure =
             quantity.Value.Unit is { } own && !(own is { Base: "$", Factor: 1 } && columnUnit is { Base: "$" or "" })
@@ -127,6 +142,12 @@ internal sealed partial class FigureReader(Table table, Notation notation, Findi
                 "unit-unclear",
                 $"it is shown as {Names.Quote(cell.Shown)}, and was read as {cell.Text} {unit.Symbol}."
             );
+        }
+
+        // Beside a debit or a credit they fill the other side of every row, so once is enough.
+        if (cell.Text == "--" && (table.Mapping?.Net is null || _announced.Add((cell.Column, "--"))))
+        {
+            Warn("dash", "two dashes were read as 0. They can also mean that there is no figure.");
         }
 
         if (cell.Text == "-" && table.Captions.Any(caption => Unavailable().IsMatch(caption.Cell.Text)))

@@ -69,8 +69,14 @@ internal sealed partial class FigureRows(Notation notation, Findings findings)
 
     // A workbook drops trailing zeros, and its format says how many there were. The line's own unit decides what a
     // percent means.
-    private static string Written(Quantity number, Cell cell)
+    private static Outcome<string> Written(Quantity number, Cell cell)
     {
+        if (number.Side is not null || number.Unit?.Factor > 1)
+        {
+            return Refusal.Invalid(
+                $"Write {Names.Quote(cell.Text)} as a plain number with its sign, in the line's own unit."
+            );
+        }
         var places = Math.Max(number.Value.Scale, Math.Min(cell.Format?.Places ?? 0, Limits.Places));
         return $"{Decimals.Round(number.Value, places)}{(number.Unit?.Base == Measure.Percent.Base ? "%" : "")}";
     }
@@ -102,7 +108,7 @@ internal sealed partial class FigureRows(Notation notation, Findings findings)
         name switch
         {
             _ when cell.Defect is { } defect => Refusal.Invalid(defect),
-            Value => notation.Number(cell, grid, isPlain: grid.Separator != ';')?.Map(number => Written(number, cell)),
+            Value => notation.Number(cell, grid, isPlain: grid.Separator != ';')?.Then(number => Written(number, cell)),
             Period
                 when Quarter().Match(cell.Text) is { Success: true, Groups: var parts }
                     && DateText.Year(parts["year"].Value) is { } year => $"{year}-Q{parts["quarter"].Value}",

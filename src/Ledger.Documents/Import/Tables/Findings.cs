@@ -9,6 +9,7 @@ internal sealed class Findings
     private readonly List<Fault> _passedOn = [];
     private readonly HashSet<Fault> _seenFaults = [];
     private readonly HashSet<Warning> _seenWarnings = [];
+    private readonly HashSet<string> _codesSeen = [];
     private (Grid Grid, int First, int Last, int Index)? _run;
 
     public List<Warning> Warnings { get; } = [];
@@ -60,7 +61,8 @@ internal sealed class Findings
     public void Warn(string code, string place, string message)
     {
         var warning = new Warning(code, $"{Names.Title(place)}: {message}");
-        if (Warnings.Count < Limits.FaultsListed && _seenWarnings.Add(warning))
+        var isNewKind = _codesSeen.Add(code);
+        if ((isNewKind || Warnings.Count < Limits.FaultsListed) && _seenWarnings.Add(warning))
         {
             Warnings.Add(warning);
         }

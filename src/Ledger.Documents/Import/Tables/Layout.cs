@@ -74,7 +74,8 @@ internal sealed class Layout
             else
             {
                 var text = Table.Header[found.Value]?.Text ?? title;
-                Table.Columns[name] = new(found.Value, text, name, Measure.In(text));
+                var unit = Vocabulary.Match(text)?.Unit is { Factor: not 1 } scaled ? scaled : Measure.In(text);
+                Table.Columns[name] = new(found.Value, text, name, unit);
             }
         }
     }

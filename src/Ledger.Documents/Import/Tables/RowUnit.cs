@@ -6,9 +6,38 @@ namespace Ledger.Documents.Import.Tables;
 /// <summary>Reads a column that gives each row's unit.</summary>
 internal static class RowUnit
 {
+    /// <summary>A row's unit is nearer to the figure than its header's, but two scales are a contradiction.</summary>
+    public static Measure? Under(Measure header, Table table, GridRow row, Field field, Findings findings)
+    {
+        if (
+            CellFor(table, row, field) is not { } cell
+            || Measure.Read(cell.Text) is not { } unit
+            || unit is { Base: "$", Factor: 1 }
+            || unit.To(field.Unit) is null
+            || unit.Factor == header.Factor
+        )
+        {
+            return header;
+        }
+
+        if (header.Factor != 1)
+        {
+            findings.Fault(
+                table.Grid,
+                row,
+                cell.Column,
+                Role.Unit,
+                $"The row says {unit.Text}, and the header of {field.Name} says {header.Text}. "
+                    + "Correct one, or give a scale in a mapping."
+            );
+        }
+
+        return unit;
+    }
+
     public static Measure? Of(Table table, GridRow row, Field field, Findings findings)
     {
-        if (table.RoleCell(row, Role.Unit) is not { } cell || table.Mapping?.Scale?.ContainsKey(field.Name) == true)
+        if (CellFor(table, row, field) is not { } cell)
         {
             return null;
         }
@@ -38,4 +67,7 @@ internal static class RowUnit
             && table.TypeOf(row)!.Values.Any(other => other.Number is not null && unit.To(other.Unit) is not null);
         return isAnothers ? null : unit;
     }
+
+    private static Cell? CellFor(Table table, GridRow row, Field field) =>
+        table.IsScaled(field.Name) ? null : table.RoleCell(row, Role.Unit);
 }

@@ -64,6 +64,11 @@ internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapp
 
     public Measure? AcrossUnit { get; set; }
 
+    /// <summary>
+    /// Over several fields: the captions that name a unit, which is about those fields that it can measure.
+    /// </summary>
+    public List<TitleUnit> TitleUnits { get; } = [];
+
     /// <summary>Headers of columns that are not read.</summary>
     public List<Cell> Unread { get; } = [];
 
@@ -81,6 +86,9 @@ internal sealed class Table(Book book, Grid grid, int headerIndex, Mapping? mapp
                 || Fields.Any(known => known.Name == column.Name && known.Number is not null)
             )
             .Concat(Across.Select(month => new Column(month.Column, month.Text, "")));
+
+    /// <summary>Whether the mapping gives a field's scale. Figures under a month have no name, and take any.</summary>
+    public bool IsScaled(string field) => mapping?.Scale?.Keys.Any(name => field.Length == 0 || name == field) == true;
 
     public static EntryType? TypeNamed(Book book, string text) =>
         book.Mechanism.EntryTypes.FirstOrDefault(type => Names.Same(type.Name, text))

@@ -10,7 +10,12 @@ namespace Ledger.Documents.Import.Tables;
 /// </summary>
 internal sealed partial class UnitEvidence(Table table, Findings findings)
 {
-    private const string Remedy = "Put the unit in their headers, as in Cost ($000), or give a scale in a mapping.";
+    private bool HasScale => table.IsScaled("");
+
+    private bool IsMultiplied =>
+        HasScale
+        || table.AcrossUnit?.Factor > 1
+        || table.Figures.Any(column => column.Unit is { Base: "$" or "", Factor: > 1 });
 
     public void Gather()
     {
@@ -37,9 +42,26 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
         {
             OverMonths([(table.Header.Cells[0].Text, table.Grid.PlaceOf(table.Header)), .. captions]);
         }
-        else if (table.Mapping?.Scale is null)
+        else
         {
             captions.ForEach(OverFields);
+        }
+
+        ReviewLongNotes();
+    }
+
+    // Too long or too far down to be a caption, it may still say what the figures are in.
+    private void ReviewLongNotes()
+    {
+        var weighed = table.Captions.Select(caption => (caption.Row.Number, caption.Cell.Column)).ToHashSet();
+        var notes =
+            from row in IsMultiplied ? [] : table.Titles.Concat(table.Notes)
+            from cell in row.Cells
+            where !weighed.Contains((row.Number, cell.Column)) && Multiple().IsMatch(cell.Text)
+            select (Place: table.Grid.PlaceOf(row, cell.Column), Words: Multiple().Match(cell.Text).Value);
+        foreach (var (place, words) in notes.Take(1))
+        {
+            TitleUnit.Unclear(place, words, findings);
         }
     }
 
@@ -84,10 +106,12 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
             var (unit, known) = (Measure.Read(cell.Text), column.Name.Length == 0 ? table.AcrossUnit : column.Unit);
             var isUnknown = unit is null && row.Number > table.Header.Number && cell.Text.Any(char.IsLetter);
             var contradictsHeader =
-                unit is not null && known is not null && known.Factor != unit.Factor && known.Factor != 1;
+                unit is not null
+                && known is { Factor: not 1 }
+                && (known.Factor != unit.Factor || unit.MayMultiply(known));
             if (isUnknown || contradictsHeader)
             {
-                if (table.Mapping?.Scale is null)
+                if (!table.IsScaled(column.Name))
                 {
                     findings.Fault(
                         table.Grid,
@@ -121,9 +145,9 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
             }
 
             table.AcrossUnit ??= unit;
-            if (table.AcrossUnit.Factor != unit.Factor && table.Mapping?.Scale is null)
+            if (table.AcrossUnit.Factor != unit.Factor && !HasScale)
             {
-                Conflict(place, text, table.AcrossUnit);
+                TitleUnit.Conflict(place, text, table.AcrossUnit, findings);
             }
         }
     }
@@ -135,10 +159,13 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
     {
         if (Multiple().IsMatch(caption.Text))
         {
-            if (!table.Figures.Any(column => column.Unit is { Base: "$" or "", Factor: > 1 }))
+            if (!IsMultiplied)
             {
                 findings.Fault(
-                    new($"{Names.Quote(caption.Text)} does not say which columns it scales. {Remedy}", caption.Place)
+                    new(
+                        $"{Names.Quote(caption.Text)} does not say which columns it scales. {TitleUnit.Remedy}",
+                        caption.Place
+                    )
                 );
             }
 
@@ -150,36 +177,25 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
             return;
         }
 
-        foreach (var column in table.Figures.Where(column => column.Name.Length > 0).ToList())
+        var title = new TitleUnit(unit, caption.Text, caption.Place);
+        table.TitleUnits.Add(title);
+        var isUnscaled = table.Figures.Any(column =>
+            (column.Unit ?? Measure.Read(column.Title)) is null or { Factor: 1 }
+        );
+        if ((unit.IsUnclear || unit.Base.Length == 0) && isUnscaled && !HasScale)
         {
-            var own = column.Unit ?? Measure.Read(column.Title);
-            var fits =
-                unit.To(table.Fields.FirstOrDefault(field => field.Name == column.Name)?.Unit ?? Unit.Dollars)
-                is not null;
-            if (own is null or { Factor: 1 } && (unit.IsUnclear || unit.Base.Length == 0))
-            {
-                findings.Warn(
-                    "unit-unclear",
-                    caption.Place,
-                    $"{Names.Quote(caption.Text)} may give a unit or a scale, and none was applied. {Remedy}"
-                );
-            }
-            else if (fits && own is null or { Base: "$", Factor: 1 })
+            TitleUnit.Unclear(caption.Place, caption.Text, findings);
+        }
+
+        foreach (
+            var column in table.Figures.Where(column => column.Name.Length > 0 && !table.IsScaled(column.Name)).ToList()
+        )
+        {
+            var field = table.Fields.FirstOrDefault(known => known.Name == column.Name)?.Unit ?? Unit.Dollars;
+            if (title.Governs(field, column.Unit ?? Measure.Read(column.Title), findings))
             {
                 table.Columns[column.Name] = column with { Unit = unit };
             }
-            else if (fits && own!.Factor != unit.Factor)
-            {
-                Conflict(caption.Place, caption.Text, own);
-            }
         }
     }
-
-    private void Conflict(string place, string text, Measure taken) =>
-        findings.Warn(
-            "unit-conflict",
-            place,
-            $"{Names.Quote(text)} names another unit than the figures were read in, which is {taken.Text}. "
-                + "If that is wrong, correct the file or give a scale in a mapping."
-        );
 }
