@@ -45,6 +45,62 @@ public sealed class ControlTests(Site site)
     }
 
     [Fact]
+    public async Task Enter_in_the_note_neither_approves_a_draft_nor_withdraws_it()
+    {
+        var book = await site.Book();
+        (
+            await site.Api.Post(
+                $"/api{book}/entries",
+                Http.Posting(
+                    Rows(
+                        from month in Month("2024-01").Through(Month("2024-03"))
+                        from entry in new[]
+                        {
+                            "sales-forecast {0} kwh=1000000",
+                            "cost-forecast {0} account=54500; amount=4900",
+                            "cost-forecast {0} account=54501; amount=20900",
+                        }
+                        select entry.Replace("{0}", month.Iso)
+                    )
+                )
+            )
+        ).Is(200);
+        (await site.Api.Post($"/api{book}/filings", """{"worksheet":"rate","period":"2024-Q1"}""")).Is(201);
+        await using var visit = await site.Visit("Approver");
+        await visit.Go($"{book}/filings/1");
+
+        await visit.Fill(("Note", "The forecast is stale"));
+        await visit.Field("Note").PressAsync("Enter");
+        await visit.Press("Send it back");
+
+        Assert.Equal("withdrawn", (await site.Api.Read($"/api{book}/filings/1"))["status"]);
+    }
+
+    [Fact]
+    public async Task A_wrong_file_is_undone_from_its_posting()
+    {
+        var book = await site.Book();
+        await using var visit = await site.Visit("Preparer");
+        await visit.Go($"{book}/post");
+        await visit.Upload("january.csv", Site.January);
+        await visit.Press("Preview");
+        await visit.Press("Confirm and post");
+        await visit.Leave(visit.Page.Locator("[role=status] a"));
+        await visit.Follow("Undo this posting");
+        await visit.Sees("5 withdrawn");
+        await visit.IsAccessible();
+        var undo = visit.Page.Url;
+
+        await visit.Press("Confirm and post 5 entries");
+        await visit.Sees("Give the reason");
+        await visit.Fill(("Reason", "Another book's file"));
+        await visit.Press("Confirm and post 5 entries");
+        await Expect(visit.Row("Another book's file")).ToContainTextAsync("Withdrew");
+        await visit.Go(undo);
+        await visit.Sees("nothing to post");
+    }
+
+    [Fact]
     public async Task A_month_is_reopened_closed_again_and_locked()
     {
         var book = await site.Book(withJanuary: true);

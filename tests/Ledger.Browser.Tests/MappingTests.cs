@@ -49,6 +49,27 @@ public sealed class MappingTests(Site site)
     }
 
     [Fact]
+    public async Task Editing_a_mapping_keeps_what_the_builder_has_no_control_for()
+    {
+        const string Saved = """
+            {"type": "cost-incurred", "month": "2024-03", "columns": {"account": "Acct", "reference": "Ref"},
+             "net": {"field": "amount", "debit": "Dr", "credit": "Cr", "by": "reference", "signs": {"A": "debit"}}}
+            """;
+        var book = await site.Book();
+        (await site.Api.Send(HttpMethod.Put, $"/api{book}/mappings/gl", new StringContent(Saved))).Is(200);
+        await using var visit = await site.Visit("Preparer");
+        await visit.Go($"{book}/post?mapping=gl");
+        await visit.Upload("gl.csv", "Acct,Ref,Dr,Cr\n54501,A,900,100\n");
+        await visit.Press("Preview");
+        await visit.Press("Edit the mapping");
+        await visit.Press("Save the mapping");
+
+        var history = await site.Api.Read($"/api{book}/mappings/gl/history");
+        Assert.Equal(2, history.Json.AsArray().Count);
+        Assert.Equal(("2024-03", "reference"), (history["0.mapping.month"], history["0.mapping.net.by"]));
+    }
+
+    [Fact]
     public async Task A_mapping_built_on_one_months_sheet_reads_the_next_months_or_insists()
     {
         var book = await site.Book();

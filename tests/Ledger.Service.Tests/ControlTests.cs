@@ -43,6 +43,43 @@ public class ControlTests
     }
 
     [Fact]
+    public async Task A_posting_is_undone_once_and_in_a_closed_month_only_with_a_second_person()
+    {
+        var book = await Client.OpenBook(settings: "controls.second-person=true");
+        var january = (await PostRows(book, Actuals("2024-01"))).Is(200)["posting"];
+        (await Client.Post($"{book}/closes", """{"month":"2024-01"}""")).Is(201);
+        var undo = $"{book}/postings/{(await PostRows(book, Actuals("2024-02"))).Is(200)["posting"]}/undo";
+
+        const string Why = """{"reason":"Another book's file."}""";
+
+        (await Client.Post(undo, "{}")).Is(422);
+        Assert.Equal("withdrawn", (await Client.Post($"{undo}?dryRun=true", Why)).Is(200)["changes.0.effect"]);
+        Assert.Equal("5", (await Client.Post(undo, Why)).Is(200)["withdrawn"]);
+        Assert.Equal("5", (await Client.Post(undo, Why)).Is(200)["unchanged"]);
+        (await Client.Post($"{book}/postings/{january}/undo", Why)).Is(202);
+        Assert.Equal(410, (await Client.Read($"{book}/worksheets/balance/2024-01")).Line("energy.closing"));
+        Assert.Empty(await Check(book));
+    }
+
+    [Fact]
+    public async Task Of_two_invoices_at_once_only_one_takes_the_estimates_place()
+    {
+        var book = await Client.OpenBook();
+        (await PostRows(book, ["cost-incurred 2024-01 account=54501; amount=500; estimate=true"])).Is(200);
+
+        await Task.WhenAll(Send(600), Send(700));
+
+        var entries = (await Client.Read($"{book}/entries")).Items("entries");
+        Assert.Equal(["600.00", "700.00"], entries.Select(entry => $"{entry["amount"]}").Order());
+
+        Task<Answer> Send(int amount) =>
+            Client.Post(
+                $"{book}/entries?replaceEstimates=true&reason=Invoice",
+                Http.Posting(Rows($"cost-incurred 2024-02 account=54501; amount={amount}"))
+            );
+    }
+
+    [Fact]
     public async Task A_reopened_month_keeps_its_journal_and_hands_over_the_difference()
     {
         var book = await Client.OpenBook();
@@ -122,6 +159,9 @@ public class ControlTests
         Assert.Single((await keeper.Read("/api/books?archived=true")).Json.AsArray());
         Assert.Empty((await keeper.Read($"{book}/calendar")).Items("duties"));
         (await PostRows(book, Actuals("2024-01"))).Is(409);
+        (
+            await keeper.Send(HttpMethod.Put, $"{book}/mappings/m", new StringContent("""{"type":"sales-recorded"}"""))
+        ).Is(409);
         (await keeper.Post($"{book}/unarchive")).Is(200);
         (await PostRows(book, Actuals("2024-01"))).Is(200);
     }

@@ -145,6 +145,7 @@ public class RiderTests
             + $"odd,2024-01,a,{string.Join(',', names.Select((_, i) => 1 << i))}\n";
         (await Client.Upload($"{path}/entries", Encoding.UTF8.GetBytes(csv))).Is(200);
         Assert.Equal((1 << names.Length) - 1, (await Client.Read($"{path}/worksheets/rate/2024-01")).Line("x"));
+        Assert.Equal("1024", (await Client.Read($"{path}/entries"))["entries.0.version"]);
     }
 
     [Fact]

@@ -34,7 +34,7 @@ internal static class Rights
             "POST",
             """
             ~/entries ~/files ~/filings ~/filings/{id}/withdrawal ~/revisions ~/revisions/{id}/withdrawal
-            ~/proposals/{id}/withdrawal
+            ~/proposals/{id}/withdrawal ~/postings/{number}/undo
             """
         ),
         ("preparer", "PUT", "~/mappings/{name}"),

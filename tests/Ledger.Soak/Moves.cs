@@ -27,6 +27,7 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             (2, Repeat),
             (4, Correct),
             (1, Withdraw),
+            (1, Undo),
             (2, ChangeSetting),
             (2, Order),
             (3, Draft),
@@ -106,6 +107,12 @@ internal sealed class Moves(IServiceProvider services, Example example, Random r
             ?? [];
         return numbered.FindAll(row => !refused.Contains(row.Number));
     }
+
+    // Only a correction, since the book's keepers would never post an undone month's forecasts again.
+    private Task Undo(Book book) =>
+        book.Events.LastOrDefault(recorded => recorded.Envelope.Replaces is not null) is { } correction
+            ? Send(new UndoPostingCommand(By("keeper", book), $"{correction.Envelope.Posting}"))
+            : Task.CompletedTask;
 
     private Task Upheave(Book book) => Post(book, _upheavals.Entries(book, Recent(book)));
 

@@ -25,13 +25,19 @@ public static class Template
     public static Document Csv(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var columns = ColumnsOf(book, rows);
+        var (columns, marks) = (ColumnsOf(book, rows), Marks(rows));
         return Export
             .Csv.Of(
                 NameOf(book, month),
-                ["type", "month", .. columns.Select(column => column.Name)],
+                ["type", "month", .. columns.Select(column => column.Name), .. marks],
                 rows.Select(row =>
-                    (CsvCell[])[row.Type.Name, month.Iso, .. columns.Select(column => CsvCellOf(row, column.Name))]
+                    (CsvCell[])
+                        [
+                            row.Type.Name,
+                            month.Iso,
+                            .. columns.Select(column => CsvCellOf(row, column.Name)),
+                            .. marks.Select(_ => (CsvCell)(MarkOf(row) ?? "")),
+                        ]
                 )
             )
             .ForExcel();
@@ -40,18 +46,23 @@ public static class Template
     public static Document Xlsx(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var columns = ColumnsOf(book, rows);
+        var (columns, marks) = (ColumnsOf(book, rows), Marks(rows));
         var title = $"Entries of book {book.Id} for {month.FirstDay:MMMM yyyy}";
         var workbook = new Spreadsheet(title, NameOf(book, month), book.RecordedAt);
         var tab = workbook.NewTab("Entries", title);
-        tab.Widths = [TypeWidth, MonthWidth, .. columns.Select(_ => FieldWidth)];
+        tab.Widths = [TypeWidth, MonthWidth, .. columns.Select(_ => FieldWidth), .. marks.Select(_ => FieldWidth)];
         tab.ColumnStyles = [AsText, AsText, .. columns.Select(column => column.Number is null ? AsText : Look.Plain)];
         tab.ShowsGrid = true;
 
         tab.Add(Look.Title.Text(title));
         tab.Add(Look.Plain.Text(Instructions));
         tab.Add();
-        var headerRow = tab.Add([Look.Header.Text("type"), Look.Header.Text("month"), .. columns.Select(HeaderOf)]);
+        var headerRow = tab.Add([
+            Look.Header.Text("type"),
+            Look.Header.Text("month"),
+            .. columns.Select(HeaderOf),
+            .. marks.Select(mark => Look.Header.Text(mark)),
+        ]);
         tab.Frozen = (headerRow, 0);
         foreach (var row in rows)
         {
@@ -59,6 +70,7 @@ public static class Template
                 AsText.Text(row.Type.Name),
                 AsText.Text(month.Iso),
                 .. columns.Select(column => XlsxCellOf(row, column.Name)),
+                .. marks.Select(_ => Input.Text(MarkOf(row))),
             ]);
         }
 
@@ -68,8 +80,14 @@ public static class Template
 
     private static List<Field> ColumnsOf(Book book, IReadOnlyList<ExpectedEntry> rows) =>
         rows.Select(row => row.Type).Distinct().ToList() is var types
-            ? Export.Tables.Columns(book, types, types.SelectMany(book.Entries.Of))
+            ? EntryColumns.Of(book, types, types.SelectMany(book.Entries.Of))
             : [];
+
+    // Without the column, posting the template back would confirm each estimate in it.
+    private static string[] Marks(IReadOnlyList<ExpectedEntry> rows) =>
+        rows.Any(row => MarkOf(row) is not null) ? [Estimates.Cell] : [];
+
+    private static string? MarkOf(ExpectedEntry row) => row.Posted is { IsEstimate: true } ? "true" : null;
 
     private static string NameOf(Book book, YearMonth month) => $"{book.Id}-{month.Iso}-template";
 
@@ -77,7 +95,7 @@ public static class Template
         row.Posted is { } entry ? field.Text(entry) : row.Key.FirstOrDefault(cell => cell.Key == field.Name).Value;
 
     private static CsvCell CsvCellOf(ExpectedEntry row, string column) =>
-        Export.Tables.Cell(row.Type.Field(column), field => TextOf(row, field));
+        EntryColumns.Cell(row.Type.Field(column), field => TextOf(row, field));
 
     private static Cell HeaderOf(Field column) =>
         (column.Number is null ? Look.Header : Look.NumberHeader).Text(

@@ -23,10 +23,11 @@ public static class Limits
     internal const int WorkbookListRows = 25_000;
     public const decimal Magnitude = 1e15m;
 
-    /// <summary>Of one line's formula, so that whatever prints or exports it can walk it.</summary>
     internal const int OrderMonths = 600,
         OrdersWithWorkings = 200,
         PlanCycles = 20;
+
+    /// <summary>Of one line's formula, so that whatever prints or exports it can walk it.</summary>
     internal const int FormulaDepth = 200,
         FormulaOperations = 5_000_000;
 

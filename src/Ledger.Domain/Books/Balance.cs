@@ -46,7 +46,7 @@ public sealed class Balance
             "Interest since the book's start",
             Unit.Dollars,
             m => m <= Start && OpenedInterest is null ? Interest[m] : InterestThrough(m - 1) + Interest[m],
-            only: m => book.Settings.Word(CommonSettings.InterestMethod, m) != "none"
+            only: m => book.Rider.Balances.BearsInterest(m)
         );
         _forgone = steps.Add(
             "forgone",

@@ -63,8 +63,12 @@ public sealed partial class Book
     internal Book Afresh() => new(Events, _opening, Mechanism) { Disclosure = Disclosure };
 
     /// <summary>The same book with stand-ins for the events that the regulator may not see.</summary>
-    internal Book Disclosing(ImmutableArray<BookEvent> events, Disclosure disclosure) =>
-        new(events, _opening, Mechanism) { Disclosure = disclosure };
+    internal Book Disclosing(ImmutableArray<BookEvent> events, Disclosure disclosure)
+    {
+        // A revision that is withheld must not govern the figures either.
+        var (bound, mechanism) = Binding.Of(events, _opening);
+        return new(bound, _opening, mechanism) { Disclosure = disclosure };
+    }
 
     /// <summary>An earlier version under today's names, for a paper that is printed today.</summary>
     internal Book NamedAs(Book later) =>

@@ -85,6 +85,8 @@ public sealed partial class Book : IScope
 
     public YearMonth FirstOpenMonth => Start + Closes.Count;
 
+    internal YearMonth? ClosedThrough => Closes.Count > 0 ? FirstOpenMonth - 1 : null;
+
     /// <summary>The rider's last month, once it has one.</summary>
     public YearMonth? End => All<RiderEnded>() is [var ended, ..] ? ended.Month : null;
 
@@ -168,8 +170,15 @@ public sealed partial class Book : IScope
     public Sheet? FindSheet(string name) => Rider.Sheets.FirstOrDefault(sheet => sheet.Name == name);
 
     /// <summary>The events of the posting that holds a version.</summary>
-    internal IReadOnlyList<BookEvent> PostingAt(int version) =>
-        Events[version - 1].Envelope is var envelope ? Events[(envelope.Posting - 1)..envelope.PostingEnd] : [];
+    internal IReadOnlyList<BookEvent> PostingAt(int version)
+    {
+        var envelope = Events[version - 1].Envelope;
+        return Events[(envelope.Posting - 1)..envelope.PostingEnd];
+    }
+
+    /// <summary>The entry that an event corrects or withdraws.</summary>
+    internal Entry? ReplacedBy(BookEvent recorded) =>
+        recorded.Envelope.Replaces is { } version ? (Entry)Events[version - 1] : null;
 
     internal Outcome<BookEvent> FindEvent(string number) =>
         int.TryParse(number, out var version) && Events.ElementAtOrDefault(version - 1) is { } found and not Withheld
@@ -181,6 +190,9 @@ public sealed partial class Book : IScope
         ?? Mechanism.Citation(key)
         ?? Tariff.Clauses.GetValueOrDefault(key)
         ?? Naming.TariffTitle;
+
+    /// <summary>The first close covers the months before the start too.</summary>
+    internal bool IsClosed(YearMonth month) => month <= ClosedThrough;
 
     /// <summary>The close of a month; null while it is open.</summary>
     public MonthClosed? CloseOf(YearMonth month) =>

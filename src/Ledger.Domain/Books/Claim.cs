@@ -39,7 +39,7 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
 
     /// <summary>A modification that is recorded again under the same docket was a slip, and never held.</summary>
     private static bool IsMended(FilingDecided decision, Filing filing) =>
-        decision.Outcome == FilingDecided.Modified
+        decision is { Outcome: FilingDecided.Modified, Docket: not null }
         && filing.Decisions.Any(later =>
             later.Envelope.Version > decision.Envelope.Version && Names.Same(later.Docket, decision.Docket)
         );

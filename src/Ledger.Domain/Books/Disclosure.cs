@@ -78,7 +78,9 @@ internal sealed class Disclosure
         recorded switch
         {
             FilingDrafted drafted => book.Filings[drafted.Filing].Approved is null,
-            RevisionDrafted drafted => book.Revisions[drafted.Revision - 1].Approved is null,
+            RevisionDrafted drafted => !(
+                book.Revisions[drafted.Revision - 1].Approved?.Envelope.Version <= LastAct(book).Version
+            ),
             DocumentAttached attached => attached.Private == true
                 || book.Files.IsPrivate(attached.Sha256)
                 || (attached.Filing is { } filing && book.Filings[filing].Approved is null)

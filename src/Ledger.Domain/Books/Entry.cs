@@ -49,10 +49,16 @@ public abstract record Entry(YearMonth Month) : BookEvent
                 return number(this) == number(other) && (field.Text(this) is null) == (field.Text(other) is null);
             }
 
-            return field.Kind == FieldKind.Setting
+            // As accounts or clauses, 182.1 and 182.10 differ.
+            return
+                field.Kind == FieldKind.Setting
+                && !(this is SettingChanged setting && CommonSettings.IsHousekeeping(setting.Name))
                 ? new SettingValue(field.Text(this)!).Means(new(field.Text(other)!))
                 : field.Text(this) == field.Text(other);
         });
+
+    /// <summary>Whether posting some values, as an estimate or not, would leave this entry as it is.</summary>
+    internal bool IsRepeatedBy(Entry other, bool asEstimate) => HasValuesOf(other) && IsEstimate == asEstimate;
 
     /// <summary>The row that would post this entry.</summary>
     public Row ToRow()

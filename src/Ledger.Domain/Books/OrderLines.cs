@@ -7,6 +7,9 @@ internal sealed class OrderLines
     private readonly Term _toDate,
         _total;
 
+    private const string TotalName = "total",
+        LeftName = "left";
+
     public OrderLines(Book book, AdjustmentOrdered order, Sheet workings)
     {
         (_book, Order) = (book, order);
@@ -25,13 +28,13 @@ internal sealed class OrderLines
             only: Accrues
         );
         _total = lines.Add(
-            "total",
+            TotalName,
             "Amount with back interest",
             Unit.Dollars,
             _ => Accrues(order.Month - 1) ? order.Input("amount") + BackInterest : order.Input("amount"),
             only: m => m == order.Month
         );
-        Left = lines.Add("left", "Left for later billing months", Unit.Dollars, LeftAfter, only: m =>
+        Left = lines.Add(LeftName, "Left for later billing months", Unit.Dollars, LeftAfter, only: m =>
             m >= order.Month && IsRunning(m)
         );
     }
@@ -43,6 +46,22 @@ internal sealed class OrderLines
     public Term Left { get; }
     public Figure BackInterest => Before(Order.Month);
     public Figure Total => _total[Order.Month];
+
+    /// <summary>The orders whose amounts some lines take in or hold back.</summary>
+    public static IEnumerable<AdjustmentOrdered> CarriedBy(IEnumerable<Line> lines)
+    {
+        var own = lines.ToHashSet();
+        return Trace
+            .Beneath(own, figure =>
+                figure is not Line line
+                || own.Contains(line)
+                || line.Term is { Sheet.Kind: SheetKind.Workings, Name: LeftName or TotalName }
+            )
+            .OfType<EntryFigure>()
+            .Select(input => input.Entry)
+            .OfType<AdjustmentOrdered>()
+            .Distinct();
+    }
 
     /// <summary>Whether some of its term lies after a billing month.</summary>
     public bool IsRunning(YearMonth month) => Order.Recovery is var (first, count) && month < first + (count - 1);

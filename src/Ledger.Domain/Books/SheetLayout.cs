@@ -21,10 +21,13 @@ internal sealed class SheetLayout(Book book)
             Headings = month =>
                 [
                     new("Part of", $"{whole.Title}, {whole.PeriodOf(month.First)}"),
-                    new(Heading.BilledIn, Months.Span(month.First, whole.LastOf(month.First))),
-                    new("Cut-off month", book.Settings.Cutoff(month.First).Iso),
+                    .. BillingHeadings(month.First, whole.LastOf(month.First)),
                 ],
         };
+
+    /// <summary>For a rate that is set on the actuals through a cut-off month.</summary>
+    public IReadOnlyList<Heading> BillingHeadings(YearMonth first, YearMonth last) =>
+        [new(Heading.BilledIn, Months.Span(first, last)), new("Cut-off month", book.Settings.Cutoff(first).Iso)];
 
     public Sheet Worksheet(string name, string title, PeriodLength length) =>
         Worksheet(name, title, Periodicity.Of(length));

@@ -26,6 +26,9 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
     public FigureFiled? Entry { get; init; }
     public FilingDecided? Decision { get; init; }
 
+    /// <summary>Whether it ended with its class or component, and not with the rider.</summary>
+    public bool IsRetired { get; init; }
+
     /// <summary>The day inside its month from which it is billed, if there is one.</summary>
     public decimal? Day =>
         this switch
@@ -82,7 +85,7 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
             Basis.Calculated => $"the unfiled calculation for {Period}",
             Basis.BeforeStart when Term.Tenure is { IsLate: true } late =>
                 $"default, since nothing is filed for it from {late.First.Iso}",
-            Basis.Ended when Term.Tenure is not null && Term.Book.End is null => "its retirement",
+            Basis.Ended when IsRetired => "its retirement",
             Basis.BeforeStart => "default, since nothing is filed before the book's start",
             _ => "the end of the rider",
         };

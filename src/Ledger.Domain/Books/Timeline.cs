@@ -135,7 +135,9 @@ internal sealed class Timeline(Book book)
 
         if (term.Tenure is { } tenure && !tenure.IsIn(month))
         {
-            return new(term, period, tenure.HasBegun(month) ? Basis.Ended : Basis.BeforeStart);
+            return tenure.HasBegun(month)
+                ? new(term, period, Basis.Ended) { IsRetired = true }
+                : new(term, period, Basis.BeforeStart);
         }
 
         // Walks back over every month that continues the one before it.

@@ -23,7 +23,7 @@ internal static class Glossary
     ];
 
     public static IReadOnlyList<string> Keywords { get; } =
-    [.. Parser.Keywords, .. OfClauses, .. FormulaParser.Reserved, .. References.MonthWords];
+    [.. Parser.Keywords, .. OfClauses, .. FormulaParser.Reserved, .. SymbolTable.MonthWords];
 
     /// <summary>Each with how it is written.</summary>
     public static IReadOnlyDictionary<string, string> Functions { get; } =

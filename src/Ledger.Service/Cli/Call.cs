@@ -63,6 +63,9 @@ internal sealed class Call(HttpMethod method, string path)
         {
             return JsonNode.Parse(file.Content) is var json && json is JsonObject posting
                 ? posting["entries"]?.DeepClone()
+                    ?? throw new CommandFailure(
+                        Refusal.Invalid("It holds neither a list of entries nor a member \"entries\".", file.Name)
+                    )
                 : json;
         }
         catch (JsonException error)

@@ -169,7 +169,7 @@ internal static class CloseCommands
                         line.Description,
                         Side(line.Debit),
                         Side(line.Credit),
-                        Side(line.Credit > 0 ? -line.CatchUp : line.CatchUp),
+                        Side(line.OfWhichCatchUp),
                     }
                 )
             )

@@ -10,7 +10,8 @@ internal static class Downloads
     {
         var path = output ?? (Path.GetExtension(name) is ".csv" or ".ndjson" ? "-" : name);
 
-        // Held aside until it is complete, so that a failure neither leaves a short file nor spoils an earlier one.
+        // Held aside until it is complete, so that a broken download neither leaves a short file nor spoils an earlier
+        // one.
         await using var held = new FileStream(
             Path.GetTempFileName(),
             FileMode.Open,

@@ -22,6 +22,11 @@ internal static class PostingCommands
                 .Reading()
                 .Prints<PostingView>(Posting),
             Remote
+                .Writes("undo", "Put every entry of a posting back as it was", "books/{book}/postings/{posting}/undo")
+                .Switch("dryRun", "Show what would change; store nothing")
+                .Field("reason", "Why", required: true)
+                .Prints<PostingView>(Posting),
+            Remote
                 .Reads("template", "Save a month's input template", "books/{book}/template/{month}")
                 .Formats("xlsx", "csv")
                 .PrintsAsItIs(),
@@ -103,7 +108,9 @@ internal static class PostingCommands
         }
 
         Warn(posting.Warnings);
-        var counts = $"{posting.Added} added, {posting.Corrected} corrected, {posting.Unchanged} unchanged";
+        var withdrawn = posting.Withdrawn is { } count ? $" ({count} by withdrawal)" : "";
+        var counts = $"{posting.Added} added, {posting.Corrected} corrected{withdrawn}, {posting.Unchanged} unchanged";
+        var number = posting.Posting is { } stored ? $" This is posting {stored}." : "";
         return Blocks(
             string.Join('\n', posting.Ties ?? []),
             Table(["Skipped", "Why"], posting.Skipped.Select(skipped => new[] { skipped.Place, skipped.Reason })),
@@ -111,7 +118,7 @@ internal static class PostingCommands
             Effects(posting.Effects),
             posting.DryRun
                 ? $"Dry run: {counts}. Nothing was stored."
-                : $"{counts}. The book is at version {posting.Version}."
+                : $"{counts}. The book is at version {posting.Version}.{number}"
         );
     }
 }

@@ -81,8 +81,15 @@ internal sealed class Remote
     /// <summary>Trailing name=value arguments, which join the query.</summary>
     public Remote Pairs(string description) =>
         Add(new Argument<string[]>("name=value") { Description = description }, (call, pairs) =>
-            pairs.Select(Call.Pair).ToList().ForEach(pair => call.Query[pair.Key] = pair.Value)
-        );
+        {
+            foreach (var (name, value) in pairs.Select(Call.Pair))
+            {
+                if (!call.Query.TryAdd(name, value))
+                {
+                    throw Misuse($"{Names.Quote(name)} is given twice.");
+                }
+            }
+        });
 
     public Remote Query(string name, string description) =>
         Option(name, description, (call, value) => call.Query[name] = value);

@@ -26,7 +26,9 @@ internal static class SetupCommands
                 .Field("start", "The first month", required: true)
                 .Field("name", "A name to show")
                 .Settings("A setting, as name=value; a list is its JSON text")
-                .Prints<BookView>(book => $"Opened {book.Id} on {book.Tariff} from {book.Start.Iso}."),
+                .Prints<BookView>(book =>
+                    Warned(book.Warnings ?? [], $"Opened {book.Id} on {book.Tariff} from {book.Start.Iso}.")
+                ),
             Remote
                 .Reads("settings", "Show a book's settings", "books/{book}/settings")
                 .Query("month", "As in force in this month")
@@ -39,7 +41,9 @@ internal static class SetupCommands
                 Remote
                     .Sends("add", "Add a utility's own tariff", HttpMethod.Post, "tariffs")
                     .File()
-                    .Prints<TariffView>(tariff => $"Added {tariff.Id}.\n{Settings(tariff.Settings)}"),
+                    .Prints<TariffView>(tariff =>
+                        Warned(tariff.Warnings ?? [], $"Added {tariff.Id}.\n{Settings(tariff.Settings)}")
+                    ),
                 Remote
                     .Sends("replace", "Replace an added tariff that no book is open on", HttpMethod.Put, "tariffs/{id}")
                     .File()

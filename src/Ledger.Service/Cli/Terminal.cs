@@ -45,10 +45,5 @@ internal static class Terminal
 
     /// <summary>As on a financial statement. A figure that cannot be calculated is a dash.</summary>
     public static string Figure(decimal? value, string unit = "$") =>
-        value is { } known ? UnitOf(unit).Format(known) : "–";
-
-    private static Unit UnitOf(string symbol) =>
-        symbol == Unit.Dollars.Symbol
-            ? Unit.Dollars
-            : new(symbol, symbol.StartsWith('$') || symbol == Unit.Ratio.Symbol ? 6 : 1);
+        value is { } known ? Domain.Language.DeclaredUnits.Of(unit).Format(known) : "–";
 }

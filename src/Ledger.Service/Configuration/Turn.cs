@@ -87,7 +87,7 @@ public sealed class Turn(Capacity capacity, CancellationToken aborted) : IDispos
         }
     }
 
-    // Room is never waited for with a turn in hand, since those who hold the room may be waiting for that turn.
+    // Room is never waited for with the heavy turn in hand, since those who hold the room may be waiting for it.
     private async Task TakeRoom(long bytes)
     {
         if (

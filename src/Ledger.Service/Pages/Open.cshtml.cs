@@ -38,7 +38,7 @@ public sealed class OpenModel(
             return NotFound();
         }
 
-        var (opening, act) = (Form.Opening, new Act(Caller.Name, clock.GetCurrentInstant()) { IsAdmin = true });
+        var (opening, act) = (Form.Opening, Caller.Acting(clock.GetCurrentInstant()));
         var decided = opening.Decide(act);
         if (await overview.Namesake(opening.Id) is { } namesake)
         {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Ledger.Documents.Import;
+using Ledger.Domain.Controls;
 using Marten;
 
 namespace Ledger.Service.Store;
@@ -37,16 +38,16 @@ public sealed class MappingShelf(IDocumentStore store, ZonedClock clock)
             .At("mapping")
             .Then(stored => Mapping.Read(JsonElement.Parse(stored.Json), book));
 
-    public async Task<Outcome<StoredMapping>> Save(string book, string name, Mapping mapping, Caller caller)
+    public async Task<Outcome<StoredMapping>> Save(Book book, string name, Mapping mapping, Caller caller)
     {
-        if (Names.Id(name).At("name") is { IsRefused: true } faulty)
+        if ((Housekeeping.Bar(book) ?? Names.Id(name).At("name").Refusal) is { } refusal)
         {
-            return faulty.Refusal;
+            return refusal;
         }
 
         var stored = new StoredMapping(
-            $"{book}/{name.ToLowerInvariant()}",
-            book,
+            $"{book.Id}/{name.ToLowerInvariant()}",
+            book.Id,
             name,
             mapping.ToJson().GetRawText(),
             caller.Name,
@@ -59,12 +60,17 @@ public sealed class MappingShelf(IDocumentStore store, ZonedClock clock)
         return stored;
     }
 
-    public async Task<Outcome<StoredMapping>> Delete(string book, string name, Caller caller)
+    public async Task<Outcome<StoredMapping>> Delete(Book book, string name, Caller caller)
     {
+        if (Housekeeping.Bar(book) is { } barred)
+        {
+            return barred;
+        }
+
         var found = Names.Find(
             "mapping of this book",
             name,
-            await All(book),
+            await All(book.Id),
             mapping => mapping.Name,
             RefusalKind.NotFound
         );

@@ -63,6 +63,7 @@ public static class StoreSetup
 
         // A retry inside a transaction that has lost its lock is never safe; clients retry with an idempotency key.
         options.ConfigurePolly(_ => { });
+        options.ConfigureWritePolly(_ => { });
         options.Events.StreamIdentity = StreamIdentity.AsString;
         options.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
         foreach (var type in EventTypes.All)

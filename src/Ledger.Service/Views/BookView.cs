@@ -26,11 +26,11 @@ public sealed record BookView(
             book.Version,
             book.Head,
             book.RecordedAt,
-            book.Closes.Count > 0 ? book.Closes[^1].Month : null,
+            book.ClosedThrough,
             book.End,
             TariffTitle: book.Naming.TariffTitle,
             AuditedThrough: book.Closings.Audit?.Through,
-            SecondPerson: Domain.Controls.SecondPerson.IsOn(book),
+            SecondPerson: book.Settings.NeedsSecondPerson,
             Archived: book.IsArchived
         );
 }

@@ -156,13 +156,7 @@ public sealed record FilingView(
                 );
             })
             .ToList();
-        var basis = then
-            ?? (
-                book.Estimates.Through(book.LastMonth, filing.Version).Count == 0 ? book : book.At(filing.Version).Value
-            );
-        var estimates = basis
-            .Estimates.Beneath(basis.FindSheet(filing.Page.Sheet.Name)?.Lines(filing.Page.Period) ?? [])
-            .FindAll(estimate => estimate.Envelope.Version <= filing.Version);
+        var estimates = FilingBasis.Estimates(book, filing, then);
         return Brief(book, filing) with
         {
             Estimates = EstimateView.Of(estimates),
@@ -173,23 +167,10 @@ public sealed record FilingView(
             Files = [.. FileView.All(book).Where(file => file.Filing == filing.Id)],
             Warnings =
             [
-                .. ReplayDiffers(filing, then),
+                .. FilingBasis.ReplayDiffers(filing, then),
                 .. FilingReview.Of(book, filing),
                 .. Domain.Books.Estimates.Warnings(estimates),
             ],
         };
-    }
-
-    private static IEnumerable<Warning> ReplayDiffers(Filing filing, Book? then)
-    {
-        if (then is not null && filing.Beside(then).Any(line => line.Now != line.Filed.Value))
-        {
-            yield return new(
-                "replay-differs",
-                $"Release {Domain.Release.Version} replays version {filing.Version} to other figures than "
-                    + $"release {filing.Drafted.Release} froze. "
-                    + "The frozen ones stand."
-            );
-        }
     }
 }

@@ -16,27 +16,7 @@ public sealed record Form1Row(
 )
 {
     internal static Form1Row Of(RegulatoryAccount held) =>
-        held.IsAsset
-            ? new(
-                232,
-                held.Balance,
-                held.Account,
-                held.Opening,
-                held.Increases,
-                held.Decreases,
-                held.Against,
-                held.Closing
-            )
-            : new(
-                278,
-                held.Balance,
-                held.Account,
-                held.Opening,
-                held.Decreases,
-                held.Increases,
-                held.Against,
-                held.Closing
-            );
+        new(held.Page, held.Balance, held.Account, held.Opening, held.Debits, held.Credits, held.Against, held.Closing);
 }
 
 public sealed record MaturityView(string Balance, decimal Closing, decimal WithinTwelveMonths, decimal Later);

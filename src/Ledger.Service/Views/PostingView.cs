@@ -19,62 +19,10 @@ public sealed record EntryChangeView(string Effect, string Entry, string? Before
         entry is { IsEstimate: true } ? $"{entry.ValueText} (estimate)" : entry?.ValueText;
 }
 
-/// <summary>What a posting does to the balance or to a latest rate.</summary>
-public sealed record EffectView(
-    string Worksheet,
-    string Period,
-    string Id,
-    string Label,
-    string Unit,
-    decimal? Before,
-    decimal? After
-)
-{
-    public static IReadOnlyList<EffectView> Of(Posted posted) =>
-        Of(posted, posted.After.Rider.RatesSet.Select(rate => rate.Latest).Prepend(posted.After.Rider.Balances.Latest));
-
-    /// <summary>
-    /// For whoever approves it: each balance that moves at the last audited, closed and complete months, too.
-    /// </summary>
-    internal static IReadOnlyList<EffectView> InDollars(Posted posted)
-    {
-        var (before, balances) = (posted.Before, posted.After.Rider.Balances);
-        YearMonth?[] months =
-        [
-            before.Closings.Audit?.Through,
-            before.FirstOpenMonth - 1,
-            before.Rider.Balances.LatestMonth,
-        ];
-        var moved =
-            from month in months.OfType<YearMonth>().Where(month => month >= before.Start).Distinct()
-            from balance in balances.In(month)
-            where balance.Closing[month].In(before)?.Value != balance.Closing[month].Value
-            select balance.Closing[month];
-        var opened = balances
-            .All.Select(balance => balance.Opening[balance.Start])
-            .Where(line => line.In(before)?.Value != line.Value);
-        return [.. Of(posted, opened.Concat(moved)), .. Of(posted)];
-    }
-
-    private static List<EffectView> Of(Posted posted, IEnumerable<Line?> lines) =>
-        [
-            .. lines
-                .OfType<Line>()
-                .Select(line => new EffectView(
-                    line.Term.Sheet.Name,
-                    line.Period.ToString(),
-                    line.Term.Id,
-                    line.Term.Title,
-                    line.Term.Unit.Symbol,
-                    line.In(posted.Before)?.Value,
-                    line.Value
-                )),
-        ];
-}
-
 /// <summary>
 /// With a <paramref name="Proposal"/>, nothing counts yet. A dry run also gives what was read, what would change, and
-/// the effect on the balance and the latest rates.
+/// the effect on the balance and the latest rates. <paramref name="Withdrawn"/>, where there are any, counts the
+/// corrections that are withdrawals.
 /// </summary>
 public sealed record PostingView(
     int Version,
@@ -89,7 +37,8 @@ public sealed record PostingView(
     IReadOnlyList<EntryChangeView>? Changes = null,
     IReadOnlyList<EffectView>? Effects = null,
     IReadOnlyList<string>? Ties = null,
-    ProposalView? Proposal = null
+    ProposalView? Proposal = null,
+    int? Withdrawn = null
 )
 {
     internal static PostingView Of(Submitted sent, Imported read) =>
@@ -100,6 +49,7 @@ public sealed record PostingView(
                 Posting = null,
                 Added = 0,
                 Corrected = 0,
+                Withdrawn = null,
                 Proposal = ProposalView.Of(sent.After, proposal),
             }
             : Of(sent.Posted, read);
@@ -114,7 +64,8 @@ public sealed record PostingView(
             [.. read.Warnings, .. posted.Warnings],
             read.Skipped,
             DryRun: false,
-            Ties: read.Ties
+            Ties: read.Ties,
+            Withdrawn: posted.Withdrawn > 0 ? posted.Withdrawn : null
         );
 
     public static PostingView OfDryRun(Posted posted, Imported read) =>

@@ -49,4 +49,11 @@ public sealed class Poster(BookReader reader, MappingShelf mappings, ZonedClock 
                 .ActOn(book, clock.GetCurrentInstant())
                 .Then(act => Housekeeping.Bar(book) ?? Posting.Decide(book, rows, act))
         );
+
+    /// <summary>The same, as the API answers it.</summary>
+    internal async Task<Outcome<Written<PostingView>>> DryRun(Write write, Imported read) =>
+        (await Try(write, read.Rows)).Map(posted => new Written<PostingView>(
+            PostingView.OfDryRun(posted, read),
+            posted.Before.Version
+        ));
 }

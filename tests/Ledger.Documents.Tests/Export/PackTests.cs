@@ -1,10 +1,12 @@
 using System.IO.Compression;
 using System.Text;
 using Ledger.Documents.Export;
+using Ledger.Documents.Export.Workbooks;
 using Ledger.Documents.Export.YearEnd;
 using Ledger.Documents.Import;
 using Ledger.Domain.Examples;
 using Ledger.Domain.Utilities;
+using Ledger.Domain.YearEnd;
 
 namespace Ledger.Documents.Tests.Export;
 
@@ -38,6 +40,81 @@ public class PackTests
         Assert.Matches(@"(?s)As booked +\(45,899.65\).*6,150.00.*788.59.*As restated +\(38,961.06\)", text);
         Assert.Matches(@"Energy +\(45,899.65\) +\(16,000.00\) +\(29,899.65\)", text);
         Assert.All(Valley.Value.Books, book => Assert.Contains(book.Head, text));
+    }
+
+    [Fact]
+    public void A_large_amount_stays_on_one_line()
+    {
+        var book = Open("crmu-pca", "2024-12", """components=["energy"]; energy.base-cost=0""")
+            .Post(
+                "sales-recorded 2024-12 kwh=1",
+                "cost-incurred 2024-12 account=54501; amount=0",
+                "revenue-billed 2024-12 component=energy; amount=1234567890.12"
+            )
+            .Close();
+        var pdf = PackFiles
+            .Of(new UtilityBooks(ExampleUtility.Utility, [book]).YearEnd(null, null, "2024").Value, "pdf")
+            .Value;
+        var text = Programs.TextOf(pdf.Content);
+
+        Assert.Contains("(1,234,567,890.12)", text);
+        Assert.DoesNotMatch(@"1,234(?!,567,890\.12)", text);
+    }
+
+    [Fact]
+    public void What_an_order_holds_back_is_asked_for_and_never_taken_as_nothing()
+    {
+        var book = Quarters
+            .Book.Post(
+                "adjustment-ordered 2024-06 balance=energy; reference=R; kind=refund; amount=-36000; "
+                    + "months=36; interestFrom=2024-05"
+            )
+            .Close(6);
+
+        Assert.Contains("interest-rate-set", Year(book).Refusal?.Message);
+        Assert.InRange(
+            Year(book.Post("interest-rate-set 2024-05 annualPercent=0")).Value.Maturities.Sum(due => due.Later),
+            -18_000,
+            -17_000
+        );
+
+        static Outcome<BookYear> Year(Book book) =>
+            BookYear.Of(book, BookYear.ReadRange(book, null, null, "2024").Value);
+    }
+
+    [Fact]
+    public void The_regulators_workbook_holds_of_an_unfiled_period_only_what_the_filing_rests_on()
+    {
+        var book = Quarters.Book.FileAt("2024-Q4", 0.008m);
+
+        Assert.Contains("rate", ThirdQuarter(book));
+        Assert.DoesNotContain("rate", ThirdQuarter(Disclosure.Of(book)));
+        Assert.Contains("energy.rate", ThirdQuarter(Disclosure.Of(book)));
+
+        static IEnumerable<string> ThirdQuarter(Book seen) =>
+            from line in new LiveModel(Workpaper.Of(Worksheet.Of(seen, "rate", "2024-Q4").Value), null).Lines
+            where $"{line.Period}" == "2024-Q3"
+            select line.Term.Id;
+    }
+
+    [Fact]
+    public void The_billing_file_says_which_rate_no_schedule_pays()
+    {
+        var demo = Demo("empire");
+        var month = Month("2026-11");
+        var moved = demo.Post(
+            from schedule in Schedules.In(demo, month)
+            select $"setting-changed 2026-11 name=schedule.{schedule.Id}.class; value=residential"
+        );
+
+        Assert.Equal(
+            [false, true],
+            new[] { demo, moved }.Select(book =>
+                UtilityRates
+                    .Of(new(ExampleUtility.Utility, [book]), month)
+                    .Value.Warnings.Any(warning => warning.Code == "no-schedule")
+            )
+        );
     }
 
     [Fact]

@@ -35,6 +35,19 @@ public class TemplateTests
     }
 
     [Fact]
+    public void An_estimate_comes_back_as_an_estimate()
+    {
+        var book = CoonRapids.Post(
+            "sales-recorded 2024-01 kwh=5; estimate=true",
+            "cost-incurred 2024-01 account=54501; amount=7"
+        );
+
+        Assert.All(Both(book, book.Start), file =>
+            Assert.Equal(2, Posting.Decide(book, Importer.Read(book, file, new()).Value.Rows, Admin).Value.Unchanged)
+        );
+    }
+
+    [Fact]
     public void A_row_that_is_filled_in_posts_and_one_that_is_half_filled_does_not()
     {
         Assert.Equal(1, Filled("mmbtu", "cost ($)", "generationKwh").Value.Added);

@@ -194,6 +194,36 @@ public class DecisionTests
     }
 
     [Fact]
+    public void Two_modifications_without_a_docket_are_two_decisions()
+    {
+        var (act, first) = (
+            Approver with
+            {
+                Reason = "The council.",
+            },
+            new Ruling("modified") { Lines = Pairs("energy.rate=0.006") }
+        );
+        var second = first with { Lines = Pairs("energy.rate=0.007"), Effective = "2024-12" };
+
+        Assert.Equal("60 60 70", Rates(second.Decide(first.Decide(InForce, "2", act).Value, "2", act).Value));
+    }
+
+    [Fact]
+    public void A_modification_keeps_the_day_that_an_earlier_decision_set()
+    {
+        var delayed = Histories
+            .Unfiled("maui")
+            .FileRate("factor", "2026-12")
+            .TryDecide("approved", effective: "2026-12-15")
+            .Value;
+
+        Assert.Equal(
+            "2026-12-15",
+            RateInForce.All(delayed.TryDecide("modified", "factor=20").Value, Month("2026-12"))[1].From.Iso
+        );
+    }
+
+    [Fact]
     public void A_draft_takes_no_decision() =>
         Assert.Contains(
             "has the status draft",

@@ -46,6 +46,36 @@ public class TenureTests
     }
 
     [Fact]
+    public void A_waterfall_names_the_balance_that_a_new_component_brings()
+    {
+        var book = Quarters.Book.Post(
+            NewComponent,
+            "setting-changed 2024-11 name=wires.base-cost; value=0",
+            """setting-changed 2024-11 name=wires.cost-accounts; value=["565"]""",
+            "balance-opened 2024-11 balance=wires; amount=50000",
+            "cost-incurred 2024-11 account=565; amount=0",
+            "revenue-billed 2024-11 component=wires; amount=0"
+        );
+        var parts = Analysis
+            .Waterfall.BetweenPeriods(book.LineAt("balance/2024-10/closing"), book.LineAt("balance/2024-11/closing"))
+            .Value.Parts;
+
+        Assert.Equal(new("Opening balances brought in", 50000), parts[^1]);
+    }
+
+    [Fact]
+    public void A_retired_component_is_not_said_to_end_with_the_rider()
+    {
+        var book = Quarters.Book.Post(
+            """setting-changed 2025-01 name=components; value=["energy"]""",
+            "rider-ended 2025-06"
+        );
+        var rate = book.FindSheet("rate")!.Find("capacity.rate")!;
+
+        Assert.Equal("its retirement", book.Timeline.At(rate, Month("2025-02")).SetBy);
+    }
+
+    [Fact]
     public void A_retired_component_bills_0_and_warns_until_its_balance_is_transferred()
     {
         var book = Quarters
@@ -125,6 +155,18 @@ public class TenureTests
             Worksheet.Of(book, "factor", "2024-09").Value["residential.energy.factor"].Value
         );
         Assert.DoesNotContain(book.Progress.Lacks(Month("2024-10")), gap => gap.Message.Contains("commercial"));
+    }
+
+    [Fact]
+    public void A_decoupled_bill_needs_no_usage_for_a_retired_component()
+    {
+        var book = Histories
+            .Young("madri")
+            .Post("""setting-changed 2024-10 name=class.commercial.components; value=["energy"]""");
+
+        Assert.Single(
+            Bills.Calculate(book, Pairs("from=2024-10-01; to=2024-10-31; kwh=100; class=commercial")).Value.Parts
+        );
     }
 
     [Fact]

@@ -34,6 +34,26 @@ public class LateStartTests
     }
 
     [Fact]
+    public void So_does_a_built_in_line_that_an_extension_makes_a_running_total()
+    {
+        const string Running = """
+            rider running "Running" extends ecrc
+            replace factor.component.non-adjustable = original + factor.component.non-adjustable[month - 1]
+            """;
+        var book = Open("maui-ecrc", "2024-02", $"""{Hawaii}; fuels=["diesel"]""")
+            .WithBurn("2024-01", 9938)
+            .TryRevise(Running)
+            .Value;
+        var line = book.LineAt("factor/2024-02/component.non-adjustable");
+
+        Assert.Equal(0.05488m, line.Value);
+        Assert.Contains(
+            "builds on its own earlier values",
+            Assert.Single(Caveat.Warnings(Trace.Caveats([line]))).Message
+        );
+    }
+
+    [Fact]
     public void The_first_checklist_asks_for_each_earlier_rate_that_is_still_to_be_billed() =>
         Assert.Equal(
             ["2023-01", "2023-07"],

@@ -48,6 +48,7 @@ public class MeaningTests
     [InlineData("1 / (sales.kwh - 33)", "divides by it")]
     [InlineData("x[month - n + 2]", "loop")]
     [InlineData("sales.kwh[month - n / 3]", "whole number")]
+    [InlineData("if method[month - n / 3] = \"plain\" then 1 else 2", "whole number")]
     [InlineData("average(sales.kwh over month + 1 .. month)", "nothing to go over")]
     [InlineData("sum(1 over month - n * 1000 .. month)", "1,200")]
     [InlineData(

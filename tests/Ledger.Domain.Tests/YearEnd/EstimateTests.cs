@@ -42,6 +42,20 @@ public class EstimateTests
         Assert.Equal(isItsInvoice, replaced.Estimates.Open.Count == 0);
     }
 
+    [Theory, InlineData(""), InlineData("reference=Invoice 7;")]
+    public void An_invoice_that_took_an_estimates_place_never_counts_again_in_silence(string reference)
+    {
+        var typed = Rows($"cost-incurred 2024-02 account=54501; {reference} amount=900");
+        List<Row> file = [typed[0] with { Source = new("invoice.csv", new('a', 64), null, "A2") }];
+        var replaced = Accrued.Post(EstimateChecks.Replacing(Accrued, file).Value);
+
+        Assert.Equal(replaced.Version, replaced.Post(EstimateChecks.Replacing(replaced, file).Value).Version);
+        Assert.Contains("already took an estimate's place", EstimateChecks.Replacing(replaced, typed).Faults());
+        Assert.Contains(Posting.Decide(replaced, file, Admin).Value.Warnings, warning =>
+            warning.Code == "counted-twice"
+        );
+    }
+
     [Fact]
     public void An_invoice_that_could_replace_two_estimates_is_a_question()
     {

@@ -11,7 +11,7 @@ internal static class AuditLists
     public static Listing Entries(Book book, IEnumerable<Entry> entries)
     {
         var rows = entries.ToList();
-        var fields = Tables.Columns(book, rows.Select(entry => entry.Type), rows).ConvertAll(field => field.Name);
+        var fields = EntryColumns.Of(book, rows.Select(entry => entry.Type), rows).ConvertAll(field => field.Name);
         fields.AddRange(
             rows.Exists(entry => entry.IsEstimate) && !fields.Contains(Estimates.Cell) ? [Estimates.Cell] : []
         );
@@ -27,7 +27,7 @@ internal static class AuditLists
                         .. fields.Select(name =>
                             name == Estimates.Cell && entry.IsEstimate
                                 ? "true"
-                                : Tables.Cell(entry.Type.Field(name), field => field.Text(entry))
+                                : EntryColumns.Cell(entry.Type.Field(name), field => field.Text(entry))
                         ),
                     ]
             )

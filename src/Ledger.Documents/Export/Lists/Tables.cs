@@ -29,7 +29,7 @@ public static class Tables
             Rows(book, journal, journal.Lines)
         );
 
-    /// <summary>For a billing system: one row for each rate, with its schedules apart by spaces.</summary>
+    /// <summary>For a billing system: one row for each rate, with its schedules apart by semicolons.</summary>
     public static Document Rates(Book book, YearMonth month, IReadOnlyList<RateInForce> rates) =>
         Csv.Of(
             $"{book.Id}-rates-{month.Iso}",
@@ -107,31 +107,4 @@ public static class Tables
                 journal.Closed?.Version ?? book.Version,
             }
         );
-
-    /// <summary>
-    /// Keys before values, in the order that the mechanism declares them. Types share a column where their fields share
-    /// a name.
-    /// </summary>
-    internal static List<Field> Columns(Book book, IEnumerable<EntryType> types, IEnumerable<Entry> entries) =>
-        [
-            .. book
-                .Mechanism.EntryTypes.Intersect(types)
-                .SelectMany(type => type.FieldsFor(entries))
-                .OrderBy(field => !field.IsKey)
-                .DistinctBy(field => field.Name),
-        ];
-
-    /// <summary>
-    /// A number is written as it is, with its sign; any other text is kept from running as a formula.
-    /// </summary>
-    internal static CsvCell Cell(Field? field, Func<Field, string?> textOf)
-    {
-        if (field is null || textOf(field) is not { } text)
-        {
-            return "";
-        }
-
-        var isNumber = field.Number is not null || (field.Kind == FieldKind.Setting && !Decimals.Parse(text).IsRefused);
-        return isNumber ? new CsvCell(Written: text) : (CsvCell)text;
-    }
 }

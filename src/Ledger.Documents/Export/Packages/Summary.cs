@@ -1,5 +1,6 @@
 using Ledger.Documents.Export.Pdf;
 using Ledger.Domain.Audit;
+using Ledger.Domain.Filings;
 
 namespace Ledger.Documents.Export.Packages;
 

@@ -1,3 +1,4 @@
+using Ledger.Domain.Balances;
 using Ledger.Domain.Filings;
 
 namespace Ledger.Documents.Export;
@@ -150,17 +151,7 @@ internal sealed record Workpaper(
     /// <summary>The orders whose amounts these lines take in or hold back, each with its docket.</summary>
     private static IEnumerable<string> OrdersIn(IEnumerable<Line> lines)
     {
-        var own = lines.ToHashSet();
-        var orders = Trace
-            .Beneath(own, figure =>
-                figure is not Line line
-                || own.Contains(line)
-                || line.Term.Sheet.Kind == SheetKind.Workings && line.Term.Name is "left" or "total"
-            )
-            .OfType<EntryFigure>()
-            .Select(input => input.Entry)
-            .OfType<AdjustmentOrdered>();
-        return from order in orders.Distinct()
+        return from order in OrderLines.CarriedBy(lines)
             where order.HasWorkings || order.Docket is not null
             let interest = order.InterestFrom is { } since ? $", with interest from {since.Iso}" : ""
             let term = order.Recovery is var (first, count) ? $", over {count} months from {first.Iso}" : ""

@@ -97,7 +97,7 @@ internal static partial class Exhibit
     {
         if (unit == Unit.Dollars)
         {
-            return $"${number}";
+            return number.Insert(number.StartsWith('(') ? 1 : 0, "$");
         }
 
         if (unit == Unit.Percent)

@@ -171,8 +171,26 @@ internal sealed class Report : IDisposable
         [.. Wrapping.Lines(text, line => Page.MeasureString(line, font).Width <= width)];
 
     private IEnumerable<Passage> Wrapped(Passage passage, Column column) =>
-        Wrapped(passage.Text, FontOf(passage.Voice), (Width * column.Share / 100) - (2 * Gutter))
-            .Select(line => passage with { Text = line });
+        IsAmount(passage, column)
+            ? [passage]
+            : Wrapped(passage.Text, FontOf(passage.Voice), RoomIn(column)).Select(line => passage with { Text = line });
+
+    private static double RoomIn(Column column) => (Width * column.Share / 100) - (2 * Gutter);
+
+    // Broken across two lines, an amount would read as two.
+    private static bool IsAmount(Passage passage, Column column) =>
+        column.IsNumber
+        && passage.Text.Length > 0
+        && !passage.Text.Any(letter => char.IsLetter(letter) || char.IsWhiteSpace(letter));
+
+    private XFont Fitted(Passage text, Column column)
+    {
+        var font = FontOf(text.Voice);
+        var share = RoomIn(column) / Page.MeasureString(text.Text.TrimEnd(')'), font).Width;
+        return share < 1 && IsAmount(text, column)
+            ? Typeface.Font(Math.Floor(font.Size * share * 10) / 10, font.Bold)
+            : font;
+    }
 
     // A row stays on one page unless it is taller than half of one, and a band stays with the row after it.
     private void Draw(TableRow row, IReadOnlyList<Column> columns, XBrush? fill, bool isRuled, Action onNewPage)
@@ -219,7 +237,7 @@ internal sealed class Report : IDisposable
             if (text is not null)
             {
                 // A closing parenthesis hangs in the gutter, so that digits line up.
-                var font = FontOf(text.Voice);
+                var font = Fitted(text, column);
                 var x = column.IsNumber
                     ? right - Gutter - Page.MeasureString(text.Text.TrimEnd(')'), font).Width
                     : left + Gutter;

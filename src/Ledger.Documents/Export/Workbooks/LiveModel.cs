@@ -23,6 +23,7 @@ internal sealed class LiveModel
         var earlier = paper
             .Sheet.Periods(paper.Period.First - 1)
             .Where(period => period.Last >= From && paper.Sheet.Kind != SheetKind.Interim)
+            .Where(period => Book.Shows(paper.Sheet, period))
             .SelectMany(paper.Sheet.Lines)
             .Where(line => line.Gap is null);
         Walk([.. earlier, .. paper.Calculated]);

@@ -91,9 +91,8 @@ internal sealed class BalanceTables
 
     public PackTable Form1(bool isAsset)
     {
-        var (page, title, sign) = isAsset
-            ? (232, "Other regulatory assets", "")
-            : (278, "Other regulatory liabilities", "-");
+        var page = RegulatoryAccount.PageOf(isAsset);
+        var (title, sign) = isAsset ? ("Other regulatory assets", "") : ("Other regulatory liabilities", "-");
         Pdf.Column[] sides = isAsset
             ? [Dollars("(c) Debits", 13), new("(d) Account charged", 13), Dollars("(e) Credits", 13)]
             : [new("(c) Account credited", 13), Dollars("(d) Debits", 13), Dollars("(e) Credits", 13)];

@@ -153,7 +153,7 @@ public sealed record ParallelRun(
             .Events.Where(recorded => recorded.Envelope.Replaces is not null)
             .GroupBy(
                 recorded => recorded.Envelope.Posting,
-                recorded => (recorded.Envelope, Before: (Entry)book.Events[recorded.Envelope.Replaces!.Value - 1])
+                recorded => (recorded.Envelope, Before: book.ReplacedBy(recorded)!)
             )
             .OrderBy(posting =>
                 posting.Min(correction => Math.Abs(correction.Before.Month.Ordinal - first.Period.Last.Ordinal))
@@ -180,7 +180,7 @@ public sealed record ParallelRun(
         var events = book.PostingAt(posting);
         var emptied = events
             .OfType<EntryWithdrawn>()
-            .Select(withdrawal => (Entry)book.Events[withdrawal.Envelope.Replaces!.Value - 1])
+            .Select(withdrawal => book.ReplacedBy(withdrawal)!)
             .Select(entry => (entry.Type, entry.Month))
             .ToHashSet();
         return from added in events.OfType<Entry>()

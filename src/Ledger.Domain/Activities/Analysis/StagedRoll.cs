@@ -21,7 +21,7 @@ internal sealed record StagedRoll(Book Book, YearMonth Next, IReadOnlyList<Gap> 
         {
             for (var stage = 0; stage < ((IStagedStandIns)book.Rider.StandIns).Stages; stage++)
             {
-                var standIns = Outlook.Stage(book, stage, month);
+                var standIns = NeededStandIns.Stage(book, stage, month);
                 if (Trace.Gaps(standIns.SelectMany(standIn => standIn.Figures)) is [_, ..] gaps)
                 {
                     return new StagedRoll(book, month, gaps);

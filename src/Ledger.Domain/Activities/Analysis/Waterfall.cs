@@ -116,6 +116,13 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
                     Moved(each => each.Adjustments, 1),
                     Moved(each => each.Interest, 1),
                 ];
+        var broughtIn = balances
+            .Where(balance => balance.Start >= first && balance.Start <= last)
+            .Sum(balance => balance.Opening[balance.Start].Amount);
+        if (broughtIn != 0)
+        {
+            parts.Add(new("Opening balances brought in", sign * broughtIn));
+        }
         return Closed(from, to, parts) with { Warnings = [.. Restatements.Of(from), .. Restatements.Of(to)] };
 
         WaterfallPart Moved(Func<Balances.Balance, Term> movement, int direction) =>

@@ -74,7 +74,7 @@ public sealed record WhatIf(Book Real, Worksheet Supposed, IReadOnlyList<Warning
             return "a cap, a deadband or rounding absorbs the change";
         }
 
-        if (supposed.TrueForAll(recorded => recorded is SettingChanged or EntryWithdrawn))
+        if (supposed.TrueForAll(recorded => EventText.SubjectOf(Supposed.Book, recorded) is SettingChanged))
         {
             return "the setting makes no difference to this worksheet's figures";
         }

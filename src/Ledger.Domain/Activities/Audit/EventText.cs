@@ -57,12 +57,19 @@ public static class EventText
         }
 
         var span = Months.Span(months.Min(), months.Max());
-        var corrected = posting.Count(recorded => recorded.Envelope.Replaces is not null);
-        return $"Posted {months.Count} entries for {span}{(corrected > 0 ? $", correcting {corrected}" : "")}";
+        var withdrawn = posting.Count(recorded => recorded is EntryWithdrawn);
+        if (withdrawn == months.Count)
+        {
+            return $"Withdrew {withdrawn} entries for {span}";
+        }
+
+        var corrected = posting.Count(recorded => recorded is Entry { Envelope.Replaces: not null });
+        return $"Posted {months.Count} entries for {span}"
+            + (corrected > 0 ? $", correcting {corrected}" : "")
+            + (withdrawn > 0 ? $", withdrawing {withdrawn}" : "");
     }
 
-    public static Entry? Replaced(Book book, BookEvent recorded) =>
-        recorded.Envelope.Replaces is { } version ? (Entry)book.Events[version - 1] : null;
+    public static Entry? Replaced(Book book, BookEvent recorded) => book.ReplacedBy(recorded);
 
     /// <summary>The entry that an event posts or withdraws.</summary>
     internal static Entry? SubjectOf(Book book, BookEvent recorded) => recorded as Entry ?? Replaced(book, recorded);

@@ -1,8 +1,37 @@
 namespace Ledger.Domain.Closing;
 
-/// <summary>What can follow a close: undoing it, or locking it for good.</summary>
+/// <summary>Closing a month, undoing that, and locking it for good.</summary>
 internal static class CloseActs
 {
+    public static Outcome<Book> Close(Book book, YearMonth month, Act act)
+    {
+        if (book.CloseOf(month) is not null)
+        {
+            return Refusal.Conflict($"{month.Iso} is already closed.", "month");
+        }
+
+        if (act is { Insists: true, Reason: null } && Early(month, act.At).FirstOrDefault() is { } early)
+        {
+            return Refusal.Conflict($"{early.Message} To close it all the same, say why.", "reason");
+        }
+
+        if (month > book.FirstOpenMonth)
+        {
+            return Refusal.Conflict($"Months close in order: close {book.FirstOpenMonth.Iso} first.", "month");
+        }
+
+        return Journal
+            .Of(book, month)
+            .Map(journal => new MonthClosed(
+                month,
+                journal.Amounts,
+                ClosingBalances(book, month),
+                book.Head,
+                Release.Version
+            ))
+            .Map(closed => book.Record([closed], act));
+    }
+
     public static Outcome<Book> Reopen(Book book, YearMonth month, Act act)
     {
         if (CannotReopen(book, month) is { } cause)
@@ -52,4 +81,9 @@ internal static class CloseActs
                 ),
             ]
             : [];
+
+    private static Dictionary<string, decimal> ClosingBalances(Book book, YearMonth month) =>
+        book
+            .Rider.Balances.In(month)
+            .ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount));
 }

@@ -55,12 +55,10 @@ public sealed record ExpectedEntry(
             .FirstOrDefault(entries => entries.Count > 0)
             ?? [];
 
-        // An invoice's reference is new each month, and a name may have been dropped from the settings.
+        // A name may have been dropped from the settings.
         var recalled = earlier
             .Select(entry =>
-                entry
-                    .KeyCells.Where(cell => type.Field(cell.Key) is { IsOptional: false } or { IsDetail: true })
-                    .ToList()
+                entry.KeyCells.Where(cell => type.SeriesKeys.Any(field => field.Name == cell.Key)).ToList()
             )
             .Where(key => key.TrueForAll(cell => !type.Field(cell.Key)!.Read(cell.Value, book, month).IsRefused))
             .ToList();

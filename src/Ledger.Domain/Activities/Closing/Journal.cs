@@ -9,7 +9,11 @@ public sealed record JournalLine(
     decimal Debit,
     decimal Credit,
     decimal CatchUp
-);
+)
+{
+    /// <summary>How much of its debit or its credit is the catch-up, which is itself signed as a debit.</summary>
+    internal decimal OfWhichCatchUp => Credit > 0 ? -CatchUp : CatchUp;
+}
 
 /// <summary>A month's journal: frozen once the month is closed, and with a catch-up in the first open month.</summary>
 public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amounts, MonthClosed? Closed)
@@ -75,36 +79,7 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
             .Map(journal => journal with { HandedOver = book.Closings.Undone(month).LastOrDefault().Closed });
 
     /// <summary>Months close in order, and only once they are complete.</summary>
-    public static Outcome<Book> Close(Book book, YearMonth month, Act act)
-    {
-        if (book.CloseOf(month) is not null)
-        {
-            return Refusal.Conflict($"{month.Iso} is already closed.", "month");
-        }
-
-        if (act is { Insists: true, Reason: null } && CloseActs.Early(month, act.At).FirstOrDefault() is { } early)
-        {
-            return Refusal.Conflict($"{early.Message} To close it all the same, say why.", "reason");
-        }
-
-        return month > book.FirstOpenMonth
-            ? Refusal.Conflict($"Months close in order: close {book.FirstOpenMonth.Iso} first.", "month")
-            : Of(book, month)
-                .Map(journal =>
-                    book.Record(
-                        [
-                            new MonthClosed(
-                                month,
-                                journal.Amounts,
-                                ClosingBalances(book, month),
-                                book.Head,
-                                Release.Version
-                            ),
-                        ],
-                        act
-                    )
-                );
-    }
+    public static Outcome<Book> Close(Book book, YearMonth month, Act act) => CloseActs.Close(book, month, act);
 
     // A move between accounts comes last, and lists the account that it empties after the one that it fills.
     private string PurposeOf(JournalAmount amount)
@@ -113,11 +88,6 @@ public sealed record Journal(YearMonth Month, IReadOnlyList<JournalAmount> Amoun
         var isMoved = alike.Skip(1).Any(other => other.Account == amount.Account) && alike[0].Account != amount.Account;
         return JournalAccounts.Purpose(amount.Role) + (isMoved ? $", moved to {alike[0].Account}" : "");
     }
-
-    private static Dictionary<string, decimal> ClosingBalances(Book book, YearMonth month) =>
-        book
-            .Rider.Balances.In(month)
-            .ToDictionary(balance => balance.Id, balance => Decimals.Cents(balance.Closing[month].Amount));
 
     // Amounts are compared by role, not by account number, so that renumbering an account books no catch-up.
     // What was booked on a balance that the settings have since dropped is reversed.

@@ -79,6 +79,24 @@ internal static class ProposalActs
                 + "this replaces it."
         );
 
+    /// <summary>
+    /// What an approver must see: each balance that moves at its opening, or at the last audited, closed or complete
+    /// month.
+    /// </summary>
+    public static IEnumerable<Line> BalancesMoved(Posted posted)
+    {
+        var (before, balances) = (posted.Before, posted.After.Rider.Balances);
+        YearMonth?[] months = [before.Closings.Audit?.Through, before.ClosedThrough, before.Rider.Balances.LatestMonth];
+        var closings =
+            from month in months.OfType<YearMonth>().Where(month => month >= before.Start).Distinct()
+            from balance in balances.In(month)
+            select balance.Closing[month];
+        return balances
+            .All.Select(balance => balance.Opening[balance.Start])
+            .Concat(closings)
+            .Where(line => line.In(before)?.Value != line.Value);
+    }
+
     /// <summary>Whether anything that can alter a proposal's effect was recorded after a version.</summary>
     private static bool HasMovedOn(Book book, int version) =>
         book
@@ -119,7 +137,7 @@ internal static class ProposalActs
         var book = posted.Before;
         List<ProposedRow> rows =
         [
-            .. posted.Changes.Select(change => new ProposedRow(RowOf(change).Cells, change.After?.Envelope.Source)),
+            .. posted.Changes.Select(change => new ProposedRow(change.ToRow().Cells, change.After?.Envelope.Source)),
         ];
         if (
             book.Proposals.FirstOrDefault(other =>
@@ -138,9 +156,6 @@ internal static class ProposalActs
         );
         return new(posted, after, after.Proposals[^1]);
     }
-
-    private static Row RowOf(EntryChange change) =>
-        change.After?.ToRow() ?? change.Before!.ToRow().With("void", "true");
 
     private static string TextOf(ProposedRow row) =>
         Names.OfCells(row.Cells.OrderBy(cell => cell.Key, StringComparer.Ordinal));

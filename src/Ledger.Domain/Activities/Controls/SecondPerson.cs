@@ -5,14 +5,6 @@ namespace Ledger.Domain.Controls;
 /// <summary>Which postings wait for a second person.</summary>
 internal static class SecondPerson
 {
-    /// <summary>
-    /// The value posted last holds whatever its month, so that dating a posting cannot get round the control.
-    /// </summary>
-    public static bool IsOn(Book book) =>
-        book.Settings.History(CommonSettings.SecondPerson)
-            .MaxBy(setting => setting.Origin.Envelope.Version)
-            ?.Value.IsTrue == true;
-
     public static IEnumerable<Warning> Warnings(Posted posted) =>
         Causes(posted) is [_, ..] causes
             ?
@@ -28,7 +20,7 @@ internal static class SecondPerson
     /// <summary>What a posting touches that needs one, in words; nothing if it needs none.</summary>
     public static List<string> Causes(Posted posted)
     {
-        var (book, isOn) = (posted.Before, IsOn(posted.Before));
+        var (book, isOn) = (posted.Before, posted.Before.Settings.NeedsSecondPerson);
         return [.. posted.Changes.Select(change => CauseOf(change.Subject)).OfType<string>().Distinct()];
 
         string? CauseOf(Entry entry) =>
@@ -41,7 +33,7 @@ internal static class SecondPerson
                 AdjustmentOrdered => "an order",
                 FigureFiled => "a filed figure",
                 RiderEnded => "the rider's end",
-                { IsMemo: false } when book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth => "a closed month",
+                { IsMemo: false } when book.IsClosed(entry.Month) => "a closed month",
                 _ => null,
             };
     }

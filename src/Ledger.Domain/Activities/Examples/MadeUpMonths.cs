@@ -55,7 +55,7 @@ public sealed class MadeUpMonths(Example example)
             var supposed = Scenario
                 .Suppose(book, rows)
                 .Then(posted =>
-                    Rows(Outlook.Stage(posted, stage, month).ConvertAll(standIn => Overlaid(standIn, open)))
+                    Rows(NeededStandIns.Stage(posted, stage, month).ConvertAll(standIn => Overlaid(standIn, open)))
                 );
             if (supposed.IsRefused)
             {

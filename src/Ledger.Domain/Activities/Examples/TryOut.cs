@@ -24,7 +24,8 @@ internal sealed class TryOut(RiderFile file, Book? book, LocalDate today)
         MonthsBefore = 24,
         MonthsAfter = 47;
 
-    private static readonly ConcurrentDictionary<string, Lazy<Book>> Examples = [];
+    // Not lazily: a Lazy would keep the cancellation of the first request that asked.
+    private static readonly ConcurrentDictionary<string, Book> Examples = [];
 
     private readonly Book? _history = book ?? ExampleOf(file.Mechanism.Name);
     private readonly Example? _example = RiderLibrary.All.FirstOrDefault(rider => rider.Id == file.Tariff.Id)?.Example;
@@ -84,7 +85,7 @@ internal sealed class TryOut(RiderFile file, Book? book, LocalDate today)
             TariffFile.Shipped.Any(tariff => tariff.Id == example.Tariff && tariff.Mechanism == mechanism)
         )
             is { } found
-            ? Examples.GetOrAdd(found.Id, _ => new(found.Build)).Value
+            ? Examples.GetOrAdd(found.Id, _ => found.Build())
             : null;
 
     private static string Plausible(Unit unit, bool isUsage) => isUsage || unit == Unit.Percent ? "100" : "1";

@@ -84,15 +84,13 @@ internal sealed record Ruling(string Outcome)
         );
         posting.AddRange(Attached is null ? [] : [new DocumentAttached(Attached, Document!, null, filing.Id)]);
         var after = book.Record(posting, act with { Reason = act.Reason ?? $"Docket {decided.Docket}." });
-        return Restates(book, after, act) ?? new Outcome<Book>(after);
+        return UnlessItRestates(book, after, act);
     }
 
-    /// <summary>
-    /// Forgoing revenue of a closed month needs a reason, and of an audited one a second person, as a posting does.
-    /// </summary>
-    private static Refusal? Restates(Book before, Book after, Act act)
+    /// <summary>What is forgone in a closed month changes only with a reason, and in an audited one never.</summary>
+    public static Outcome<Book> UnlessItRestates(Book before, Book after, Act act)
     {
-        var forgoes = before.Filings.All.Concat(after.Filings.All).Any(filing => filing.Decision is { Forgo: true });
+        var forgoes = after.Filings.All.SelectMany(filing => filing.Decisions).Any(decision => decision.Forgo);
         var moved = before.Closes.FirstOrDefault(closed =>
             forgoes
             && before.Rider.Balances.All.Any(balance =>
@@ -110,7 +108,7 @@ internal sealed record Ruling(string Outcome)
                 $"This changes the balance of {month.Iso}, which is closed, so it needs a reason.",
                 "reason"
             ),
-            _ => null,
+            _ => after,
         };
     }
 
@@ -163,10 +161,10 @@ internal sealed record Ruling(string Outcome)
     {
         if (string.IsNullOrWhiteSpace(Effective))
         {
-            return (
-                outcome == FilingDecided.Modified ? filing.FirstBillingMonth : filing.FiledFrom,
-                filing.Drafted.Day
-            );
+            // A modification starts when the filing did, which an earlier decision may have put off.
+            return outcome == FilingDecided.Modified && Claim.Of(filing) is [{ Decision: { } earlier } first, ..]
+                ? (first.From, earlier.Day)
+                : (filing.FiledFrom, filing.Drafted.Day);
         }
 
         if (outcome is FilingDecided.Suspended or FilingDecided.Rejected)

@@ -17,33 +17,35 @@ internal static class EstimateChecks
             ),
         ];
 
-    public static IEnumerable<Warning> Of(Posted posted)
-    {
-        var open = OpenBySeries(posted.After);
-        return from change in open.Count == 0 ? [] : posted.Changes
-            where change.Before is null
-            from estimate in Overtaken(open, change.Subject)
-                .Where(estimate => estimate.Envelope.Version <= posted.Before.Version)
-                .Take(1)
-            select new Warning(
-                Code,
-                $"{estimate.Description} is still an estimate ({estimate.ValueText}). If "
-                    + $"{change.Subject.Description} is its "
-                    + "invoice, or includes it, it will count twice. Replace the estimate instead, or confirm it."
-            );
-    }
+    public static IEnumerable<Warning> Of(Posted posted) => BesideEstimates(posted).Concat(LoadedAgain(posted));
 
     /// <summary>The same rows, with each new one that follows an open estimate put in that estimate's place.</summary>
     public static Outcome<IReadOnlyList<Row>> Replacing(Book book, IReadOnlyList<Row> rows)
     {
         var read = new RowReader(book).Read(rows, Act.Supposed(book));
         var settled = read.Select(row => row.Key).ToHashSet();
-        var open = OpenBySeries(book);
+        var (open, invoices) = (OpenBySeries(book), InvoicesBySeries(book));
         var (result, faults) = (new Dictionary<Row, Row[]>(ReferenceEqualityComparer.Instance), new List<Fault>());
         foreach (var row in read.Where(row => row.Entry is not null && book.Entries.Find(row.Key) is null))
         {
             var estimates = Overtaken(open, row.Entry!).Where(estimate => !settled.Contains(estimate.Key)).ToList();
-            if (estimates is [var only])
+            var moved = MovedBack(invoices, row.Entry!).ToList();
+            if (moved.Find(invoice => CameFrom(invoice, row.Row.Source)) is { } same)
+            {
+                result[row.Row] = [row.Row.With("month", same.Month.Iso)];
+            }
+            else if (estimates.Count == 0 && moved is [.., var alike])
+            {
+                faults.Add(
+                    row.Fault(
+                        null,
+                        $"{alike.Description} already took an estimate's place with these values, in posting "
+                            + $"{alike.Envelope.Posting}. "
+                            + "If this is another invoice, post it without replacing estimates."
+                    )
+                );
+            }
+            else if (estimates is [var only])
             {
                 result[row.Row] = InPlaceOf(only, row);
             }
@@ -64,6 +66,61 @@ internal static class EstimateChecks
             : new Outcome<IReadOnlyList<Row>>([.. rows.SelectMany(row => result.GetValueOrDefault(row) ?? [row])]);
     }
 
+    private static IEnumerable<Warning> BesideEstimates(Posted posted)
+    {
+        var open = OpenBySeries(posted.After);
+        return from change in open.Count == 0 ? [] : posted.Changes
+            where change.Before is null
+            from estimate in Overtaken(open, change.Subject)
+                .Where(estimate => estimate.Envelope.Version <= posted.Before.Version)
+                .Take(1)
+            select new Warning(
+                Code,
+                $"{estimate.Description} is still an estimate ({estimate.ValueText}). If "
+                    + $"{change.Subject.Description} is its "
+                    + "invoice, or includes it, it will count twice. Replace the estimate instead, or confirm it."
+            );
+    }
+
+    private static IEnumerable<Warning> LoadedAgain(Posted posted)
+    {
+        var invoices = InvoicesBySeries(posted.Before);
+        return from change in invoices.Count == 0 ? [] : posted.Changes
+            where change.Before is null
+            from invoice in MovedBack(invoices, change.Subject)
+            where CameFrom(invoice, change.Subject.Envelope.Source)
+            select new Warning(
+                "counted-twice",
+                $"{change.Subject.Description} was already posted from this file, in the place of the estimate for "
+                    + $"{invoice.Month.Iso}. It will count twice."
+            );
+    }
+
+    /// <summary>The standing entries that took an estimate's place.</summary>
+    private static ILookup<(EntryType, string), Entry> InvoicesBySeries(Book book) =>
+        (
+            from recorded in book.Events
+            where book.ReplacedBy(recorded) is { IsEstimate: true }
+            let estimate = book.ReplacedBy(recorded)!
+            from invoice in recorded is Entry entry ? [entry] : book.Entries.Of(estimate.Type, estimate.Month)
+            where invoice.Envelope.Posting == recorded.Envelope.Posting
+            where book.Entries.Find(invoice.Key)?.Envelope.Version == invoice.Envelope.Version
+            select invoice
+        )
+            .DistinctBy(invoice => invoice.Envelope.Version)
+            .ToLookup(SeriesOf);
+
+    private static IEnumerable<Entry> MovedBack(ILookup<(EntryType, string), Entry> invoices, Entry entry) =>
+        invoices[SeriesOf(entry)]
+            .Where(invoice =>
+                invoice.Month < entry.Month && invoice.Key.Fields == entry.Key.Fields && invoice.HasValuesOf(entry)
+            );
+
+    private static bool CameFrom(Entry entry, Source? source) =>
+        source is not null
+        && entry.Envelope.Source is { } own
+        && (own.Sha256, own.Cell) == (source.Sha256, source.Cell);
+
     // An invoice keeps its own reference, so an estimate under another is withdrawn.
     private static Row[] InPlaceOf(Entry estimate, ReadRow invoice)
     {
@@ -79,5 +136,5 @@ internal static class EstimateChecks
         open[SeriesOf(entry)].Where(estimate => estimate.Month <= entry.Month && estimate.Key != entry.Key);
 
     private static (EntryType, string) SeriesOf(Entry entry) =>
-        (entry.Type, HistoryChecks.Series(entry, HistoryChecks.SeriesKeys(entry.Type)));
+        (entry.Type, HistoryChecks.Series(entry, entry.Type.SeriesKeys));
 }

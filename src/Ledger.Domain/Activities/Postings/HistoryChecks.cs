@@ -13,7 +13,7 @@ internal static class HistoryChecks
     {
         foreach (var ofType in entries.Where(entry => entry.Type.IsMonthly).GroupBy(entry => entry.Type))
         {
-            var (keys, history) = (SeriesKeys(ofType.Key), new List<decimal>());
+            var (keys, history) = (ofType.Key.SeriesKeys, new List<decimal>());
             foreach (
                 var field in ofType.Key.Values.Where(field =>
                     field.Number is not null && field.Behaviour != Behaviour.Erratic
@@ -72,7 +72,7 @@ internal static class HistoryChecks
                 .Distinct()
         )
         {
-            var keys = SeriesKeys(type);
+            var keys = type.SeriesKeys;
             var present = book.Entries.Of(type, month).Select(entry => Series(entry, keys)).ToHashSet();
             var recent = (month - 4)
                 .Through(month - 1)
@@ -89,7 +89,7 @@ internal static class HistoryChecks
                 )
             )
             {
-                var key = series.Last().KeyCells.Where(cell => keys.Exists(field => field.Name == cell.Key)).ToList();
+                var key = series.Last().KeyCells.Where(cell => keys.Any(field => field.Name == cell.Key)).ToList();
                 yield return new(
                     "usual-entry-absent",
                     $"{EntryKey.Describe(type.Name, month, key)} has no entry, "
@@ -146,9 +146,6 @@ internal static class HistoryChecks
     private static bool IsNear(decimal a, decimal b) =>
         Math.Sign(a) == Math.Sign(b) && Math.Abs(a) <= Math.Abs(b) * Steady && Math.Abs(b) <= Math.Abs(a) * Steady;
 
-    // An invoice's reference is new each month, so it is no part of a series.
-    public static List<Field> SeriesKeys(EntryType type) =>
-        [.. type.Keys.Where(field => !field.IsOptional || field.IsDetail)];
-
-    public static string Series(Entry entry, List<Field> keys) => EntryKey.Join(keys, field => field.Text(entry));
+    public static string Series(Entry entry, IReadOnlyList<Field> keys) =>
+        EntryKey.Join(keys, field => field.Text(entry));
 }

@@ -27,6 +27,9 @@ public sealed record EntryChange(Entry? Before, Entry? After)
             return Before.IsEstimate && After.HasValuesOf(Before) ? Confirmed : "corrected";
         }
     }
+
+    /// <summary>The row that would make this change.</summary>
+    internal Row ToRow() => After?.ToRow() ?? Before!.ToRow().With("void", "true");
 }
 
 /// <summary>An accepted posting, and the book that it leads to.</summary>
@@ -42,8 +45,11 @@ public sealed record Posted(
 
     public int Corrected => Changes.Count - Added;
 
+    /// <summary>Those of the corrections that are withdrawals.</summary>
+    internal int Withdrawn => Changes.Count(change => change.After is null);
+
     public IReadOnlyList<Warning> Warnings =>
-        field ??= [.. ReadingWarnings.Concat(PostingReview.Of(this)).Distinct().Take(Limits.FaultsListed)];
+        field ??= [.. FirstOfEachKind(ReadingWarnings.Concat(PostingReview.Of(this))).Distinct()];
 
     /// <summary>The additions that undo a withdrawal, as loading an old file again would.</summary>
     internal IReadOnlyList<(Entry Entry, EntryWithdrawn Withdrawal)> Restored => field ??= [.. FindRestored()];
@@ -67,11 +73,25 @@ public sealed record Posted(
         return fault is null ? this : new Refusal(RefusalKind.Conflict, [fault]);
     }
 
+    // One limit for all would let a thousand of one kind hide every other.
+    private static IEnumerable<Warning> FirstOfEachKind(IEnumerable<Warning> warnings)
+    {
+        Dictionary<string, int> counts = [];
+        foreach (var warning in warnings)
+        {
+            counts[warning.Code] = counts.GetValueOrDefault(warning.Code) + 1;
+            if (counts[warning.Code] <= Limits.FaultsListed)
+            {
+                yield return warning;
+            }
+        }
+    }
+
     private IEnumerable<(Entry, EntryWithdrawn)> FindRestored()
     {
         var withdrawals = Before
             .Events.OfType<EntryWithdrawn>()
-            .ToLookup(withdrawal => ((Entry)Before.Events[withdrawal.Envelope.Replaces!.Value - 1]).Key);
+            .ToLookup(withdrawal => Before.ReplacedBy(withdrawal)!.Key);
         return from change in withdrawals.Count == 0 ? [] : Changes
             where change.Before is null && withdrawals.Contains(change.Subject.Key)
             select (change.Subject, withdrawals[change.Subject.Key].Last());
@@ -114,9 +134,13 @@ public static class Posting
             return new Refusal(kind, [.. faults.Concat(unexplained).OrderBy(fault => fault.Row ?? int.MaxValue)]);
         }
 
-        var repeated = read.Where(row => row.Entry is FigureFiled)
+        var repeated = read.Where(row => row.Entry is FigureFiled or SettingChanged)
             .Except(changes.Select(change => change.Row))
-            .SelectMany(row => Filings.FilingReview.OfRepeated(after, (FigureFiled)row.Entry!));
+            .SelectMany(row =>
+                row.Entry is FigureFiled figure
+                    ? Filings.FilingReview.OfRepeated(after, figure)
+                    : SlipChecks.OfRepeated(after, (SettingChanged)row.Entry!)
+            );
         var recorded = changes.Select(
             (change, i) => new EntryChange(change.Before, after.Events[book.Version + i] as Entry)
         );
@@ -135,11 +159,7 @@ public static class Posting
         List<RowChange> changes = [];
         Dictionary<EntryKey, ReadRow> seen = [];
         var withdrawn = new Lazy<HashSet<EntryKey>>(() =>
-            [
-                .. book
-                    .Events.OfType<EntryWithdrawn>()
-                    .Select(withdrawal => ((Entry)book.Events[withdrawal.Envelope.Replaces!.Value - 1]).Key),
-            ]
+            [.. book.Events.OfType<EntryWithdrawn>().Select(withdrawal => book.ReplacedBy(withdrawal)!.Key)]
         );
         foreach (var row in rows)
         {
@@ -178,7 +198,7 @@ public static class Posting
             ({ } before, { } entry) => $"This corrects the entry from {before.ValueText} to {entry.ValueText}",
             (_, FigureFiled figure) when book.Filings.OverriddenBy(figure) is { } filing =>
                 $"This overrides approved filing {filing.Id}",
-            (_, { IsMemo: false } entry) when book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth =>
+            (_, { IsMemo: false } entry) when book.IsClosed(entry.Month) =>
                 $"This adds to {entry.Month.Iso}, and the book is closed through {(book.FirstOpenMonth - 1).Iso}",
             _ => null,
         };

@@ -198,7 +198,7 @@ public static class PostingReview
             );
         }
 
-        if (entry is not BalanceOpened && book.Closes.Count > 0 && entry.Month < book.FirstOpenMonth)
+        if (entry is not BalanceOpened && book.IsClosed(entry.Month))
         {
             yield return new(
                 "closed-period",

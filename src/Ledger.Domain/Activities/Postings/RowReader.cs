@@ -4,9 +4,7 @@ namespace Ledger.Domain.Postings;
 internal sealed record ReadRow(Row Row, EntryKey Key, Entry? Entry, bool IsEstimate)
 {
     public bool Repeats(Entry? standing) =>
-        Entry is null
-            ? standing is null
-            : standing is not null && Entry.HasValuesOf(standing) && IsEstimate == standing.IsEstimate;
+        Entry is null ? standing is null : standing is not null && standing.IsRepeatedBy(Entry, IsEstimate);
 
     public Fault Fault(string? field, string message) => Row.Fault(RowReader.Describe(Row, Key.Type), field, message);
 }

@@ -27,6 +27,22 @@ internal static class SlipChecks
             _ => [],
         };
 
+    /// <summary>
+    /// A row that the book already holds stores nothing, and so does not become the value posted last.
+    /// </summary>
+    public static IEnumerable<Warning> OfRepeated(Book book, SettingChanged setting)
+    {
+        var isOn = book.Settings.NeedsSecondPerson;
+        if (Names.Same(setting.Name, CommonSettings.SecondPerson) && setting.Value.IsTrue != isOn)
+        {
+            yield return new(
+                "control-unchanged",
+                $"The book already holds {setting.Description}, so nothing is stored, and the control stays "
+                    + $"{(isOn ? "on" : "off")}: the value posted last decides. Post it from another month."
+            );
+        }
+    }
+
     // A low one is more often 5.25% typed as 0.0525 than a real rate.
     private static IEnumerable<Warning> Interest(Entry entry, decimal? percent) =>
         percent is > HighestInterest or (> 0 and < LowestInterest)

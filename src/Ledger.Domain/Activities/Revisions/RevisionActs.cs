@@ -123,11 +123,17 @@ internal static class RevisionActs
         SettingRules
             .Read(mechanism, name, text, [])
             .Then<(string, SettingValue)>(setting =>
-                Lacks(book, mechanism, setting.Name)
-                || book.Settings.Find(setting.Name, book.Start)!.Value.Means(setting.Value)
-                    ? setting
-                    : Refusal.Invalid("The book already has this setting. Change it with a setting-changed entry.")
-            );
+            {
+                var isHeld =
+                    !Lacks(book, mechanism, setting.Name)
+                    && !book.Settings.Find(setting.Name, book.Start)!.Value.Means(setting.Value);
+                return isHeld || IsControl(setting.Name)
+                    ? Refusal.Invalid("The book already has this setting. Change it with a setting-changed entry.")
+                    : setting;
+            });
+
+    // Its value posted last holds, so even its default would turn it off.
+    private static bool IsControl(string setting) => Names.Same(setting, CommonSettings.SecondPerson);
 
     /// <summary>The event that would approve a draft, once the book that it leads to is found sound.</summary>
     private static Outcome<(RevisionApproved Approved, Book Supposed)> Approval(Book book, RevisionDrafted drafted)
@@ -142,7 +148,7 @@ internal static class RevisionActs
                 file.Tariff.Settings.Concat(defaults)
                     .Where(setting => book.Settings.Find(setting.Key, book.Start) is null)
             )
-            .Where(setting => Lacks(book, file.Mechanism, setting.Key))
+            .Where(setting => Lacks(book, file.Mechanism, setting.Key) && !IsControl(setting.Key))
             .DistinctBy(setting => setting.Key, Names.Comparer);
         var approved = new RevisionApproved(drafted.Revision, gained.ToDictionary(), book.Head, Release.Version);
         var supposed = book.Record([approved], Act.Supposed(book));

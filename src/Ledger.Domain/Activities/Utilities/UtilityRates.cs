@@ -38,6 +38,7 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
                     .. books.SelectMany(own =>
                         RateInForce
                             .WarningsOn(own.Book, own.Rates)
+                            .Concat(LeftOut(own.Book, month, own.Rates))
                             .Select(warning => UtilityBooks.About(own.Book, warning))
                     ),
                 ]
@@ -53,6 +54,15 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
         let previous = rate.Rate.InForce.Applies(month - 1) ? rate.Rate.InForce[month - 1].Value : null
         from schedule in SchedulesOf(utility, book, month, rate.Rate)
         select new ScheduleRate(book, schedule, rate, previous);
+
+    private static IEnumerable<Warning> LeftOut(Book book, YearMonth month, IReadOnlyList<RateInForce> rates) =>
+        from rate in Schedules.In(book, month).Count > 0 ? rates : []
+        where rate.Rate.Schedules.Count == 0 && rate.Line.Value != 0
+        select new Warning(
+            "no-schedule",
+            $"No schedule pays {rate.Rate.Label}, so this file leaves it out. "
+                + "Give a schedule its class in the book's settings."
+        );
 
     // A tariff that lists no schedules applies to the utility's own, by class.
     private static IEnumerable<string?> SchedulesOf(Utility utility, Book book, YearMonth month, BilledRate rate) =>

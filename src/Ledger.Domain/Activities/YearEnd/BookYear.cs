@@ -30,8 +30,7 @@ internal sealed record BookYear(BookedReport Booked)
     /// </summary>
     public IEnumerable<Maturity> Maturities =>
         from roll in Booked.Rolls
-        let held = AtClose.Rider.Balances.Find(roll.Id)?.Ordered.Held(Range.Last, Range.Last + 12).Amount
-        select new Maturity(roll.Id, roll.Title, roll.Total.Closing, Decimals.Cents(held ?? 0));
+        select new Maturity(roll.Id, roll.Title, roll.Total.Closing, Decimals.Cents(HeldBack(roll.Id).Amount));
 
     /// <summary>
     /// The estimates that the closing balances were booked on, each with whether it is open even now.
@@ -88,9 +87,20 @@ internal sealed record BookYear(BookedReport Booked)
     }
 
     public static Outcome<BookYear> Of(Book book, MonthRange asked) =>
-        asked.Within(book).Then(range => BookedReport.Of(book, range)).Map(report => new BookYear(report));
+        asked.Within(book).Then(range => BookedReport.Of(book, range)).Then(report => new BookYear(report).Complete());
 
     public string TitleOf(string balance) => Booked.Rolls.First(roll => roll.Id == balance).Title;
+
+    private Outcome<BookYear> Complete() =>
+        Trace.Gaps(Booked.Rolls.Select(roll => HeldBack(roll.Id))) is [_, ..] gaps ? Refusal.Of(gaps) : this;
+
+    // A month can close without the back interest of an order from before the book, which may be posted since.
+    private Figure HeldBack(string balance)
+    {
+        return In(AtClose) is { Gap: null } known ? known : In(Book);
+
+        Figure In(Book book) => book.Rider.Balances.Find(balance)?.Ordered.Held(Range.Last, Range.Last + 12) ?? Zero;
+    }
 
     private IEnumerable<Warning> Shortfalls()
     {
@@ -99,7 +109,8 @@ internal sealed record BookYear(BookedReport Booked)
             yield return new(
                 "corrected-since-close",
                 $"Postings since {Range.Last.Iso} was closed restate {TitleOf(bridge.Balance)} by "
-                    + $"{Unit.Dollars.WithSymbol(bridge.Causes.Sum(cause => cause.Amount))}. That is booked in a later month; the bridge lists them."
+                    + $"{Unit.Dollars.WithSymbol(bridge.Causes.Sum(cause => cause.Amount))}. "
+                    + "That is booked in a later month; the bridge lists them."
             );
         }
 

@@ -18,6 +18,14 @@ internal sealed record RegulatoryAccount(
     decimal Closing
 )
 {
+    public int Page => PageOf(IsAsset);
+
+    public decimal Debits => IsAsset ? Increases : Decreases;
+
+    public decimal Credits => IsAsset ? Decreases : Increases;
+
+    public static int PageOf(bool isAsset) => isAsset ? 232 : 278;
+
     /// <summary>
     /// Each month's net change is one debit or one credit. A move between account numbers is neither.
     /// </summary>

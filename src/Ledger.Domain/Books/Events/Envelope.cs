@@ -4,9 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Ledger.Domain.Books;
 
-/// <summary>
-/// Who recorded an event, when and why. A stored event can never gain a field, so all of it is here from the first.
-/// </summary>
+/// <summary>Who recorded an event, when and why.</summary>
 /// <remarks>A book may hold a million, so a posting's envelopes share what they have in common, and a hash is held as
 /// bytes.</remarks>
 public sealed record Envelope

@@ -111,7 +111,7 @@ public static class CommonSettings
         ScheduleApplies,
     ];
 
-    /// <summary>Whether a setting only names or cites something, and so moves no figure.</summary>
+    /// <summary>Whether a setting only names or cites something, which no worksheet reads.</summary>
     internal static bool IsLabel(string name) => All.Any(setting => setting.Subject(name) is not null);
 
     /// <summary>Whether a setting governs how the book is kept, and no worksheet reads it.</summary>

@@ -10,7 +10,7 @@ internal sealed class Declarations(CheckedRider rider)
     private static readonly string[] Reserved =
     [
         .. FormulaParser.Reserved,
-        .. References.MonthWords,
+        .. SymbolTable.MonthWords,
         OriginalSymbol.Word,
         "section",
         "warn",

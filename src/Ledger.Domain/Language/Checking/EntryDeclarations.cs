@@ -52,7 +52,7 @@ internal sealed class EntryDeclarations(CheckedRider rider, Declarations names)
     }
 
     private static bool ReadsRate(Expression formula) =>
-        formula is Call { Name: "in-force" } || formula.Inner.Any(ReadsRate);
+        formula is Call { Name: "in-force" or "as-filed" } || formula.Inner.Any(ReadsRate);
 
     private void Add(EntryType type)
     {

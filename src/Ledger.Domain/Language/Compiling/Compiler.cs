@@ -97,7 +97,7 @@ internal sealed class Compiler(SymbolTable symbols)
     /// <summary>One of a list's items or a setting's words, which needs no quotes.</summary>
     public Meaning Among(Expression written, Scope scope, string what, IReadOnlyList<string> choices)
     {
-        var isWord = written is Reference { IsBare: true } name && !References.IsKnown(name.Name, scope, Symbols);
+        var isWord = written is Reference { IsBare: true } name && !Symbols.IsKnown(name.Name, scope);
         var meaning = written switch
         {
             Reference word when isWord && choices.Count > 0 => new Wording(_ => word.Name, what, [])

@@ -143,7 +143,10 @@ internal sealed class Conditions(Compiler compiler)
                 a
             ),
             (Wording a, Wording b) when sign is "=" or "<>" => new Test(
-                frame => Test.Of(Names.Same(a.Value(frame), b.Value(frame)) == (sign == "=")),
+                frame =>
+                    a.Gap(frame)
+                    ?? b.Gap(frame)
+                    ?? Test.Of(Names.Same(a.Value(frame), b.Value(frame)) == (sign == "=")),
                 IsStatic: true
             ),
             (Moment, Amount) => compiler.Fault(

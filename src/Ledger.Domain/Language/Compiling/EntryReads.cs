@@ -150,11 +150,17 @@ internal sealed class EntryReads(Compiler compiler)
             let each = list.Items.Select(item => new[] { item }).ToArray()
             select new FixedKey(key, frame => each[frame.Items[list.Number]], list),
         ];
-        var reading = new EntryReading(
-            type,
-            keys,
-            OpenLists(type, compiler.Symbols.Lists, keys.Select(key => key.Key.Name))
-        );
+        var open = OpenLists(type, compiler.Symbols.Lists, keys.Select(key => key.Key.Name));
+        if (open.Count > RiderLimits.Lines)
+        {
+            compiler.Fault(
+                written.Place,
+                $"This needs more than {RiderLimits.Lines:N0} entries a month, one for each combination of its lists."
+            );
+            return null;
+        }
+
+        var reading = new EntryReading(type, keys, open);
         scope.Spend(reading.Cost);
         return reading;
     }

@@ -214,7 +214,9 @@ internal sealed class Functions(Compiler compiler)
                     ? when.Month
                     : term.Sheet.BillingMonths(term.Sheet.PeriodOf(when.Month)).First;
             return frame.Reckoning.AsAsked
-                ? Sum(term.FiledParts, rate => frame.Book.Timeline.Forgoing.Asked(rate, month) ?? rate.InForce[month])
+                ? Sum(term.FiledParts, rate =>
+                    frame.Book.Timeline.Forgoing.Asked(rate, month) ?? (Figure)rate.InForce[month]
+                )
                 : term.InForce[month];
         }
     }

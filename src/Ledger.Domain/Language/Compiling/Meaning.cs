@@ -73,6 +73,9 @@ internal sealed record Wording(Func<Frame, string> Value, string What, IReadOnly
     public override string Kind => "a word";
 
     public string? Literal { get; init; }
+
+    /// <summary>What keeps it from being read, such as a month that cannot be worked out.</summary>
+    public Func<Frame, Figure?> Gap { get; init; } = _ => null;
 }
 
 internal sealed record MonthOfYear(int Number) : Meaning

@@ -6,16 +6,11 @@ internal sealed record Located(Symbol Symbol, Func<Frame, int> Instance, Func<Fr
 /// <summary>Names, with the month and the items in their brackets.</summary>
 internal sealed class References(Compiler compiler)
 {
-    public static readonly string[] MonthWords = ["month", "first", "last", "start"];
-
     private SymbolTable Symbols => compiler.Symbols;
-
-    public static bool IsKnown(string name, Scope scope, SymbolTable symbols) =>
-        MonthWords.Contains(name) || symbols.Find(name, scope).Count > 0;
 
     public Meaning Compile(Reference written, Scope scope)
     {
-        if (MonthWords.Contains(written.Name))
+        if (SymbolTable.MonthWords.Contains(written.Name))
         {
             return written.IsBare
                 ? MonthWord(written.Name)
@@ -204,6 +199,12 @@ internal sealed class References(Compiler compiler)
 
     private Func<Frame, int>? Pick(Reference written, ItemList list, string? named, Scope scope)
     {
+        if (written.Keys.Count(key => key.Key.Text == list.Name) + (named is null ? 0 : 1) > 1)
+        {
+            compiler.Fault(written.Place, $"This names its {list.Name} twice. For two items, add two references.");
+            return null;
+        }
+
         if (named is not null)
         {
             return _ => list.IndexOf(named);
@@ -250,7 +251,10 @@ internal sealed class References(Compiler compiler)
                         : "",
                 $"value of {word.Name}",
                 word.Choices
-            );
+            )
+            {
+                Gap = frame => instance(frame) < 0 ? NoSuchItem(written) : month(frame).Gap,
+            };
         }
 
         if (scope.IsBill && symbol.IsFiled)

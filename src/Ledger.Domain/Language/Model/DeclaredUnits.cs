@@ -34,6 +34,9 @@ internal static class DeclaredUnits
         }
 
         var symbol = Dimension.Spelled(text);
-        return Array.Find(Usual, unit => Names.Same(unit.Symbol, symbol)) ?? new(symbol, symbol.Contains('/') ? 4 : 0);
+        var plain = symbol
+            .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase)
+            .Replace("dollars", "$", StringComparison.OrdinalIgnoreCase);
+        return Array.Find(Usual, unit => Names.Same(unit.Symbol, plain)) ?? new(symbol, plain.Contains('/') ? 4 : 0);
     }
 }

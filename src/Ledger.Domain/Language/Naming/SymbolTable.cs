@@ -186,13 +186,14 @@ internal sealed class SymbolTable(Findings findings, Mechanism? core)
             other.EndsWith($".{name}", StringComparison.Ordinal)
             || other.StartsWith($"{name}.", StringComparison.Ordinal)
         );
-        return (longer ?? Names.Nearest(name, [.. known, "month", "first", "last", "start"])) is { } nearest
+        return (longer ?? Names.Nearest(name, [.. known, .. MonthWords])) is { } nearest
             ? $" The nearest is '{nearest}'."
             : "";
     }
 
-    private bool IsKnown(string name, Scope scope) =>
-        name is "month" or "first" or "last" or "start" || Find(name, scope).Count > 0;
+    public static IReadOnlyList<string> MonthWords { get; } = ["month", "first", "last", "start"];
+
+    public bool IsKnown(string name, Scope scope) => MonthWords.Contains(name) || Find(name, scope).Count > 0;
 
     private IEnumerable<string> BuiltInLike(string name, Scope scope) =>
         from sheet in Specimen?.Sheets ?? []

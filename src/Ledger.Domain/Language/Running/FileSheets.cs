@@ -123,25 +123,16 @@ internal sealed class FileSheets
                         : Run(line.Formula, sheet, month, items)
             );
             term.Written = line.Syntax.Formula.Whole;
-            term.Caveat = line.Formula.IsRecursive ? month => CutOff(term, sheet.PeriodOf(month)) : null;
+            if (line.Formula.IsRecursive)
+            {
+                LateStart.WarnOf(_rider.Book, term);
+            }
             if (line.Symbol.IsFiled)
             {
                 File(term, line, items, spread, instance);
             }
         }
     }
-
-    // A rider with actuals from before its book was already running, so what it had built up by then was hardly 0.
-    private Caveat? CutOff(Term term, Period period) =>
-        term.Sheet.IsBeforeStart(period) && period.First.Through(period.Last).Any(_rider.Book.Progress.HasActuals)
-            ? new(
-                Caveat.Unfiled,
-                $"'{term.Title}' for",
-                period,
-                "which counts as 0 before the book's start although there are actuals, since it builds on its "
-                    + "own earlier values"
-            )
-            : null;
 
     private void File(Term term, CheckedLine line, int[] items, Spread spread, int instance)
     {

@@ -16,6 +16,11 @@ internal static class Replacements
                 continue;
             }
 
+            if (formula.IsRecursive)
+            {
+                LateStart.WarnOf(rider.Book, replaced);
+            }
+
             replaced.Written = written;
             replaced.Replace(original =>
                 (month, through) =>
@@ -91,7 +96,8 @@ internal static class Replacements
     private static Figure Run(CheckedRider file, BuiltInSymbol line, Formula formula, Reckoning reckoning)
     {
         var (book, period) = (reckoning.Terms.Book, reckoning.Period);
-        if ((line.IsOfBalance && period.First > book.End) || (formula.IsRecursive && period.Last < book.Start))
+        var isCutOff = formula.IsRecursive && book.FindSheet(line.Sheet)!.IsBeforeStart(period);
+        if (isCutOff || (line.IsOfBalance && period.First > book.End))
         {
             return Zero;
         }

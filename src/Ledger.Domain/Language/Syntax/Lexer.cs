@@ -156,9 +156,13 @@ internal sealed class Lexer
         var text = new StringBuilder();
         for (_at++; !IsLineEnd(_at); _at++)
         {
-            if (Peek() == '"' && Source.ElementAtOrDefault(++_at) != '"')
+            if (Peek() == '"')
             {
-                return (TokenKind.Text, text.ToString());
+                _at++;
+                if (Peek() != '"')
+                {
+                    return (TokenKind.Text, text.ToString());
+                }
             }
 
             text.Append(Peek());

@@ -14,7 +14,6 @@ internal static class RiderLimits
     public const int Worksheets = 30;
     public const int EntryTypes = 100;
     public const int Fields = 40;
-    public const int Balances = 400;
 
     /// <summary>Lines, warnings, settings and balances' lines, with each counted once for each item.</summary>
     public const int Lines = 5_000;

@@ -9,7 +9,9 @@ internal sealed class DecouplingBill(List<Charge> charges) : IBillRule
 
     public Outcome<Bill> Charge(MeterRead read)
     {
-        var own = charges.FindAll(charge => Names.Same(charge.Class, read.Class));
+        var own = charges.FindAll(charge =>
+            Names.Same(charge.Class, read.Class) && charge.Tenure.IsIn(read.BillingMonth)
+        );
         var faults = Refusal.FaultsOf(own.Select(charge => read.Quantity(charge.Usage).Refusal));
         return faults.Count > 0 ? Refusal.Invalid(faults) : Bill.SumOf(own.ConvertAll(Priced));
 

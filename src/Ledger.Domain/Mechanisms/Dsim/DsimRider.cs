@@ -13,12 +13,7 @@ internal sealed class DsimRider : Rider
     {
         (Programs, Tallies) = (new(book), new(book));
         var rate = Layout.RateWorksheet("rate", "Yearly rate", PeriodLength.Year);
-        rate.Headings = year =>
-            [
-                new(Heading.BilledIn, Months.Span(year.First, year.Last)),
-                new("Cut-off month", book.Settings.Cutoff(year.First).Iso),
-                .. Balances.Sheet.Headings(year),
-            ];
+        rate.Headings = year => [.. Layout.BillingHeadings(year.First, year.Last), .. Balances.Sheet.Headings(year)];
         var savings = Layout.Worksheet("savings", "Savings and throughput disincentive", PeriodLength.Month);
         var interim = Layout.InterimOf(rate);
         ServiceClasses = ServiceClass.All(this, savings, cycle: null);

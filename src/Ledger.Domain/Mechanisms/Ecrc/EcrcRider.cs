@@ -100,15 +100,15 @@ internal sealed class EcrcRider : Rider
     public override IEnumerable<Duty> Reminders(YearMonth last) => EcrcChecks.Reminders(Book, last);
 
     /// <summary>The factor in force, weighted by days where it takes effect inside the month.</summary>
-    public Figure FactorOver(YearMonth month)
-    {
-        var (factor, days) = (Monthly.Factor.InForce, Book.Timeline.FirstDay(Monthly.Factor, month).Day - 1);
-        if (days == 0)
-        {
-            return factor[month];
-        }
+    public Figure FactorOver(YearMonth month) =>
+        Weighted(Monthly.Factor.InForce[month], month, Book.Timeline.FirstDay(Monthly.Factor, month).Day);
 
-        return ((days * factor[month - 1]) + ((month.Days - days) * factor[month])) / month.Days;
+    private Figure Weighted(Figure factor, YearMonth month, int firstDay)
+    {
+        var days = firstDay - 1;
+        return days == 0
+            ? factor
+            : ((days * Monthly.Factor.InForce[month - 1]) + ((month.Days - days) * factor)) / month.Days;
     }
 
     /// <summary>Net of tax, as the balance counts revenue.</summary>
@@ -116,7 +116,7 @@ internal sealed class EcrcRider : Rider
     {
         var (forgoing, netCents) = (Book.Timeline.Forgoing, System.Sales[month] * (1 - System.Tax[month]) / 100);
         var factor = forgoing.Asked(Monthly.Factor, month) is { } asked
-            ? Cents((asked - FactorOver(month)) * netCents)
+            ? Cents((Weighted(asked, month, asked.Filing.Drafted.Day ?? 1) - FactorOver(month)) * netCents)
             : null;
         var trueUp = forgoing.Asked(TrueUp.Adjustment, month) is { } filed
             ? Cents((filed - TrueUpBilled(month)) * netCents)

@@ -18,11 +18,7 @@ internal sealed class PcaRider : Rider
         );
 
         var sheet = Layout.RateWorksheet("rate", "Quarterly rate", PeriodLength.Quarter);
-        sheet.Headings = period =>
-            [
-                new(Heading.BilledIn, Months.Span(period.First, period.Last)),
-                new("Cut-off month", book.Settings.Cutoff(period.First).Iso),
-            ];
+        sheet.Headings = period => Layout.BillingHeadings(period.First, period.Last);
         _components = [.. book.Settings.Ever(PcaMechanism.Components).Select(name => new Component(this, name))];
         var (total, rates) = AddRates(sheet);
         _components.Zip(rates).ToList().ForEach(pair => pair.First.File(pair.Second));

@@ -68,11 +68,13 @@ public static class EntryEndpoints
     public static Reply<EventView> Event(Book book, string number) =>
         book.FindEvent(number).Map(recorded => EventView.Of(book, recorded));
 
-    private static Dictionary<string, string> Flat(Entry entry) =>
-        new(entry.ToRow().Cells)
-        {
-            ["version"] = $"{entry.Envelope.Version}",
-            ["actor"] = entry.Envelope.Actor,
-            ["recordedAt"] = NodaTime.Text.InstantPattern.ExtendedIso.Format(entry.Envelope.RecordedAt),
-        };
+    // A rider's own field of the same name comes first.
+    private static Dictionary<string, string> Flat(Entry entry)
+    {
+        var flat = new Dictionary<string, string>(entry.ToRow().Cells);
+        flat.TryAdd("version", $"{entry.Envelope.Version}");
+        flat.TryAdd("actor", entry.Envelope.Actor);
+        flat.TryAdd("recordedAt", NodaTime.Text.InstantPattern.ExtendedIso.Format(entry.Envelope.RecordedAt));
+        return flat;
+    }
 }

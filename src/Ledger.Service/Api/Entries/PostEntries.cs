@@ -55,7 +55,7 @@ public static class PostEntriesEndpoint
                 );
         var tied = await submitted.ThenAwait(sent => poster.Tie(bookId, sent.Item2, controlTotal));
         tied = await tied.ThenAwait(read =>
-            poster.WithEstimates(bookId, read, estimate == true, replaceEstimates == true)
+            poster.WithEstimates(bookId, read, estimate == true, replace: replaceEstimates == true && dryRun == true)
         );
         if (tied.IsRefused)
         {
@@ -64,11 +64,8 @@ public static class PostEntriesEndpoint
 
         var (write, read) = (submitted.Value.Item1, tied.Value);
         return dryRun == true
-            ? (await poster.Try(write, read.Rows)).Map(posted => new Written<PostingView>(
-                PostingView.OfDryRun(posted, read),
-                posted.Before.Version
-            ))
-            : await writes.Send(new PostEntriesCommand(write, read));
+            ? await poster.DryRun(write, read)
+            : await writes.Send(new PostEntriesCommand(write, read) { ReplacesEstimates = replaceEstimates == true });
     }
 
     private static Outcome<(Write, Imported)> FromJson(HttpContext http, string bookId, string? reason, string? type) =>

@@ -36,7 +36,7 @@ public static class MappingEndpoints
             await RequestBody
                 .Json(http)
                 .Then(json => Mapping.Read(json, book))
-                .ThenAwait(mapping => mappings.Save(book.Id, name, mapping, http.Caller))
+                .ThenAwait(mapping => mappings.Save(book, name, mapping, http.Caller))
         ).Map(MappingView.Of);
 
     [
@@ -52,7 +52,7 @@ public static class MappingEndpoints
         string name,
         HttpContext http,
         [NotBody] MappingShelf mappings
-    ) => (await mappings.Delete(book.Id, name, http.Caller)).Map(MappingView.Of);
+    ) => (await mappings.Delete(book, name, http.Caller)).Map(MappingView.Of);
 
     [
         WolverineGet(

@@ -76,12 +76,6 @@ public static class ApiDescription
         || type == typeof(JsonElement)
         || type == typeof(Stream);
 
-    private static IEnumerable<string> RolesWith(Right right) =>
-        Enum.GetValues<Role>()
-            .Select(role => new Caller("", role))
-            .Where(caller => caller.May(right))
-            .Select(caller => caller.RoleName);
-
     // Types with converters of their own come out with no type at all, and a generator would then make a decimal a
     // float.
     private static OpenApiSchema Describe(OpenApiSchema schema, OpenApiSchemaTransformerContext context)
@@ -157,7 +151,7 @@ public static class ApiDescription
         {
             new(route.Method.HandlerType.Namespace!.Split('.')[^1], context.Document),
         };
-        operation.Description = right is { } needed ? $"Roles: {string.Join(", ", RolesWith(needed))}." : null;
+        operation.Description = right is { } needed ? $"Roles: {string.Join(", ", Caller.RolesWith(needed))}." : null;
         operation.Security = right is null ? [] : null;
         operation.Parameters =
         [

@@ -29,13 +29,19 @@ public sealed class BillModel : BookPage
             : ShowOrRefuse(
                 Bills.Calculate(
                     Book,
-                    AllGiven(Controls).ToDictionary(given => given.Key, given => Typing.Number(given.Value))
+                    AllGiven(Controls)
+                        .ToDictionary(
+                            given => given.Key,
+                            given => IsUsage(given.Key) ? Typing.Number(given.Value) : given.Value
+                        )
                 ),
                 bill => Bill = bill
             );
 
     public IActionResult OnGetFile() =>
         Send(RateInForce.In(Book, Month).Map(rates => Tables.Rates(Book, Month, rates)));
+
+    private bool IsUsage(string control) => Book.Rider.Billing.Usages.Any(usage => usage.Name == control);
 
     protected override Refusal? Find() =>
         Keep(Book.Month(Typing.Month(Given("month")) ?? Book.Progress.CurrentMonth(At.Today).Iso), month =>

@@ -27,13 +27,12 @@ public sealed class MappingsModel(MappingShelf mappings) : BookPage
         return Then(
             await Parse(Given($"text.{name}") ?? "")
                 .At($"text.{name}")
-                .ThenAwait(mapping => mappings.Save(Book.Id, name, mapping, Caller))
+                .ThenAwait(mapping => mappings.Save(Book, name, mapping, Caller))
         );
     }
 
     [Needs(Right.Prepare)]
-    public async Task<IActionResult> OnPostForget() =>
-        Then(await mappings.Delete(Book.Id, Given("name") ?? "", Caller));
+    public async Task<IActionResult> OnPostForget() => Then(await mappings.Delete(Book, Given("name") ?? "", Caller));
 
     protected override async Task<Refusal?> Load()
     {

@@ -94,7 +94,7 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
         Preset["otherColumns"] = reopened.Columns is null ? "read" : "skip";
         foreach (var (name, text) in MappingForm.ControlsOf(reopened.ToJson()).Append(("name", Given("mapping")!)))
         {
-            Preset[name] = text;
+            Preset[name == "month" ? MappingForm.SavedMonth : name] = text;
         }
 
         return reopened.Rows is { Where.Count: > 1 } or { Except.Count: > 1 }
@@ -114,5 +114,5 @@ public sealed class PostModel(MappingShelf mappings) : PostingPage
                 .. Faults,
                 new("The mapping was not saved, because it does not read this file.", Field: "name"),
             ])
-            : Keep(await mappings.Save(Book.Id, Given("name") ?? "", mapping, Caller), stored => Saved = stored.Name);
+            : Keep(await mappings.Save(Book, Given("name") ?? "", mapping, Caller), stored => Saved = stored.Name);
 }

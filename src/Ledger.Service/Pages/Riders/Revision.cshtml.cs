@@ -25,8 +25,7 @@ public sealed class RevisionModel : BookPage
         where act.Event is not null
         select (act.Label, act.Event.Envelope);
 
-    public bool IsOwn =>
-        RevisionActs.OwnDraft(Book, Revision, new(Caller.Name, Book.RecordedAt) { Person = Caller.Person }) is not null;
+    public bool IsOwn => RevisionActs.OwnDraft(Book, Revision, Caller.Acting(Book.RecordedAt)) is not null;
 
     /// <summary>Against the text that it was drafted from. A null stands for lines that are the same.</summary>
     public IEnumerable<DiffPiece?> Diff
@@ -74,5 +73,9 @@ public sealed class RevisionModel : BookPage
     private static List<DiffPiece> Compared(string before, string after) =>
         before.Count('\n') + after.Count('\n') <= MostLinesCompared
             ? InlineDiffBuilder.Diff(before, after, ignoreWhiteSpace: false).Lines
-            : [.. InlineDiffBuilder.Diff("", after, ignoreWhiteSpace: false).Lines];
+            :
+            [
+                .. InlineDiffBuilder.Diff(before, "", ignoreWhiteSpace: false).Lines,
+                .. InlineDiffBuilder.Diff("", after, ignoreWhiteSpace: false).Lines,
+            ];
 }

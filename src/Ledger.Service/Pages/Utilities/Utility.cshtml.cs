@@ -32,14 +32,16 @@ public sealed class UtilityModel(UtilityReader utilities, BookReader reader) : L
             .Then(month => UtilityRates.Of(Books, month));
 
     internal Outcome<UtilityBill> Bill =>
-        UtilityBill.Of(Books, new(Given("month"), null, null, Given("kwh"), null, Given("drafts") is not null), Today);
+        UtilityBill.Of(
+            Books,
+            new(Typing.Month(Given("month")), null, null, Given("kwh"), null, Given("drafts") is not null),
+            Today
+        );
 
     internal Outcome<UtilityJournal> Journal =>
         UtilityJournal.Of(Books, Given("journal") ?? LastClosed.Iso, Given("since"));
 
-    private YearMonth LastClosed =>
-        Books.Active.Where(book => book.Closes.Count > 0).Max(book => (YearMonth?)book.Closes[^1].Month)
-        ?? Today.ToYearMonth() - 1;
+    private YearMonth LastClosed => Books.Active.Max(book => book.ClosedThrough) ?? Today.ToYearMonth() - 1;
 
     public Viewpoint At(Book book) => new(book, _latest[book.Id], Today);
 

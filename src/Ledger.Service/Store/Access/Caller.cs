@@ -58,7 +58,9 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
     {
         if (!May(right))
         {
-            return Refusal.Forbidden($"This needs the role {RolesWith(right)}, and {Name} has the role {RoleName}.");
+            return Refusal.Forbidden(
+                $"This needs the role {string.Join(" or ", RolesWith(right))}, and {Name} has the role {RoleName}."
+            );
         }
 
         var isOutside = book is null ? Books is not null && right == Right.Manage : !Sees(book);
@@ -66,18 +68,15 @@ public sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Books
         return isOutside ? Refusal.Forbidden($"This key is limited to {scope}.") : null;
     }
 
+    internal static IEnumerable<string> RolesWith(Right right) =>
+        Enum.GetValues<Role>()
+            .Select(role => new Caller("", role))
+            .Where(caller => caller.May(right))
+            .Select(caller => caller.RoleName);
+
     /// <summary>For asking what they could do, such as approve a draft.</summary>
     internal Act Acting(Instant now) => new(Name, now) { IsAdmin = Role == Role.Admin, Person = Person };
 
     private static string? PersonOf(ClaimsPrincipal user) =>
         user.FindFirst("sub") is { } subject ? $"{subject.Issuer} {Uri.EscapeDataString(subject.Value)}" : null;
-
-    private static string RolesWith(Right right) =>
-        right switch
-        {
-            Right.Read => "auditor, preparer, approver or admin",
-            Right.Prepare => "preparer or admin",
-            Right.Approve => "approver or admin",
-            _ => "admin",
-        };
 }

@@ -81,7 +81,7 @@ public sealed record BookSummary(
             book.Head,
             book.RecordedAt,
             book.End,
-            book.Closes.Count > 0 ? book.Closes[^1].Month : null,
+            book.ClosedThrough,
             book.Rider.Balances.LatestMonth,
             book.Rider.Balances.Latest?.Value,
             [

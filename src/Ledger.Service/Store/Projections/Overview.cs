@@ -86,12 +86,6 @@ public sealed class Overview(IDocumentStore store)
         return summary is null ? null : new(summary, await MonthsOf(session, book));
     }
 
-    public async Task<IReadOnlyList<MonthFigures>> Months(string book)
-    {
-        await using var session = store.QuerySession();
-        return await MonthsOf(session, book);
-    }
-
     private static Task<IReadOnlyList<MonthFigures>> MonthsOf(IQuerySession session, string book) =>
         session.Query<MonthFigures>().Where(month => month.Book == book).OrderBy(month => month.Id).ToListAsync();
 }

@@ -10,6 +10,9 @@ namespace Ledger.Service.Pages.Base.Forms;
 /// </summary>
 public sealed class MappingForm(LedgerPage page, EntryType? type)
 {
+    /// <summary>A mapping's own month, which the page's Month box must not become.</summary>
+    public const string SavedMonth = "mapping.month";
+
     private static readonly string[] Plain =
     [
         "type",
@@ -57,14 +60,18 @@ public sealed class MappingForm(LedgerPage page, EntryType? type)
         }
 
         SetPairs("net.signs");
+        Set(["month"], page.Given(SavedMonth));
         Set(
             ["fillDown"],
             Lines("fillDown") is [_, ..] filled ? new JsonArray([.. filled.Select(line => (JsonNode)line)]) : null
         );
         if (_json.ContainsKey("net"))
         {
-            Set(["net", "field"], fields.FirstOrDefault(field => field.Number is not null)?.Name);
-            Set(["net", "by"], fields.FirstOrDefault(field => field.IsKey)?.Name);
+            Set(
+                ["net", "field"],
+                Kept("net.field", fields) ?? fields.FirstOrDefault(field => field.Number is not null)?.Name
+            );
+            Set(["net", "by"], Kept("net.by", fields) ?? fields.FirstOrDefault(field => field.IsKey)?.Name);
         }
 
         foreach (var filter in Filters.Where(filter => page.Given($"rows.{filter}.column") is not null))
@@ -79,6 +86,10 @@ public sealed class MappingForm(LedgerPage page, EntryType? type)
         _faults.AddRange(mapping.Refusal?.Faults.Select(fault => new Fault(fault.Message, Field: fault.Place)) ?? []);
         return _faults.Count > 0 ? Refusal.Invalid(_faults) : mapping;
     }
+
+    /// <summary>A saved mapping's choice that has no control, unless the type has since been changed.</summary>
+    private string? Kept(string path, IEnumerable<Field> fields) =>
+        fields.FirstOrDefault(field => field.Name == page.Given(path))?.Name;
 
     /// <summary>
     /// A column by its header, so that the mapping survives a change of order, or else by its letter.

@@ -38,12 +38,12 @@ public abstract class PostingPage : BookPage
                 )
         );
         var write = WriteTo(Book.Id, digest) with { File = file };
-        if (Typed("confirm") is null)
+        if (Typed("confirm") is null || !HttpMethods.IsPost(Request.Method))
         {
             return await ShowPreview(write, read, digest, unstored: null);
         }
 
-        if (NamesOtherMonth(read) && write.Reason is null)
+        if (read.NamesOtherMonth && write.Reason is null)
         {
             return await ShowPreview(
                 write,
@@ -97,14 +97,11 @@ public abstract class PostingPage : BookPage
             ? $"months/{month.Iso}"
             : "";
 
-    private static bool NamesOtherMonth(Imported read) =>
-        read.Warnings.Any(warning => warning.Code is "sheet-month" or "title-month");
-
     private async Task<IActionResult> ShowPreview(Write write, Imported read, string digest, Refusal? unstored)
     {
         // The reason is asked for beside the preview, so the preview cannot wait for it.
         var tried = await Poster.Try(write with { IfVersion = null, Reason = null }, read.Rows);
-        var needsReason = tried.Refusal?.Kind == RefusalKind.Conflict || NamesOtherMonth(read);
+        var needsReason = tried.Refusal?.Kind == RefusalKind.Conflict || read.NamesOtherMonth;
         if (tried.IsRefused)
         {
             tried = await Poster.Try(write with { IfVersion = null, Reason = "Previewed." }, read.Rows);

@@ -26,15 +26,7 @@ public static partial class Show
     public static string Owed(decimal balance) => $"${Math.Abs(balance):N2} {Balance.Direction(balance)}";
 
     /// <summary>For a figure that was stored with only its unit's symbol.</summary>
-    public static Unit UnitOf(string symbol)
-    {
-        if (symbol == Unit.Dollars.Symbol)
-        {
-            return Unit.Dollars;
-        }
-
-        return symbol == Unit.Kwh.Symbol ? Unit.Kwh : new(symbol, 4);
-    }
+    public static Unit UnitOf(string symbol) => Domain.Language.DeclaredUnits.Of(symbol);
 
     public static string Time(Instant instant) => Minute.Format(instant);
 

@@ -1,7 +1,6 @@
 using Ledger.Domain.Billing;
-using Ledger.Domain.Filings;
 
-namespace Ledger.Documents.Export.Packages;
+namespace Ledger.Domain.Filings;
 
 /// <summary>
 /// A typical bill in a filing's first billing month: at the rates that stood before it, and at its own. Nothing else
@@ -56,40 +55,4 @@ internal sealed record BillEffect(YearMonth Month, string? Class, Bill Present, 
         var (before, after) = (Decimals.Cents(present.Value!.Value), Decimals.Cents(proposed.Value!.Value));
         return [before, after, after - before];
     }
-
-    public Document ToCsv() =>
-        Csv.Of(
-                "typical-bill",
-                [
-                    "month",
-                    "class",
-                    "part",
-                    "quantity",
-                    "quantityUnit",
-                    "presentRate",
-                    "proposedRate",
-                    "rateUnit",
-                    "presentCharge",
-                    "proposedCharge",
-                    "change",
-                ],
-                [
-                    .. Parts.Select(part =>
-                        (CsvCell[])
-                            [
-                                Month.Iso,
-                                Class,
-                                part.Proposed.Label,
-                                part.Proposed.Quantity,
-                                part.Proposed.QuantityUnit.Symbol,
-                                part.Present.Rate.Value,
-                                part.Proposed.Rate.Value,
-                                part.Proposed.Rate.Term.Unit.Symbol,
-                                .. Charges(part.Present.Amount, part.Proposed.Amount),
-                            ]
-                    ),
-                    [Month.Iso, Class, "Total", "", "", "", "", "", .. Charges(Present.Charge, Proposed.Charge)],
-                ]
-            )
-            .ForExcel();
 }
