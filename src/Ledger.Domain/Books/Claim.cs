@@ -19,11 +19,7 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
     {
         Claim asFiled = new(filing.FiledFrom, filing.Approved!.Envelope.Version, filing, null);
         List<Claim> claims = filing.Submitted is null ? [asFiled] : [];
-        foreach (
-            var decision in filing.Decisions.Where(decision =>
-                decision.Outcome != FilingDecided.Rejected && !IsMended(decision, filing)
-            )
-        )
+        foreach (var decision in Holding(filing))
         {
             // A modification leaves the months that were billed before it as they were.
             var from = decision.From ?? filing.FiledFrom;
@@ -36,6 +32,21 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
 
         return filing.Rejected is not null && claims.Count == 0 ? [asFiled] : claims;
     }
+
+    /// <summary>
+    /// The decision that first puts a filing in force, since it was last suspended or approved afresh.
+    /// </summary>
+    public static FilingDecided? Starting(Filing filing) =>
+        Holding(filing)
+            .Aggregate((FilingDecided?)null, (starting, decision) => decision.Outcome switch
+                {
+                    FilingDecided.Suspended => null,
+                    FilingDecided.Modified when starting?.From <= decision.From => starting,
+                    _ => decision,
+                });
+
+    private static IEnumerable<FilingDecided> Holding(Filing filing) =>
+        filing.Decisions.Where(decision => decision.Outcome != FilingDecided.Rejected && !IsMended(decision, filing));
 
     /// <summary>A modification that is recorded again under the same docket was a slip, and never held.</summary>
     private static bool IsMended(FilingDecided decision, Filing filing) =>

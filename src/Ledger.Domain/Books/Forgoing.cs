@@ -45,10 +45,9 @@ internal sealed class Forgoing(Book book)
             return filing.Decision is { Outcome: FilingDecided.Rejected } rejection ? rejection : null;
         }
 
-        var claims = Claim.Of(filing);
-        return claims.Count == 0
-            ? filing.Decision
-            : (claims.FindLast(claim => claim.From <= month) ?? claims[0]).Decision;
+        return Claim.Of(filing).FindLast(claim => claim.From <= month) is { } inForce
+            ? inForce.Decision
+            : Claim.Starting(filing) ?? filing.Decision;
     }
 
     private static bool Covers(Filing filing, YearMonth month) =>

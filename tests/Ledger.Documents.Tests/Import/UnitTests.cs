@@ -14,6 +14,7 @@ public class UnitTests
     [Theory]
     [InlineData("Month,kWh,Unit|2024-01,2,MWh", """ "columns": {"kwh": "kWh"} """, "kwh=2000")]
     [InlineData("Month,Sales (MWh),Unit|2024-01,2,MWh", "", "kwh=2000")]
+    [InlineData("Month,kWh (000),Unit|2024-01,2,kWh", "", "kwh=2000")]
     [InlineData("Sales (MWh)|Class,Jan 2024 kWh|a,5", "", "class=a kwh=5")]
     public void The_unit_nearest_to_the_figure_counts(string text, string mapping, string expected) =>
         Assert.Equal($"2024-01 {expected}", Lines(text, Sales, mapping).Shown());
@@ -37,12 +38,22 @@ public class UnitTests
 
     [Theory]
     [InlineData("Month,Sales (MWh),Unit|2024-01,2,GWh", "", "the header of kwh says MWh")]
+    [InlineData("Month,Sales (MWh),Unit|2024-01,2,thousands", "", "thousands")]
+    [InlineData("Month,kWh (000),Unit|2024-01,2,MWh", "", "MWh")]
     [InlineData("Month,Sales (MWh)|,thousands|2024-01,2", "", "thousands")]
     [InlineData("Month,Sales (MWh)|2024-01,1.5 million", "", "may or may not")]
     [InlineData("Month,Billed (K)|2024-01,2", """ "columns": {"kwh": "Billed (K)"} """, "cannot be converted")]
     [InlineData("Month,kWh|2024-04,5|Figures in thousands", """ "scale": {} """, "does not say which columns")]
     public void Two_scales_or_an_unclear_one_are_refused(string text, string mapping, string cause) =>
         Assert.Contains(cause, Lines(text, Sales, mapping).Faults());
+
+    [Fact]
+    public void A_mapping_with_a_scale_only_warns_of_a_unit_that_is_not_known() =>
+        Assert.Contains(
+            "net kWh",
+            Lines(Burn.Replace("|", "|,,MMBtu,$000,net kWh|"), Fuel, """ "scale": {"cost": 1000} """)
+                .Warning("unit-unclear")
+        );
 
     [Fact]
     public void A_long_footnote_can_still_speak_of_thousands() =>
@@ -60,6 +71,9 @@ public class UnitTests
     [InlineData("Mcf", "mcf", true)]
     [InlineData("$/Mcf", "$", true)]
     [InlineData("Mcf", "Dth", false)]
+    [InlineData("Mcf", "thousand Mcf", false)]
+    [InlineData("Mcf", "000 Mcf", false)]
+    [InlineData("Mcf", "$/Mcf", false)]
     [InlineData("$/Mcf", "$/Dth", false)]
     [InlineData("mills/kWh", "$/kWh", false)]
     public void A_riders_own_unit_is_taken_for_no_other(string field, string header, bool isTaken)

@@ -50,6 +50,24 @@ public class ForgoTests
     }
 
     [Fact]
+    public void A_month_of_delay_follows_the_decision_that_delayed_it()
+    {
+        var delayed = Third.FileAt("2024-Q4", 0.008m).TryDecide("approved", effective: "2024-11", forgo: true).Value;
+        var further = new Ruling("modified") { Docket = "26-2", Lines = Pairs("energy.rate=0.007") };
+
+        Assert.Equal("-3000 0 0", WrittenOff(further.Decide(delayed, "2", Approver).Value));
+    }
+
+    [Fact]
+    public void A_new_filing_of_an_audited_month_is_priced_but_cannot_undo_its_write_off()
+    {
+        var drafted = FilingActs.Draft(Forgone.Close(4).Audit("2024-10"), "rate", "2024-Q4", null, Admin).Value;
+
+        Assert.Equal(2, BillEffect.Of(drafted, drafted.Filings.All[^1]).Value.Parts.Count());
+        Assert.Contains("audited", FilingActs.Approve(drafted, "3", Ordered).Faults());
+    }
+
+    [Fact]
     public void A_factor_from_a_day_forgoes_nothing_for_the_days_before_it()
     {
         var unfiled = Histories.Unfiled("maui");

@@ -57,6 +57,25 @@ public class EstimateTests
     }
 
     [Fact]
+    public void An_invoice_is_known_by_its_sheet_and_after_a_correction()
+    {
+        var replaced = Accrued.Post(EstimateChecks.Replacing(Accrued, Invoice("January")).Value);
+        var accruedAgain = replaced.Post("cost-incurred 2024-02 account=54501; amount=5; estimate=true");
+        var corrected = replaced.Post("cost-incurred 2024-01 account=54501; amount=950");
+
+        Assert.Equal("2024-02", EstimateChecks.Replacing(accruedAgain, Invoice("February")).Value.Single()["month"]);
+        Assert.Equal("2024-01", EstimateChecks.Replacing(corrected, Invoice("January")).Value.Single()["month"]);
+
+        static List<Row> Invoice(string sheet) =>
+            [
+                Rows("cost-incurred 2024-03 account=54501; amount=900")[0] with
+                {
+                    Source = new("a.xlsx", new('a', 64), sheet, "A2"),
+                },
+            ];
+    }
+
+    [Fact]
     public void An_invoice_that_could_replace_two_estimates_is_a_question()
     {
         var book = Accrued.Post("cost-incurred 2024-02 account=54501; amount=5; estimate=true");

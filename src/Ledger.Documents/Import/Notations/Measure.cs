@@ -23,6 +23,11 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
 
     public bool IsUnclear => Base == Unclear;
 
+    /// <summary>
+    /// Whether an unclear word stood with no other unit or multiple, and so may be a rider's own unit.
+    /// </summary>
+    private bool IsAlone { get; init; }
+
     public static Measure? Read(string text) =>
         text.Length <= Longest ? OfKey(Words.Key(text), text.Trim(' ', '(', ')', '[', ']')) : null;
 
@@ -55,11 +60,20 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
     /// <summary>The unit that some words of a longer text name, as in "Sales by class (MWh)".</summary>
     public static Measure? In(string text)
     {
-        if (Doubtful().Match(text) is { Success: true } doubtful)
+        if (Doubtful().Match(text) is not { Success: true } doubtful)
         {
-            return new(doubtful.Value.Trim(), Unclear, 0);
+            return Named(text);
         }
 
+        var rest = text.Remove(doubtful.Index, doubtful.Length);
+        return new(doubtful.Value.Trim(), Unclear, 0)
+        {
+            IsAlone = Named(rest) is null && !Doubtful().IsMatch(rest) && !Qualifier().IsMatch(rest),
+        };
+    }
+
+    private static Measure? Named(string text)
+    {
         var words = Joints()
             .Replace(Mentions().Replace(text, " "), " ")
             .Split(
@@ -84,7 +98,7 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
     {
         if (IsUnclear)
         {
-            return Names.Same(Text, unit.Symbol) ? 1 : null;
+            return IsAlone && Names.Same(Text, unit.Symbol) ? 1 : null;
         }
 
         if (Base.Length == 0)
@@ -133,6 +147,9 @@ internal sealed partial record Measure(string Text, string Base, decimal Factor)
         @"(?<![0-9,.'$])(?!1,?000|000|(19|20)[0-9]{2}\b)[0-9][0-9,.]* (?i:[kmg]wh?|thousand|million)\b|\b(Thousand|Million) (?!(?i:[kmg]wh|kilo|mega|giga|watt|dollar|us|btu|mmbtu|therm|dth|deka|of\b))[A-Z][a-z]+"
     )]
     private static partial Regex Mentions();
+
+    [GeneratedRegex(@"[0-9/]|\b(k|m|mm|per)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Qualifier();
 
     // A unit joined to a name, as in SalesMWh or Sales-MWh.
     [GeneratedRegex(

@@ -14,7 +14,8 @@ internal static class RowUnit
             || Measure.Read(cell.Text) is not { } unit
             || unit is { Base: "$", Factor: 1 }
             || unit.To(field.Unit) is null
-            || unit.Factor == header.Factor
+            || (header.Base.Length == 0 && unit.Factor == 1)
+            || (unit.Factor == header.Factor && !unit.MayMultiply(header) && !header.MayMultiply(unit))
         )
         {
             return header;

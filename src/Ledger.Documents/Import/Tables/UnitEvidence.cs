@@ -111,7 +111,11 @@ internal sealed partial class UnitEvidence(Table table, Findings findings)
                 && (known.Factor != unit.Factor || unit.MayMultiply(known));
             if (isUnknown || contradictsHeader)
             {
-                if (!table.IsScaled(column.Name))
+                if (isUnknown && HasScale && !table.IsScaled(column.Name))
+                {
+                    TitleUnit.Unclear(table.Grid.PlaceOf(row, cell.Column), cell.Text, findings);
+                }
+                else if (!table.IsScaled(column.Name))
                 {
                     findings.Fault(
                         table.Grid,

@@ -90,7 +90,7 @@ public static class FilingActs
                     outlasting.Count > 0 && supersede == true ? [new AmendmentsSuperseded(filing.Id)] : []
                 );
                 posting.AddRange(NeedsDecision(book, filing) ? [new FilingSubmitted(filing.Id)] : []);
-                return book.Record(posting, act);
+                return Ruling.UnlessItRestates(book, book.Record(posting, act), act);
             });
 
     internal static bool NeedsDecision(Book book, Filing filing) =>

@@ -84,10 +84,10 @@ internal static class EstimateChecks
 
     private static IEnumerable<Warning> LoadedAgain(Posted posted)
     {
-        var invoices = InvoicesBySeries(posted.Before);
-        return from change in invoices.Count == 0 ? [] : posted.Changes
-            where change.Before is null
-            from invoice in MovedBack(invoices, change.Subject)
+        var invoices = new Lazy<ILookup<(EntryType, string), Entry>>(() => InvoicesBySeries(posted.Before));
+        return from change in posted.Changes
+            where change is { Before: null, Subject.Envelope.Source: not null }
+            from invoice in invoices.Value.Count == 0 ? [] : MovedBack(invoices.Value, change.Subject)
             where CameFrom(invoice, change.Subject.Envelope.Source)
             select new Warning(
                 "counted-twice",
@@ -96,7 +96,9 @@ internal static class EstimateChecks
             );
     }
 
-    /// <summary>The standing entries that took an estimate's place.</summary>
+    /// <summary>
+    /// The entries that took an estimate's place, unless that was undone. They may be corrected since.
+    /// </summary>
     private static ILookup<(EntryType, string), Entry> InvoicesBySeries(Book book) =>
         (
             from recorded in book.Events
@@ -104,7 +106,7 @@ internal static class EstimateChecks
             let estimate = book.ReplacedBy(recorded)!
             from invoice in recorded is Entry entry ? [entry] : book.Entries.Of(estimate.Type, estimate.Month)
             where invoice.Envelope.Posting == recorded.Envelope.Posting
-            where book.Entries.Find(invoice.Key)?.Envelope.Version == invoice.Envelope.Version
+            where book.Entries.Find(invoice.Key)?.IsEstimate == invoice.IsEstimate
             select invoice
         )
             .DistinctBy(invoice => invoice.Envelope.Version)
@@ -119,7 +121,7 @@ internal static class EstimateChecks
     private static bool CameFrom(Entry entry, Source? source) =>
         source is not null
         && entry.Envelope.Source is { } own
-        && (own.Sha256, own.Cell) == (source.Sha256, source.Cell);
+        && (own.Sha256, own.Sheet, own.Cell) == (source.Sha256, source.Sheet, source.Cell);
 
     // An invoice keeps its own reference, so an estimate under another is withdrawn.
     private static Row[] InPlaceOf(Entry estimate, ReadRow invoice)

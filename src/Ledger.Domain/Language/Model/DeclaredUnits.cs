@@ -20,6 +20,7 @@ internal static class DeclaredUnits
         Unit.DollarsPerMmbtu,
         Unit.DollarsPerCustomer,
         Unit.Customers,
+        Unit.PerCustomer,
         Unit.Percent,
         Unit.Ratio,
         Unit.Days,
@@ -28,7 +29,7 @@ internal static class DeclaredUnits
 
     public static Unit Of(string? text)
     {
-        if (text is null)
+        if (string.IsNullOrEmpty(text))
         {
             return Plain;
         }
