@@ -95,7 +95,7 @@ public sealed class ControlTests(Site site)
         await visit.Sees("Give the reason");
         await visit.Fill(("Reason", "Another book's file"));
         await visit.Press("Confirm and post 5 entries");
-        await Expect(visit.Row("Another book's file")).ToContainTextAsync("Withdrew");
+        await Expect(visit.Row("Undoes posting 2: Another book's file")).ToContainTextAsync("Withdrew");
         await visit.Go(undo);
         await visit.Sees("nothing to post");
     }

@@ -39,6 +39,15 @@ public class UndoTests
     }
 
     [Fact]
+    public void Undoing_it_twice_leaves_alone_the_same_figures_posted_again()
+    {
+        const string Sales = "sales-recorded 2024-02 kwh=5";
+        var again = Undo(January.Post(Sales), January.Version + 1).Post(Sales);
+
+        Assert.Contains($"in posting {again.Version}", Undoing.Rows(again, $"{January.Version + 1}").Faults());
+    }
+
+    [Fact]
     public void Only_a_posting_of_entries_is_undone_and_only_by_its_own_number()
     {
         var closed = January.Close();

@@ -45,13 +45,31 @@ internal sealed record Claim(YearMonth From, int Version, Filing? Filing, Figure
                     _ => decision,
                 });
 
-    private static IEnumerable<FilingDecided> Holding(Filing filing) =>
-        filing.Decisions.Where(decision => decision.Outcome != FilingDecided.Rejected && !IsMended(decision, filing));
+    /// <summary>A modification that mends another takes its place, ahead of those that were built on it.</summary>
+    private static List<FilingDecided> Holding(Filing filing)
+    {
+        List<FilingDecided> holding = [];
+        foreach (var decision in filing.Decisions)
+        {
+            var mended = holding.FindIndex(earlier => Mends(decision, earlier));
+            var keepsPlace = mended >= 0 && holding.Skip(mended).Append(decision).All(IsModification);
+            if (mended >= 0)
+            {
+                holding.RemoveAt(mended);
+            }
+
+            if (decision.Outcome != FilingDecided.Rejected)
+            {
+                holding.Insert(keepsPlace ? mended : holding.Count, decision);
+            }
+        }
+
+        return holding;
+    }
 
     /// <summary>A modification that is recorded again under the same docket was a slip, and never held.</summary>
-    private static bool IsMended(FilingDecided decision, Filing filing) =>
-        decision is { Outcome: FilingDecided.Modified, Docket: not null }
-        && filing.Decisions.Any(later =>
-            later.Envelope.Version > decision.Envelope.Version && Names.Same(later.Docket, decision.Docket)
-        );
+    private static bool Mends(FilingDecided later, FilingDecided earlier) =>
+        IsModification(earlier) && earlier.Docket is not null && Names.Same(later.Docket, earlier.Docket);
+
+    private static bool IsModification(FilingDecided decision) => decision.Outcome == FilingDecided.Modified;
 }

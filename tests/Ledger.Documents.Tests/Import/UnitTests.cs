@@ -55,6 +55,17 @@ public class UnitTests
                 .Warning("unit-unclear")
         );
 
+    [Theory]
+    [InlineData("Class,Jan 2024|Homes (MWh),100", "")]
+    [InlineData(
+        "Series,Jan 2024|Sales (MWh),1|Revenue ($000),5",
+        """ "across": "kwh", "rows": {"where": {"Series": "Sales (MWh)"}} """
+    )]
+    [InlineData("Month,Usage,U/M|2024-01,5,MWh", """ "columns": {"month": "Month", "kwh": "Usage"} """)]
+    [InlineData("Month,kWh,Unit|2024-01,5,MWh|2024-02,6,", "")]
+    public void A_unit_that_a_row_names_and_that_is_not_applied_warns(string text, string mapping) =>
+        Assert.Contains("MWh", Lines(text, Sales, mapping).Warning("unit-unclear"));
+
     [Fact]
     public void A_long_footnote_can_still_speak_of_thousands() =>
         Assert.Contains(

@@ -165,6 +165,27 @@ public class DecisionTests
 
         Assert.Equal("80 80 60", Rates(slip.TryDecide("modified", "energy.rate=0.006", "2024-12").Value));
         Assert.Equal("60 60 70", Rates(further.Decide(slip, "2", Approver).Value));
+        Assert.Equal(
+            "52 52 70",
+            Rates(further.Decide(slip, "2", Approver).Value.TryDecide("modified", "energy.rate=0.0052").Value)
+        );
+    }
+
+    [Fact]
+    public void A_later_modification_that_leaves_a_changed_line_out_says_so()
+    {
+        var further = new Ruling("modified")
+        {
+            Docket = "26-2",
+            Lines = Pairs("capacity.rate=0.0005"),
+            Effective = "2024-12",
+        };
+        var book = further.Decide(InForce.TryDecide("modified", "energy.rate=0.006").Value, "2", Approver).Value;
+
+        Assert.Equal("60 60 85", Rates(book));
+        Assert.Contains(FilingReview.Of(book, book.Filings.All[1]), warning =>
+            warning.Message.Contains("as filed again")
+        );
     }
 
     [Fact]

@@ -50,8 +50,10 @@ public class EstimateTests
         var replaced = Accrued.Post(EstimateChecks.Replacing(Accrued, file).Value);
 
         Assert.Equal(replaced.Version, replaced.Post(EstimateChecks.Replacing(replaced, file).Value).Version);
+        var accrued = replaced.Post("cost-incurred 2024-02 account=54501; amount=5; estimate=true");
+        Assert.Equal(accrued.Version, accrued.Post(EstimateChecks.Replacing(accrued, file).Value).Version);
         Assert.Contains("already took an estimate's place", EstimateChecks.Replacing(replaced, typed).Faults());
-        Assert.Contains(Posting.Decide(replaced, file, Admin).Value.Warnings, warning =>
+        Assert.Contains(Posting.Decide(replaced, typed, Admin).Value.Warnings, warning =>
             warning.Code == "counted-twice"
         );
     }

@@ -23,6 +23,7 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
             table.Mapping?.Totals == "skip"
                 ? "A total row: neither checked nor posted."
                 : "A total row: checked, and not posted.";
+        var labels = new LabelUnits(table, findings);
         var across = table.Across.Count > 0 ? new AcrossRows(table, cells, findings) : null;
         foreach (var (i, row) in table.Body.Index())
         {
@@ -52,6 +53,7 @@ internal sealed class EntryRows(Table table, RowFilter filter, CellReader cells,
             }
 
             totals.CheckAcross(row);
+            labels.Review(row);
             foreach (var draft in across?.Read(row, Fill) ?? Single(row))
             {
                 table.EntryRows.Add(row.Number);

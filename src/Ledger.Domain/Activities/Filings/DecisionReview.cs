@@ -13,6 +13,7 @@ internal static class DecisionReview
                 .. ReplacesEarlierDays(book, filing),
                 .. Modified(filing),
                 .. DollarsLeft(filing),
+                .. Lifted(filing),
                 .. Backdated(filing),
             ];
 
@@ -64,6 +65,16 @@ internal static class DecisionReview
             ]
             : [];
     }
+
+    private static IEnumerable<Warning> Lifted(Filing filing) =>
+        from pair in filing.Decisions.Count > 1 && Claim.Of(filing) is var claims ? claims.Zip(claims.Skip(1)) : []
+        from term in filing.Terms
+        where pair.First.Decision?.ValueOf(term.Id) is not null && pair.Second.Decision?.ValueOf(term.Id) is null
+        select new Warning(
+            "not-modified",
+            $"From {pair.Second.From.Iso}, {term.Title} is as filed again, since the later decision leaves it out. "
+                + "To keep the earlier change, record the later decision again with both lines."
+        );
 
     private static IEnumerable<Warning> Backdated(Filing filing) =>
         filing.Decision is { } decision && decision.DecidedOn < filing.Period.First.FirstDay.PlusYears(-1)

@@ -5,6 +5,9 @@ internal static class EstimateChecks
 {
     public const string Code = "estimate-open";
 
+    /// <summary>The months by which an invoice usually follows its accrual, at most.</summary>
+    private const int InvoiceLag = 2;
+
     /// <summary>Marks every row that can be an estimate and does not say whether it is one.</summary>
     public static List<Row> Marked(Book book, IEnumerable<Row> rows) =>
         [
@@ -26,15 +29,22 @@ internal static class EstimateChecks
         var settled = read.Select(row => row.Key).ToHashSet();
         var (open, invoices) = (OpenBySeries(book), InvoicesBySeries(book));
         var (result, faults) = (new Dictionary<Row, Row[]>(ReferenceEqualityComparer.Instance), new List<Fault>());
-        foreach (var row in read.Where(row => row.Entry is not null && book.Entries.Find(row.Key) is null))
+        foreach (var row in read.Where(row => row.Entry is not null))
         {
             var estimates = Overtaken(open, row.Entry!).Where(estimate => !settled.Contains(estimate.Key)).ToList();
             var moved = MovedBack(invoices, row.Entry!).ToList();
             if (moved.Find(invoice => CameFrom(invoice, row.Row.Source)) is { } same)
             {
                 result[row.Row] = [row.Row.With("month", same.Month.Iso)];
+                continue;
             }
-            else if (estimates.Count == 0 && moved is [.., var alike])
+
+            if (book.Entries.Find(row.Key) is not null)
+            {
+                continue;
+            }
+
+            if (estimates.Count == 0 && moved is [.., var alike])
             {
                 faults.Add(
                     row.Fault(
@@ -86,13 +96,15 @@ internal static class EstimateChecks
     {
         var invoices = new Lazy<ILookup<(EntryType, string), Entry>>(() => InvoicesBySeries(posted.Before));
         return from change in posted.Changes
-            where change is { Before: null, Subject.Envelope.Source: not null }
+            where change is { Before: null or { IsEstimate: true }, After.Type.Cadence: Cadence.Actual }
             from invoice in invoices.Value.Count == 0 ? [] : MovedBack(invoices.Value, change.Subject)
-            where CameFrom(invoice, change.Subject.Envelope.Source)
+            // A fixed charge repeats for ever, so equal values alone count only for a while.
+            where
+                CameFrom(invoice, change.Subject.Envelope.Source) || change.Subject.Month <= invoice.Month + InvoiceLag
             select new Warning(
                 "counted-twice",
-                $"{change.Subject.Description} was already posted from this file, in the place of the estimate for "
-                    + $"{invoice.Month.Iso}. It will count twice."
+                $"{change.Subject.Description} has the values that took the place of the estimate for "
+                    + $"{invoice.Month.Iso}. If it is that invoice again, it will count twice."
             );
     }
 

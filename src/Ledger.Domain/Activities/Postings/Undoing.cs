@@ -6,6 +6,10 @@ internal static class Undoing
     public static bool Applies(IReadOnlyList<BookEvent> posting) =>
         posting[0] is not BookOpened && posting.Any(recorded => recorded is Entry or EntryWithdrawn);
 
+    /// <summary>No event links the two postings, so the reason does.</summary>
+    public static string? Reason(string number, string? given) =>
+        string.IsNullOrWhiteSpace(given) ? null : $"Undoes posting {number}: {given}";
+
     /// <summary>The rows that put each key of a posting back as it was. Posting them again changes nothing.</summary>
     public static Outcome<IReadOnlyList<Row>> Rows(Book book, string number)
     {
@@ -16,7 +20,15 @@ internal static class Undoing
         }
 
         var changes = found.Value.Select(recorded => ChangeOf(book, recorded)).OfType<EntryChange>().ToList();
-        if (changes.Select(change => Overtaken(book, change)).OfType<Fault>().ToList() is [_, ..] overtaken)
+        var since = book
+            .Events.Skip(found.Value[0].Envelope.PostingEnd)
+            .Select(recorded => ChangeOf(book, recorded))
+            .OfType<EntryChange>()
+            .ToLookup(change => change.Subject.Key, change => change.After);
+        if (
+            changes.Select(change => Overtaken(book, change, since[change.Subject.Key])).OfType<Fault>().ToList()
+            is [_, ..] overtaken
+        )
         {
             return new Refusal(RefusalKind.Conflict, overtaken);
         }
@@ -51,10 +63,11 @@ internal static class Undoing
         recorded is Entry or EntryWithdrawn ? new(book.ReplacedBy(recorded), recorded as Entry) : null;
 
     // Putting the old value back would silently undo someone's later work too.
-    private static Fault? Overtaken(Book book, EntryChange change)
+    private static Fault? Overtaken(Book book, EntryChange change, IEnumerable<Entry?> later)
     {
         var standing = book.Entries.Find(change.Subject.Key);
-        if (AreAlike(standing, change.After) || AreAlike(standing, change.Before))
+        var wasUndone = later.Any(entry => AreAlike(entry, change.Before));
+        if (AreAlike(standing, wasUndone ? change.Before : change.After))
         {
             return null;
         }

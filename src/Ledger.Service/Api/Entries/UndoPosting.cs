@@ -24,7 +24,7 @@ public static class UndoPostingEndpoint
         [NotBody] BookWrites writes
     )
     {
-        var write = http.Body<Explained>().Then(body => http.WriteTo(bookId, body.Reason));
+        var write = http.Body<Explained>().Then(body => http.WriteTo(bookId, Undoing.Reason(number, body.Reason)));
         if (write.IsRefused || dryRun != true)
         {
             return await writes.Send(write, terms => new UndoPostingCommand(terms, number));

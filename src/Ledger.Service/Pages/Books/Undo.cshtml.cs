@@ -19,6 +19,8 @@ public sealed class UndoModel : PostingPage
     [Needs(Right.Prepare)]
     public Task<IActionResult> OnPost() => Undo();
 
+    protected override string? Recorded(string? reason) => Undoing.Reason(Number, reason);
+
     protected override string Next(IEnumerable<Entry> posted) => "history";
 
     private async Task<IActionResult> Undo() =>

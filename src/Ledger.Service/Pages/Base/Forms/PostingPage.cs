@@ -37,7 +37,8 @@ public abstract class PostingPage : BookPage
                     read.Rows.Select(row => row.Cells.OrderBy(cell => cell.Key, StringComparer.Ordinal))
                 )
         );
-        var write = WriteTo(Book.Id, digest) with { File = file };
+        var write = WriteTo(Book.Id, digest);
+        write = write with { File = file, Reason = Recorded(write.Reason) };
         if (Typed("confirm") is null || !HttpMethods.IsPost(Request.Method))
         {
             return await ShowPreview(write, read, digest, unstored: null);
@@ -79,6 +80,9 @@ public abstract class PostingPage : BookPage
         var entries = after.PostingAt(version).Select(recorded => EventText.SubjectOf(after, recorded)).OfType<Entry>();
         return Redirect(At.Link(Next(entries), ("done", $"{version}")));
     }
+
+    /// <summary>The reason to record for the one that was typed.</summary>
+    protected virtual string? Recorded(string? reason) => reason;
 
     /// <summary>Lays a row's fault at the control that it came from.</summary>
     protected virtual Fault Placed(Fault fault) => fault;
