@@ -36,7 +36,7 @@ internal sealed class HeldTransaction : IAsyncDisposable
         }
         catch (InvalidOperationException error) when (!_connection.FullState.HasFlag(System.Data.ConnectionState.Open))
         {
-            // A connection that the server has ended is an outage, and no misuse. Marten's retry meets one too.
+            // A connection that the server has ended is an outage, and no misuse.
             throw new NpgsqlException("The database ended the transaction.", error);
         }
         finally

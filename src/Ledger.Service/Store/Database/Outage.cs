@@ -19,7 +19,7 @@ public static class Outage
         {
             null => false,
 
-            // Marten repeats only what failed for a passing cause, and the first failure has ended the transaction.
+            // The cause is an earlier failure in the same transaction, which the database has ended.
             PostgresException { SqlState: PostgresErrorCodes.InFailedSqlTransaction } => true,
             PostgresException refused => refused.IsTransient
                 || refused.SqlState[..2] is "08" or "53" or "57" or "58"
