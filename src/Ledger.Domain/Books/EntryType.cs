@@ -49,7 +49,7 @@ public abstract class EntryType(string name, string title, Cadence cadence, Type
     public IReadOnlyList<Field> Values => _values;
 
     /// <summary>The keys that recur from month to month. An invoice's reference is new each time.</summary>
-    internal IReadOnlyList<Field> SeriesKeys => [.. _keys.Where(key => !key.IsOptional || key.IsDetail)];
+    internal IReadOnlyList<Field> SeriesKeys => field ??= [.. _keys.Where(key => !key.IsOptional || key.IsDetail)];
 
     public static EntryType<T> Of<T>(string name, string title, Cadence cadence, Func<Cells, T> create)
         where T : Entry => new(name, title, cadence, create);

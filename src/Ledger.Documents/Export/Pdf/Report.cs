@@ -186,10 +186,10 @@ internal sealed class Report : IDisposable
     private XFont Fitted(Passage text, Column column)
     {
         var font = FontOf(text.Voice);
-        var share = RoomIn(column) / Page.MeasureString(text.Text.TrimEnd(')'), font).Width;
-        return share < 1 && IsAmount(text, column)
-            ? Typeface.Font(Math.Floor(font.Size * share * 10) / 10, font.Bold)
-            : font;
+        var share = IsAmount(text, column)
+            ? RoomIn(column) / Page.MeasureString(text.Text.TrimEnd(')'), font).Width
+            : 1;
+        return share < 1 ? Typeface.Font(Math.Floor(font.Size * share * 10) / 10, font.Bold) : font;
     }
 
     // A row stays on one page unless it is taller than half of one, and a band stays with the row after it.

@@ -68,10 +68,13 @@ internal sealed class AcrossRows(Table table, CellReader cells, Findings finding
 
     private Measure? FromTitle(GridRow row, Field field, Measure? named)
     {
+        if (table.TitleUnits.Count == 0 || table.IsScaled(field.Name))
+        {
+            return null;
+        }
+
         var own = named ?? Measure.In(table.RoleCell(row, Role.Field)?.Text ?? "");
-        return table.IsScaled(field.Name)
-            ? null
-            : table.TitleUnits.Find(title => title.Governs(field.Unit, own, findings))?.Unit;
+        return table.TitleUnits.Find(title => title.Governs(field.Unit, own, findings))?.Unit;
     }
 
     // A plain "$" only repeats the kind of unit. "kWh" over one month contradicts a title's MWh, and is nearer.

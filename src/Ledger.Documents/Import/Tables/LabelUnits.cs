@@ -21,13 +21,9 @@ internal sealed partial class LabelUnits(Table table, Findings findings)
 
     public void Review(GridRow row)
     {
-        var stated = table.RoleCell(row, Role.Unit) is { } given ? Named(given.Text) : null;
-        if (
-            stated is null
-            && table.RoleColumn(Role.Unit) is { } column
-            && table.RoleCell(row, Role.Unit) is null
-            && IsUnapplied(_above, row)
-        )
+        var given = table.RoleCell(row, Role.Unit);
+        var stated = given is { } unitCell ? Named(unitCell.Text) : null;
+        if (given is null && table.RoleColumn(Role.Unit) is { } column && IsUnapplied(_above, row))
         {
             findings.Warn(
                 "unit-unclear",

@@ -7,11 +7,12 @@ internal static class FilingBasis
 {
     public static List<Entry> Estimates(Book book, Filing filing, Book? then)
     {
-        var hadNone = book.Estimates.Through(book.LastMonth, filing.Version).Count == 0;
-        var basis = then ?? (hadNone ? book : book.At(filing.Version).Value);
+        var basis = then ?? (HadNone() ? book : book.At(filing.Version).Value);
         return basis
             .Estimates.Beneath(basis.FindSheet(filing.Page.Sheet.Name)?.Lines(filing.Page.Period) ?? [])
             .FindAll(estimate => estimate.Envelope.Version <= filing.Version);
+
+        bool HadNone() => book.Estimates.Through(book.LastMonth, filing.Version).Count == 0;
     }
 
     public static IEnumerable<Warning> ReplayDiffers(Filing filing, Book? then)

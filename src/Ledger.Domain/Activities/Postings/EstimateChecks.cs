@@ -31,7 +31,6 @@ internal static class EstimateChecks
         var (result, faults) = (new Dictionary<Row, Row[]>(ReferenceEqualityComparer.Instance), new List<Fault>());
         foreach (var row in read.Where(row => row.Entry is not null))
         {
-            var estimates = Overtaken(open, row.Entry!).Where(estimate => !settled.Contains(estimate.Key)).ToList();
             var moved = MovedBack(invoices, row.Entry!).ToList();
             if (moved.Find(invoice => CameFrom(invoice, row.Row.Source)) is { } same)
             {
@@ -44,6 +43,7 @@ internal static class EstimateChecks
                 continue;
             }
 
+            var estimates = Overtaken(open, row.Entry!).Where(estimate => !settled.Contains(estimate.Key)).ToList();
             if (estimates.Count == 0 && moved is [.., var alike])
             {
                 faults.Add(

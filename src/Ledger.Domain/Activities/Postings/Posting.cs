@@ -49,7 +49,7 @@ public sealed record Posted(
     internal int Withdrawn => Changes.Count(change => change.After is null);
 
     public IReadOnlyList<Warning> Warnings =>
-        field ??= [.. FirstOfEachKind(ReadingWarnings.Concat(PostingReview.Of(this))).Distinct()];
+        field ??= [.. FirstOfEachKind(ReadingWarnings.Concat(PostingReview.Of(this)).Distinct())];
 
     /// <summary>The additions that undo a withdrawal, as loading an old file again would.</summary>
     internal IReadOnlyList<(Entry Entry, EntryWithdrawn Withdrawal)> Restored => field ??= [.. FindRestored()];

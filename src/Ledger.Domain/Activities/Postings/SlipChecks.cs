@@ -32,8 +32,11 @@ internal static class SlipChecks
     /// </summary>
     public static IEnumerable<Warning> OfRepeated(Book book, SettingChanged setting)
     {
-        var isOn = book.Settings.NeedsSecondPerson;
-        if (Names.Same(setting.Name, CommonSettings.SecondPerson) && setting.Value.IsTrue != isOn)
+        if (
+            Names.Same(setting.Name, CommonSettings.SecondPerson)
+            && book.Settings.NeedsSecondPerson is var isOn
+            && setting.Value.IsTrue != isOn
+        )
         {
             yield return new(
                 "control-unchanged",

@@ -92,13 +92,13 @@ public sealed class BookSettings
         return null;
     }
 
-    /// <summary>A number for a formula. Of twelve, it is the one for that month of the year.</summary>
     /// <summary>
     /// The value posted last holds whatever its month, so that dating a posting cannot get round the control.
     /// </summary>
     internal bool NeedsSecondPerson =>
         History(CommonSettings.SecondPerson).MaxBy(setting => setting.Origin.Envelope.Version)?.Value.IsTrue == true;
 
+    /// <summary>A number for a formula. Of twelve, it is the one for that month of the year.</summary>
     public Figure Number(string name, YearMonth month) =>
         Find(name, month) is { } setting
             ? setting.Figures[setting.Value.IsList ? month.Month - 1 : 0]
