@@ -39,6 +39,23 @@ public partial class FormatTests
     }
 
     [Fact]
+    public async Task Release_1_0_0_cannot_write_to_a_database_that_was_upgraded()
+    {
+        const string ItsWrite = """update ledger.mt_doc_book_summary set data = data || '{"release": "1.0.0"}'""";
+        var database = await Cluster.NewDatabase();
+        await TestCluster.Sql(
+            database,
+            await File.ReadAllTextAsync(Fixture("database.sql"), TestContext.Current.CancellationToken)
+        );
+        await TestCluster.Sql(database, ItsWrite);
+
+        await using var host = await StartHost(TestCluster.Options(database));
+
+        var refused = await Assert.ThrowsAsync<Npgsql.PostgresException>(() => TestCluster.Sql(database, ItsWrite));
+        Assert.Contains("Stop that node", refused.MessageText);
+    }
+
+    [Fact]
     public async Task A_format_1_export_restores()
     {
         await using var export = File.OpenRead(Fixture("export.ndjson"));

@@ -24,3 +24,12 @@ end $$;
 drop trigger if exists files_go_by_withdrawal on ledger.mt_doc_kept_file;
 create constraint trigger files_go_by_withdrawal after delete on ledger.mt_doc_kept_file
   deferrable initially deferred for each row execute function ledger.refuse_unless_withdrawn();
+
+-- Release 1.0.0 looks at the schema only when it starts. Each of its writes to a book stores this row, so stop it here.
+create or replace function ledger.refuse_first_release() returns trigger language plpgsql as $$
+begin
+  raise exception 'This database has been upgraded, so release 1.0.0 may not write to it. Stop that node.';
+end $$;
+
+create or replace trigger first_release_stopped before insert or update on ledger.mt_doc_book_summary
+  for each row when (new.data ->> 'release' = '1.0.0') execute function ledger.refuse_first_release();
