@@ -98,6 +98,8 @@ public sealed class ControlTests(Site site)
         await Expect(visit.Row("Undoes posting 2: Another book's file")).ToContainTextAsync("Withdrew");
         await visit.Go(undo);
         await visit.Sees("nothing to post");
+        await visit.Go($"{book}/history?posting=2");
+        await visit.Sees("This posting has been undone");
     }
 
     [Fact]

@@ -26,6 +26,22 @@ public class UndoTests
     }
 
     [Fact]
+    public void A_posting_counts_as_undone_only_while_all_of_it_is()
+    {
+        var posted = January.Post(
+            "sales-recorded 2024-02 kwh=5",
+            "setting-changed 2024-02 name=energy.base-cost; value=0.01"
+        );
+        var (posting, undone) = (posted.PostingAt(posted.Version), Undo(posted, January.Version + 1));
+
+        Assert.True(Undoing.NeedsAdmin(posted, posting));
+        Assert.False(Undoing.NeedsAdmin(January, January.PostingAt(January.Version)));
+        Assert.False(Undoing.IsUndone(posted, posting));
+        Assert.True(Undoing.IsUndone(undone, posting));
+        Assert.False(Undoing.IsUndone(undone.Post("sales-recorded 2024-02 kwh=5"), posting));
+    }
+
+    [Fact]
     public void Later_work_on_an_entry_must_be_undone_first()
     {
         var first = January.Post("cost-incurred 2024-01 account=54501; amount=200");

@@ -40,6 +40,22 @@ public class PostingTests
     }
 
     [Fact]
+    public async Task JSON_takes_a_month_from_the_query_and_warns_of_an_option_for_files()
+    {
+        var book = await Client.OpenBook();
+
+        var posted = (
+            await Client.Post(
+                $"{book}/entries?type=sales-recorded&month=2024-02&mapping=in-mwh",
+                """{"entries":[{"kwh":5}]}"""
+            )
+        ).Is(200);
+
+        Assert.Equal("unused-option", posted["warnings.0.code"]);
+        Assert.Contains("2024-02", (await Client.Read($"{book}/entries")).Text);
+    }
+
+    [Fact]
     public async Task A_stale_If_Match_is_refused()
     {
         var book = await Client.OpenBook();

@@ -15,6 +15,8 @@ public static class Template
     private const string Instructions =
         "Fill in the yellow cells and post this file. A row left blank is skipped: a blank is not zero. "
         + "Add rows as you need them.";
+    private const string OnEstimates =
+        "When you type the real figure over an estimate, clear its cell under 'estimate', or it stays one.";
 
     // As text, Excel leaves a typed month or account number alone.
     private static readonly Style AsText = Look.Plain with { Format = "@" };
@@ -25,7 +27,8 @@ public static class Template
     public static Document Csv(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var (columns, marks) = (ColumnsOf(book, rows), Marks(rows));
+        var columns = ColumnsOf(book, rows);
+        var marks = Marks(rows, columns);
         return Export
             .Csv.Of(
                 NameOf(book, month),
@@ -46,7 +49,8 @@ public static class Template
     public static Document Xlsx(Book book, YearMonth month)
     {
         var rows = ExpectedEntry.In(book, month);
-        var (columns, marks) = (ColumnsOf(book, rows), Marks(rows));
+        var columns = ColumnsOf(book, rows);
+        var marks = Marks(rows, columns);
         var title = $"Entries of book {book.Id} for {month.FirstDay:MMMM yyyy}";
         var workbook = new Spreadsheet(title, NameOf(book, month), book.RecordedAt);
         var tab = workbook.NewTab("Entries", title);
@@ -56,7 +60,7 @@ public static class Template
 
         tab.Add(Look.Title.Text(title));
         tab.Add(Look.Plain.Text(Instructions));
-        tab.Add();
+        tab.Add(Look.Plain.Text(rows.Any(IsEstimate) ? OnEstimates : null));
         var headerRow = tab.Add([
             Look.Header.Text("type"),
             Look.Header.Text("month"),
@@ -83,11 +87,14 @@ public static class Template
             ? EntryColumns.Of(book, types, types.SelectMany(book.Entries.Of))
             : [];
 
-    // Without the column, posting the template back would confirm each estimate in it.
-    private static string[] Marks(IReadOnlyList<ExpectedEntry> rows) =>
-        rows.Any(row => MarkOf(row) is not null) ? [Estimates.Cell] : [];
+    // Without the column, posting the template back would confirm each estimate in it. A rider's own field of that
+    // name shares it.
+    private static string[] Marks(IReadOnlyList<ExpectedEntry> rows, List<Field> columns) =>
+        rows.Any(IsEstimate) && !columns.Exists(column => column.Name == Estimates.Cell) ? [Estimates.Cell] : [];
 
-    private static string? MarkOf(ExpectedEntry row) => row.Posted is { IsEstimate: true } ? "true" : null;
+    private static bool IsEstimate(ExpectedEntry row) => row.Posted is { IsEstimate: true };
+
+    private static string? MarkOf(ExpectedEntry row) => IsEstimate(row) ? "true" : null;
 
     private static string NameOf(Book book, YearMonth month) => $"{book.Id}-{month.Iso}-template";
 
@@ -95,7 +102,9 @@ public static class Template
         row.Posted is { } entry ? field.Text(entry) : row.Key.FirstOrDefault(cell => cell.Key == field.Name).Value;
 
     private static CsvCell CsvCellOf(ExpectedEntry row, string column) =>
-        EntryColumns.Cell(row.Type.Field(column), field => TextOf(row, field));
+        column == Estimates.Cell && MarkOf(row) is { } mark
+            ? mark
+            : EntryColumns.Cell(row.Type.Field(column), field => TextOf(row, field));
 
     private static Cell HeaderOf(Field column) =>
         (column.Number is null ? Look.Header : Look.NumberHeader).Text(
@@ -106,7 +115,7 @@ public static class Template
     {
         if (row.Type.Field(column) is not { } field)
         {
-            return Unused.Text(null);
+            return column == Estimates.Cell && IsEstimate(row) ? Input.Text(MarkOf(row)) : Unused.Text(null);
         }
 
         // A number with more digits than a cell keeps goes as text, so that posting it back changes nothing.

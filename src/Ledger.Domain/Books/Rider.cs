@@ -66,6 +66,10 @@ public abstract partial class Rider
     /// <summary>The rates that customers see.</summary>
     public IEnumerable<BilledRate> Headlines => BilledRates.Where(rate => rate.IsHeadline);
 
+    /// <summary>The total balance and each rate that it sets, for the latest period that can be calculated.</summary>
+    internal IEnumerable<Line> LatestResults =>
+        RatesSet.Select(rate => rate.Latest).Prepend(Balances.Latest).OfType<Line>();
+
     /// <summary>The headline rates, and the rate of any filed worksheet that only feeds one.</summary>
     public IEnumerable<Term> RatesSet =>
         Headlines

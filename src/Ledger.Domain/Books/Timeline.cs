@@ -10,6 +10,9 @@ internal sealed class Timeline(Book book)
 {
     private readonly ConcurrentDictionary<(Term, YearMonth), Standing> _known = [];
 
+    // The calendar asks about every period since the start, after each posting.
+    private readonly ConcurrentDictionary<Sheet, List<Term>> _rates = [];
+
     private readonly ILookup<(string Sheet, YearMonth Month), Filing> _approved = book
         .Filings.All.Where(filing => filing.Approved is not null)
         .ToLookup(filing => (filing.Sheet.Name, filing.Drafted.Month));
@@ -79,7 +82,7 @@ internal sealed class Timeline(Book book)
 
     /// <summary>Whether none of a period's rates is left to its unfiled calculation.</summary>
     public bool IsSettled(Sheet sheet, Period period) =>
-        HasAnyFiling(sheet, period) && !RatesAtFirst(sheet, period).Any(standing => standing.IsUndecided);
+        HasAnyFiling(sheet, period) && Rates(sheet, period).All(rate => IsDecided(rate, period));
 
     /// <summary>
     /// The rejected filing in whose place a period's rates still continue, or are 0, in its last billing month.
@@ -118,12 +121,16 @@ internal sealed class Timeline(Book book)
     private static bool IsBeforeItsStart(Term term, Period period) =>
         term.Sheet.IsBeforeStart(period) || (term.Tenure is not null && !term.Applies(period.First));
 
-    private static IEnumerable<Term> Rates(Sheet sheet, Period period) =>
-        sheet.FiledTerms.Where(term => term.FiledAs != FiledAs.Dollars && term.Applies(period.First));
+    private IEnumerable<Term> Rates(Sheet sheet, Period period) =>
+        _rates
+            .GetOrAdd(sheet, static of => [.. of.FiledTerms.Where(term => term.FiledAs != FiledAs.Dollars)])
+            .Where(term => term.Applies(period.First));
 
-    // Whatever decides a period's first billing month decides the later ones too.
-    private IEnumerable<Standing> RatesAtFirst(Sheet sheet, Period period) =>
-        Rates(sheet, period).Select(rate => At(rate, sheet.BillingMonths(period).First));
+    // A filing that is not superseded sets the rate, or has another continue in its place. Failing that, whatever
+    // decides a period's first billing month decides the later ones too.
+    private bool IsDecided(Term rate, Period period) =>
+        _approved[(rate.Sheet.Name, period.First)].Any(filing => filing.SupersededBy is null && filing.Files(rate))
+        || !At(rate, rate.Sheet.BillingMonths(period).First).IsUndecided;
 
     private Standing Resolve(Term term, YearMonth month)
     {

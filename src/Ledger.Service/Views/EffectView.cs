@@ -14,8 +14,7 @@ public sealed record EffectView(
     decimal? After
 )
 {
-    public static IReadOnlyList<EffectView> Of(Posted posted) =>
-        Of(posted, posted.After.Rider.RatesSet.Select(rate => rate.Latest).Prepend(posted.After.Rider.Balances.Latest));
+    public static IReadOnlyList<EffectView> Of(Posted posted) => Of(posted, posted.After.Rider.LatestResults);
 
     /// <summary>For whoever approves it.</summary>
     internal static IReadOnlyList<EffectView> InDollars(Posted posted) =>

@@ -48,6 +48,19 @@ public class TemplateTests
     }
 
     [Fact]
+    public void The_mark_of_an_estimate_shares_its_column_with_a_riders_own_field_of_that_name()
+    {
+        var text = Riders.FromLibrary("capital-rider").Replace("retired", "estimate");
+        var book = Riders
+            .OpenOn(text)
+            .Post("plant-booked 2024-01 added=9; estimate=1", "energy-billed 2024-01 kwh=5; revenue=2; estimate=true");
+
+        Assert.All(Both(book, book.Start), file =>
+            Assert.Equal(2, Posting.Decide(book, Importer.Read(book, file, new()).Value.Rows, Admin).Value.Unchanged)
+        );
+    }
+
+    [Fact]
     public void A_row_that_is_filled_in_posts_and_one_that_is_half_filled_does_not()
     {
         Assert.Equal(1, Filled("mmbtu", "cost ($)", "generationKwh").Value.Added);

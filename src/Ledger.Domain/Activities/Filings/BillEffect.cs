@@ -26,7 +26,7 @@ internal sealed record BillEffect(YearMonth Month, string? Class, Bill Present, 
                 var (act, month) = (Act.Supposed(drafted), filing.FiledFrom);
                 var approved = drafted.Record([new FilingApproved(filing.Id, drafted.Head, Release.Version)], act);
                 var (rejected, own) = (
-                    approved.Record([new FilingRejected(filing.Id, true, new Dictionary<string, decimal>())], act),
+                    approved.Record([FilingRejected.Of(filing.Id)], act),
                     drafted.Filings[filing.Id]
                 );
                 return Bills

@@ -31,14 +31,7 @@ public static class FilingActs
             .Then<Book>(filing =>
                 act.Reason is null
                     ? Refusal.Invalid("A rejection needs a reason, such as the order's number.", "reason")
-                    : Ruling.UnlessItRestates(
-                        book,
-                        book.Record(
-                            [new FilingRejected(filing.Id, keepPrevious, new Dictionary<string, decimal>())],
-                            act
-                        ),
-                        act
-                    )
+                    : Ruling.UnlessItRestates(book, book.Record([FilingRejected.Of(filing.Id, keepPrevious)], act), act)
             );
 
     /// <summary>The lines that are no longer as drafted.</summary>

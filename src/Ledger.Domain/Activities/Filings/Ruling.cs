@@ -77,11 +77,7 @@ internal sealed record Ruling(string Outcome)
             Document
         );
         List<BookEvent> posting = [decided];
-        posting.AddRange(
-            outcome == FilingDecided.Rejected
-                ? [new FilingRejected(filing.Id, true, new Dictionary<string, decimal>())]
-                : []
-        );
+        posting.AddRange(outcome == FilingDecided.Rejected ? [FilingRejected.Of(filing.Id)] : []);
         posting.AddRange(Attached is null ? [] : [new DocumentAttached(Attached, Document!, null, filing.Id)]);
         var after = book.Record(posting, act with { Reason = act.Reason ?? $"Docket {decided.Docket}." });
         return UnlessItRestates(book, after, act);

@@ -6,6 +6,14 @@ internal static class Undoing
     public static bool Applies(IReadOnlyList<BookEvent> posting) =>
         posting[0] is not BookOpened && posting.Any(recorded => recorded is Entry or EntryWithdrawn);
 
+    public static bool NeedsAdmin(Book book, IReadOnlyList<BookEvent> posting) =>
+        Changes(book, posting).Any(change => change.Subject.Type.IsAdminOnly);
+
+    /// <summary>Whether every key that it changed stands as it did before, by an undoing or by corrections.</summary>
+    public static bool IsUndone(Book book, IReadOnlyList<BookEvent> posting) =>
+        Applies(posting)
+        && Changes(book, posting).All(change => AreAlike(book.Entries.Find(change.Subject.Key), change.Before));
+
     /// <summary>No event links the two postings, so the reason does.</summary>
     public static string? Reason(string number, string? given) =>
         string.IsNullOrWhiteSpace(given) ? null : $"Undoes posting {number}: {given}";
@@ -19,11 +27,8 @@ internal static class Undoing
             return found.Refusal;
         }
 
-        var changes = found.Value.Select(recorded => ChangeOf(book, recorded)).OfType<EntryChange>().ToList();
-        var since = book
-            .Events.Skip(found.Value[0].Envelope.PostingEnd)
-            .Select(recorded => ChangeOf(book, recorded))
-            .OfType<EntryChange>()
+        var changes = Changes(book, found.Value).ToList();
+        var since = Changes(book, book.Events.Skip(found.Value[0].Envelope.PostingEnd))
             .ToLookup(change => change.Subject.Key, change => change.After);
         if (
             changes.Select(change => Overtaken(book, change, since[change.Subject.Key])).OfType<Fault>().ToList()
@@ -59,8 +64,10 @@ internal static class Undoing
             );
     }
 
-    private static EntryChange? ChangeOf(Book book, BookEvent recorded) =>
-        recorded is Entry or EntryWithdrawn ? new(book.ReplacedBy(recorded), recorded as Entry) : null;
+    private static IEnumerable<EntryChange> Changes(Book book, IEnumerable<BookEvent> events) =>
+        from recorded in events
+        where recorded is Entry or EntryWithdrawn
+        select new EntryChange(book.ReplacedBy(recorded), recorded as Entry);
 
     // Putting the old value back would silently undo someone's later work too.
     private static Fault? Overtaken(Book book, EntryChange change, IEnumerable<Entry?> later)

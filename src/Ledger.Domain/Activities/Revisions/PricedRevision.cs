@@ -12,10 +12,7 @@ internal sealed record PricedRevision(Book Before, Book After)
 
     /// <summary>The total balance and the latest rates, whether or not they move.</summary>
     public IEnumerable<LineChange> Headlines =>
-        from line in After
-            .Rider.RatesSet.Select(rate => rate.Latest)
-            .Prepend(After.Rider.Balances.Latest)
-            .OfType<Line>()
+        from line in After.Rider.LatestResults
         select new LineChange(line.Term, line.Period, line.In(Before)?.Value, line.Value);
 
     /// <summary>

@@ -76,4 +76,8 @@ internal sealed record AmendmentsSuperseded(int Filing) : BookEvent;
 /// decides nothing: the timeline derives them.
 /// </summary>
 public sealed record FilingRejected(int Filing, bool KeepPrevious, IReadOnlyDictionary<string, decimal> InPlace)
-    : BookEvent;
+    : BookEvent
+{
+    internal static FilingRejected Of(int filing, bool keepPrevious = true) =>
+        new(filing, keepPrevious, new Dictionary<string, decimal>());
+}

@@ -9,6 +9,8 @@ public sealed record PostEntries(JsonElement Entries, string? Reason = null);
 
 public static class PostEntriesEndpoint
 {
+    private static readonly string[] FileOptions = ["sheet", "dateOrder", "decimalMark", "mapping"];
+
     [
         WolverinePost(
             "/api/books/{bookId}/entries",
@@ -46,7 +48,7 @@ public static class PostEntriesEndpoint
             DecimalMark = decimalMark,
         };
         var submitted = http.Request.HasJsonContentType()
-            ? FromJson(http, bookId, reason, type)
+            ? FromJson(http, bookId, reason, options)
             : await http.Upload(name)
                 .ThenAwait(async file =>
                     (await poster.Read(bookId, file, options, mapping)).Then(read =>
@@ -68,18 +70,28 @@ public static class PostEntriesEndpoint
             : await writes.Send(new PostEntriesCommand(write, read) { ReplacesEstimates = replaceEstimates == true });
     }
 
-    private static Outcome<(Write, Imported)> FromJson(HttpContext http, string bookId, string? reason, string? type) =>
+    private static Outcome<(Write, Imported)> FromJson(
+        HttpContext http,
+        string bookId,
+        string? reason,
+        ImportOptions options
+    ) =>
         http.Body<PostEntries>()
             .Then(request =>
                 JsonRows
                     .Read(request.Entries)
-                    .Map(rows => new Imported(
-                        type is null
-                            ? rows
-                            : [.. rows.Select(row => row["type"] is null ? row.With("type", type) : row)],
-                        [],
-                        []
-                    ))
+                    .Map(rows => new Imported([.. rows.Select(row => Completed(row, options))], [.. Unused(http)], []))
                     .Then(read => http.WriteTo(bookId, request.Reason ?? reason).Map(write => (write, read)))
             );
+
+    private static Row Completed(Row row, ImportOptions options)
+    {
+        var typed = row["type"] is null && options.Type is { } type ? row.With("type", type) : row;
+        return typed["month"] is null && options.Month is { } month ? typed.With("month", month) : typed;
+    }
+
+    private static IEnumerable<Warning> Unused(HttpContext http) =>
+        from option in FileOptions
+        where http.Request.Query.ContainsKey(option)
+        select new Warning("unused-option", $"'{option}' says how to read a file. It was not applied to this JSON.");
 }

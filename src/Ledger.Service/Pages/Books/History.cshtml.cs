@@ -1,5 +1,6 @@
 using Ledger.Documents.Export;
 using Ledger.Domain.Audit;
+using Ledger.Domain.Postings;
 using Ledger.Service.Pages.Base;
 using Ledger.Service.Pages.Base.Forms;
 using Microsoft.AspNetCore.Mvc;
@@ -21,6 +22,13 @@ public sealed class HistoryModel : BookPage
     public IReadOnlyList<BookEvent>? Posting { get; private set; }
 
     public IEnumerable<FileView> Files => FileView.All(Book).Where(file => file.Posting == Number);
+
+    public bool IsUndone => Undoing.IsUndone(Book, Posting!);
+
+    public bool OffersUndo =>
+        Undoing.Applies(Posting!)
+        && !IsUndone
+        && Offers(Undoing.NeedsAdmin(Book, Posting!) ? Right.Manage : Right.Prepare);
 
     private int? Number => Posting?[0].Envelope.Posting;
 
