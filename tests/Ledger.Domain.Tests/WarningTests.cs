@@ -5,6 +5,18 @@ namespace Ledger.Domain.Tests;
 public class WarningTests
 {
     [Fact]
+    public void A_flood_of_one_kind_of_warning_hides_no_other()
+    {
+        var withdrawn = Small.Pca().Post("sales-recorded 2024-01 kwh=5").Post("sales-recorded 2024-01 void=true");
+        var flood = Enumerable.Range(0, Limits.FaultsListed + 5).Select(row => new Warning("unit", $"Row {row}."));
+
+        var posted = withdrawn.TryPost("sales-recorded 2024-01 kwh=5").Value with { ReadingWarnings = [.. flood] };
+
+        Assert.Equal(Limits.FaultsListed, posted.Warnings.Count(warning => warning.Code == "unit"));
+        Assert.Contains(posted.Warnings, warning => warning.Code == "withdrawn-before");
+    }
+
+    [Fact]
     public void An_entry_that_was_withdrawn_comes_back_only_with_a_warning()
     {
         var withdrawn = Small.Pca().Post("sales-recorded 2024-01 kwh=5").Post("sales-recorded 2024-01 void=true");

@@ -115,6 +115,16 @@ public class TemplateTests
         Assert.Contains(",'=1+1,", Encoding.UTF8.GetString(Template.Csv(book, book.Start).Content));
     }
 
+    [Fact]
+    public void A_name_that_looks_like_a_number_stays_text_in_the_workbook_of_entries()
+    {
+        var book = Maui.Post("sales-recorded 2024-01 class=01823; kwh=5", "sales-recorded 2024-01 class=182.10; kwh=6");
+
+        var file = Documents.Export.AuditLists.Entries(book, book.Entries.All).ToXlsx();
+
+        Assert.Equal(2, Posting.Decide(book, Importer.Read(book, file, new()).Value.Rows, Admin).Value.Unchanged);
+    }
+
     [Theory, MemberData(nameof(Ids))]
     public void A_template_is_a_valid_workbook_whose_new_rows_keep_a_month_as_text(string id)
     {
