@@ -52,6 +52,12 @@ public class UtilityTests
         await Close(first);
         Assert.Equal("Co,Account,Amount 01,182.3,7.00 01,557,-7.00", await Csv($"&since={handedOver}"));
         Assert.Equal("reopened", (await Client.Read($"{utility}/journal/2024-07"))["warnings.0.code"]);
+        Assert.Contains(
+            "this is the whole month",
+            Assert
+                .Single(Views.WarningHeader.Read((await Client.Read($"{utility}/journal/2024-07?format=csv")).Message))
+                .Message
+        );
         Assert.Equal("150.00", (await Client.Read($"{utility}/journal/2024-07?asOf={handedOver}"))["debits"]);
         Assert.Contains($"book {Id(first)}", (await Client.Get($"{utility}/journal/2025-01")).Is(409).Text);
 

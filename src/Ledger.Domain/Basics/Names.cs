@@ -61,7 +61,10 @@ public static class Names
     }
 
     public static string? Nearest(string given, IEnumerable<string> known) =>
-        known.MinBy(name => (!name.StartsWith($"{given}-", StringComparison.OrdinalIgnoreCase), Distance(given, name)));
+        known.MinBy(name => (!BeginsWithWord(name, given), Distance(given, name)));
+
+    private static bool BeginsWithWord(string name, string word) =>
+        name.StartsWith(word, StringComparison.OrdinalIgnoreCase) && name.ElementAtOrDefault(word.Length) is '-' or '.';
 
     /// <summary>
     /// Whether one name is likely another, mistyped. Names that differ in their digits, such as one for each year, are

@@ -74,6 +74,7 @@ public sealed class Balance
     internal BalanceOrders Ordered { get; }
     internal YearMonth Start => Tenure.First;
     internal bool IsHeldInRates => _rule.IsHeldInRates;
+    internal bool StatesInterest => _rule.Interest is not null;
     internal bool CanForgo => _rule.Forgone is not null;
 
     /// <summary>The part of its opening balance that is interest, where that was given.</summary>

@@ -8,7 +8,6 @@ public sealed class BalanceSheet
     private readonly Book _book;
     private readonly Sheet _workings;
     private Term? _closing;
-    private bool _statesInterest;
 
     internal BalanceSheet(Book book, Sheet workings)
     {
@@ -73,6 +72,9 @@ public sealed class BalanceSheet
             : All.Where(balance => balance.Tenure.IsRetired(month) && balance.Closing[month].Value is not (null or 0))
                 .Select(balance => LeftOpen(balance, balance.Closing[month].Amount, $"{balance.Title} is retired"));
 
+    /// <summary>Whether each balance has a formula of its own for interest.</summary>
+    internal bool StateAllInterest => All.Count > 0 && All.All(balance => balance.StatesInterest);
+
     /// <summary>Whether any order is spread over a term.</summary>
     internal bool HasTerms => WithWorkings.Any(order => order.Recovery is not null);
 
@@ -101,7 +103,6 @@ public sealed class BalanceSheet
                     [.. orders.Select(order => new OrderLines(_book, order, _workings))]
                 ),
             ];
-            _statesInterest |= rule.Interest is not null;
         }
 
         _closing ??= Sheet
@@ -120,7 +121,7 @@ public sealed class BalanceSheet
 
     private string InterestBasis(YearMonth month)
     {
-        if (_statesInterest)
+        if (All.Any(balance => balance.StatesInterest))
         {
             return "As the rider states";
         }

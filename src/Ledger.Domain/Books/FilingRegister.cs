@@ -69,86 +69,13 @@ public sealed class FilingRegister
     /// Of a filing that was rejected or changed: the filings whose own formulas took up its rates, and so go on billing
     /// them.
     /// </summary>
-    public IEnumerable<Warning> StillCarrying(Filing rejected) =>
-        from filing in Overturn(rejected) is null ? [] : _filings
-        where Carries(filing, rejected)
-        select StillCarries(filing, rejected);
+    public IEnumerable<Warning> StillCarrying(Filing rejected) => TakenUp.StillCarrying(rejected);
 
-    /// <summary>The same, of the filings that set some rates in force.</summary>
-    internal IEnumerable<Warning> RejectedIn(IEnumerable<Line> rates) =>
-        from filing in Trace
-            .Beneath(rates, figure => figure is not Line { Term.Sheet.Kind: not SheetKind.InForce })
-            .OfType<FilingFigure>()
-            .Select(figure => figure.Filing)
-            .DistinctBy(filing => filing.Id)
-        from rejected in _filings
-        where Overturn(rejected) is not null && Carries(filing, rejected)
-        select StillCarries(filing, rejected);
+    internal TakenUpRates TakenUp => new(_book);
 
     /// <summary>The filings of one period of a worksheet, oldest first.</summary>
     internal IEnumerable<Filing> Of(Sheet sheet, Period period) =>
         _filings.Where(filing => filing.Sheet == sheet && filing.Period == period);
-
-    /// <summary>The rejection or decision that may have changed a filing's rates after others took them up.</summary>
-    private static BookEvent? Overturn(Filing filing) => filing.Rejected ?? (BookEvent?)filing.Decision;
-
-    private static Warning StillCarries(Filing filing, Filing rejected) =>
-        new(
-            "rejected-rate",
-            $"Filing {filing.Id} ({filing.Title}) still carries the rate of "
-                + (
-                    rejected.Rejected is null
-                        ? $"filing {rejected.Id} from before it was {rejected.Decision!.Outcome}"
-                        : $"rejected filing {rejected.Id}"
-                )
-                + ". File it again."
-        );
-
-    /// <summary>
-    /// The rates in force that a filing's own lines name. What it reads through a balance is an estimate, and no part
-    /// of its rate.
-    /// </summary>
-    private static IEnumerable<(Term Rate, YearMonth Month)> RatesTakenUp(Filing filing, Sheet of)
-    {
-        var rates = of.FiledTerms.Where(term => term.FiledAs != FiledAs.Dollars).ToDictionary(term => term.InForce);
-        var own = filing
-            .Terms.Where(term => term.FiledAs != FiledAs.Dollars)
-            .Select(term => filing.LineOf(term.Id))
-            .OfType<Line>();
-        return from line in Trace.Beneath(own, IsOwnOrInForce).OfType<Line>()
-            where rates.ContainsKey(line.Term)
-            select (rates[line.Term], line.Month);
-
-        bool IsOwnOrInForce(Figure figure) =>
-            figure is not Line line
-            || line.Term.Sheet.Kind == SheetKind.InForce
-            || (line.Term.Sheet, line.Period) == filing.Page;
-    }
-
-    private bool Carries(Filing filing, Filing rejected)
-    {
-        var wasApprovedBetween =
-            filing.Status == FilingStatus.Filed
-            && filing.Version > rejected.Version
-            && filing.Version < Overturn(rejected)!.Envelope.Version;
-        var read = wasApprovedBetween ? RatesTakenUp(filing, rejected.Sheet).ToList() : [];
-        if (read.Count == 0)
-        {
-            return false;
-        }
-
-        var then = _book.At(filing.Version).Value;
-        return read.Exists(taken =>
-            taken.Rate.In(then) is { } rate
-            && then.Timeline.At(rate, taken.Month) is var standing
-            && (
-                rejected.Rejected is null
-                    ? taken.Rate.Sheet.PeriodBilledIn(taken.Month) == rejected.Period
-                        && standing.Figure.Value != taken.Rate.InForce[taken.Month].Value
-                    : standing.Filing?.Id == rejected.Id
-            )
-        );
-    }
 
     private static bool Supersedes(Filing later, Filing earlier) =>
         (

@@ -6,7 +6,7 @@ namespace Ledger.Domain.Books;
 /// </summary>
 internal sealed record MonthRange(YearMonth First, YearMonth Last, int? Year = null)
 {
-    /// <summary>Says so, where it stops before the end of what was asked for.</summary>
+    /// <summary>Says so, where it is only a part of what was asked for.</summary>
     public IReadOnlyList<Warning> Warnings { get; private init; } = [];
 
     public IEnumerable<YearMonth> Each => First.Through(Last);
@@ -65,6 +65,14 @@ internal sealed record MonthRange(YearMonth First, YearMonth Last, int? Year = n
                 ? "the regulator role sees only what was posted by the latest act on a filing"
                 : $"{(part.Last + 1).Iso} is not complete";
             part = part with { Warnings = [new("part-year", $"The figures stop at {part.Last.Iso}, since {why}.")] };
+        }
+
+        if (part.First > First)
+        {
+            var late =
+                $"The book starts in {part.First.Iso}, so its opening figures are those at "
+                + $"{(part.First - 1).LastDay.Iso}, and {Months.Span(First, part.First - 1)} is left out.";
+            part = part with { Warnings = [new("part-year", late), .. part.Warnings] };
         }
         return part.First <= part.Last
             ? part

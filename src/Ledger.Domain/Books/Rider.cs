@@ -98,6 +98,9 @@ public abstract partial class Rider
     /// <summary>What the tariff asks for beside filings, as far as <paramref name="last"/>.</summary>
     public virtual IEnumerable<Duty> Reminders(YearMonth last) => [];
 
+    /// <summary>The same about a month's actuals together.</summary>
+    internal virtual IEnumerable<Warning> Review(YearMonth month) => [];
+
     internal virtual bool NeedsInterestRate(YearMonth month) => Balances.BearsInterest(month);
 
     /// <summary>What a month must hold of one type of actual, where no balance says so.</summary>

@@ -26,6 +26,8 @@ public sealed partial class Line : Figure
             reach
         );
 
+        (Gap as Undefined)?.Reaches(address);
+
         // A line that was given up, as in a loop, would not come out the same way twice.
         _formula = formula.Gap is Unworkable ? formula : null;
     }

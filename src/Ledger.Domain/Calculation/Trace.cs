@@ -11,7 +11,7 @@ public static class Trace
             .. Beneath(figures, figure => figure.Gap is not null)
                 .Select(figure => figure.Gap!)
                 .Distinct()
-                .DistinctBy(gap => gap.Message)
+                .DistinctBy(gap => (gap as Undefined)?.Cause ?? gap.Message)
                 .OrderBy(gap => (gap as MissingInput)?.Month.Ordinal ?? int.MaxValue),
         ];
 

@@ -5,7 +5,13 @@ namespace Ledger.Domain.Figures;
 /// </summary>
 public sealed class Undefined(Figure culprit, string cause) : Gap
 {
-    public override string Message
+    private LineAddress? _line;
+
+    public override string Message =>
+        _line is { } line ? $"{Cause} It is in {line.Term.Title}, {line.Term.Sheet.PeriodOf(line.Month)}." : Cause;
+
+    /// <summary>The message without its line, which a formula that is worked out again does not know.</summary>
+    internal string Cause
     {
         get
         {
@@ -14,6 +20,9 @@ public sealed class Undefined(Figure culprit, string cause) : Gap
                 + $"{cause}.{(inputs.Count > 0 ? $" Check {string.Join("; ", inputs)}." : "")}";
         }
     }
+
+    /// <summary>The first line that it reaches is the one whose formula gave it.</summary>
+    internal void Reaches(LineAddress line) => _line ??= line;
 
     internal static Undefined TooLarge(Figure culprit) => new(culprit, "gives a result too large to hold");
 }

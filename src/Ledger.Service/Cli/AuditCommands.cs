@@ -98,6 +98,7 @@ internal static class AuditCommands
             $"Ordered {Figure(view.Order.Amount)}; with back interest {Figure(view.Order.Total)}; "
                 + $"not yet in a filed rate {Figure(view.Left)}",
             .. view.Lacks,
+            .. view.Warnings.Select(warning => warning.Message),
             Table(
                 ["Rate", "Billed from", "Status", ">Carries", ">Left"],
                 view.Schedule.Select(part =>
@@ -111,7 +112,14 @@ internal static class AuditCommands
                     }
                 )
             ),
+            .. view.BackInterest.Count == 0 ? [] : new[] { BackInterest(view) },
         ]);
+
+    private static string BackInterest(OrderScheduleView view) =>
+        Table(
+            ["Month", ">Back interest"],
+            view.BackInterest.Select(row => new[] { row.Month.Iso, Figure(row.Interest) })
+        );
 
     private static string Orders(OrderList list) =>
         Warned(

@@ -70,7 +70,10 @@ internal static class ControlCommands
                 .Writes("archive", "Take a book off lists and calendars", "books/{book}/archive")
                 .Query("reason", "A note")
                 .Prints<BookView>(book =>
-                    $"{book.Id} is archived. It is on no calendar, and in no file of rates or typical bill."
+                    Terminal.Warned(
+                        book.Warnings ?? [],
+                        $"{book.Id} is archived. It is on no calendar, and in no file of rates or typical bill."
+                    )
                 ),
             Remote
                 .Writes("unarchive", "Bring an archived book back", "books/{book}/unarchive")

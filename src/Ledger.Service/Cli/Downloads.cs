@@ -43,6 +43,7 @@ internal static class Downloads
         }
 
         await Write(held, path);
+        Terminal.Warn(WarningHeader.Read(response));
     }
 
     private static CommandFailure CutShort(string cause) =>

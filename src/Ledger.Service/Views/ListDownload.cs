@@ -13,6 +13,7 @@ internal static class ListDownload
             file.Named.ContentType,
             $"{disposition}"
         );
+        WarningHeader.Set(http.Response, file.Warnings);
         Turn.Commit();
         return file.Write(http.Response.Body);
     }

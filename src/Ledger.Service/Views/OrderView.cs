@@ -75,7 +75,8 @@ public sealed record OrderScheduleView(
     decimal? Left,
     IReadOnlyList<BackInterestView> BackInterest,
     IReadOnlyList<OrderPartView> Schedule,
-    IReadOnlyList<string> Lacks
+    IReadOnlyList<string> Lacks,
+    IReadOnlyList<Warning> Warnings
 )
 {
     internal static OrderScheduleView Of(Book book, OrderSchedule schedule) =>
@@ -97,7 +98,8 @@ public sealed record OrderScheduleView(
                     Links.To(part.Line)
                 )),
             ],
-            [.. Trace.Gaps([schedule.Total]).Select(gap => gap.Message)]
+            [.. Trace.Gaps([schedule.Total]).Select(gap => gap.Message)],
+            [.. schedule.Warnings]
         );
 }
 

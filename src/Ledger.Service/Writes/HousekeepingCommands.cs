@@ -23,7 +23,12 @@ public static class HousekeepingHandler
         command.Decide(Housekeeping.Rename(book, command.Name, command.TariffTitle, act), BookView.Of);
 
     public static Decision Handle(ArchiveBookCommand command, Book book, Act act) =>
-        command.Decide(Housekeeping.Archive(book, command.IsArchived, act), BookView.Of);
+        command.Decide(Housekeeping.Archive(book, command.IsArchived, act), after =>
+            BookView.Of(after) with
+            {
+                Warnings = after.IsArchived ? [.. Housekeeping.Unsettled(after)] : [],
+            }
+        );
 
     public static Decision Handle(WithdrawFileCommand command, Book book, Act act) =>
         command.Decide(Housekeeping.WithdrawFile(book, command.Sha256, act), after =>

@@ -5,5 +5,10 @@ public sealed record OpenBookCommand(Write Write, Opening Opening) : BookCommand
 public static class OpenBookHandler
 {
     public static Decision Handle(OpenBookCommand command, Act act) =>
-        command.Decide(Streams.Reserved(command.Opening.Id) ?? command.Opening.Decide(act), BookView.Of);
+        command.Decide(Streams.Reserved(command.Opening.Id) ?? command.Opening.Decide(act), book =>
+            BookView.Of(book) with
+            {
+                Warnings = [.. Domain.Postings.SlipChecks.OfOpening(book)],
+            }
+        );
 }

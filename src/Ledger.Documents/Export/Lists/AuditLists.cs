@@ -164,6 +164,9 @@ internal static class AuditLists
                 "left",
                 "actor",
                 "recordedAt",
+                "interestFrom",
+                "annualPercent",
+                "note",
             ],
             from trail in OrderTrail.Of(book)
             let order = trail.Order
@@ -185,6 +188,9 @@ internal static class AuditLists
                 schedule.Left,
                 order.Envelope.Actor,
                 $"{order.Envelope.RecordedAt}",
+                order.InterestFrom?.Iso,
+                order.AnnualPercent,
+                string.Join(" ", schedule.Parts.Select(schedule.NoteOn).OfType<string>()),
             }
         );
 
@@ -206,6 +212,7 @@ internal static class AuditLists
                 "filing",
                 "carried",
                 "left",
+                "note",
             ],
             schedule.Parts.Select(part =>
                 new CsvCell[]
@@ -222,6 +229,7 @@ internal static class AuditLists
                     part.Standing.Filing?.Id,
                     part.Carried,
                     part.Left,
+                    schedule.NoteOn(part),
                 }
             )
         );

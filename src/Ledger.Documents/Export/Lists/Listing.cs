@@ -6,7 +6,7 @@ namespace Ledger.Documents.Export;
 /// <summary>
 /// A file that <paramref name="Write"/> sends. <paramref name="Named"/> gives only its name and type.
 /// </summary>
-internal sealed record ListFile(Document Named, Func<Stream, Task> Write);
+internal sealed record ListFile(Document Named, Func<Stream, Task> Write, IReadOnlyList<Warning> Warnings);
 
 /// <summary>A header and its rows, to be saved as CSV or as a workbook of one plain sheet.</summary>
 internal sealed record Listing(
@@ -25,6 +25,9 @@ internal sealed record Listing(
     // A cell keeps no more, so a longer number is saved as text.
     private const int CellDigits = 15;
 
+    /// <summary>What its reader must know, and its rows cannot say.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
     /// <summary>A workbook is made in memory, and so has a limit. CSV is written as it is sent.</summary>
     public Outcome<ListFile> In(string format) =>
         Names
@@ -34,7 +37,7 @@ internal sealed record Listing(
             {
                 if (known == "csv")
                 {
-                    return new ListFile(new($"{Name}.csv", []), stream => Csv.Write(stream, Header, Rows));
+                    return new ListFile(new($"{Name}.csv", []), stream => Csv.Write(stream, Header, Rows), Warnings);
                 }
 
                 var rows = Rows.Take(Limits.WorkbookListRows + 1).ToList();
@@ -47,7 +50,7 @@ internal sealed record Listing(
                 }
 
                 var workbook = (this with { Rows = rows }).ToXlsx();
-                return new ListFile(workbook, stream => stream.WriteAsync(workbook.Content).AsTask());
+                return new ListFile(workbook, stream => stream.WriteAsync(workbook.Content).AsTask(), Warnings);
             });
 
     public Document ToCsv() => Csv.Of(Name, Header, Rows);

@@ -14,7 +14,8 @@ internal static class UtilityFiles
     public static Listing Rates(UtilityBooks utility, UtilityRates rates) =>
         Of(
             utility,
-            $"rates-{rates.Month.Iso}",
+            $"rates-{rates.Month.Iso}{(utility.ArchivedIn(rates.Month).Any() ? "-without-archived" : "")}",
+            rates.Warnings,
             [
                 "schedule",
                 "book",
@@ -73,6 +74,7 @@ internal static class UtilityFiles
         return Of(
             utility,
             $"journal-{journal.Month.Iso}{marks}",
+            journal.Warnings,
             [.. columns.Select(column => column.Header)],
             from own in journal.Books
             from line in own.Lines
@@ -84,6 +86,7 @@ internal static class UtilityFiles
         Of(
             utility,
             $"bill-{bill.Month.Iso}",
+            bill.Warnings,
             ["schedule", "kwh", "kw", "part", "book", "beforeMonth", "month", "before", "after", "change", "percent"],
             from priced in bill.Bills
             from row in priced.Rows.Append(priced.Total).Index()
@@ -132,6 +135,7 @@ internal static class UtilityFiles
     private static Listing Of(
         UtilityBooks utility,
         string name,
+        IReadOnlyList<Warning> warnings,
         IReadOnlyList<string> header,
         IEnumerable<IEnumerable<CsvCell>> rows
     ) =>
@@ -140,7 +144,10 @@ internal static class UtilityFiles
             utility.Books.Select(book => book.RecordedAt).DefaultIfEmpty().Max(),
             header,
             rows
-        );
+        )
+        {
+            Warnings = warnings,
+        };
 
     private static CsvCell CellOf(string field, BookJournal own, JournalLine line) =>
         Names.Choose("field", field, JournalColumn.Fields).Value switch

@@ -145,7 +145,7 @@ internal sealed record Workpaper(
         where
             run.Filing?.Id != filing.Id
             || filing.Rejected is not null
-            || run.Standings.Any(standing => standing.Decision?.Lines.Count > 0)
+            || run.Standings.Any(standing => standing.Decision?.ValueOf(standing.Term.Id) is not null)
         select $"{InForceInstead}, as of version {book.Version}: {run.Term.Title} is {run.InWords()}.";
 
     /// <summary>The orders whose amounts these lines take in or hold back, each with its docket.</summary>

@@ -47,6 +47,7 @@ internal static class FiledWaterfall
         return Waterfall.Closed(first.Run.Line, last.Run.Line, parts, isRounded: true) with
         {
             Filed = (first.Run, last.Run),
+            Warnings = [.. Waterfall.OnePart(to.Term)],
             LaterCorrections = last.Corrections - first.Corrections,
         };
     }

@@ -63,7 +63,9 @@ public sealed record Outlook(
             ? Refusal.Invalid($"{months} is not from 1 to {Limits.OutlookMonths}.", "months")
             : scenario
                 .Unscaled(book)
-                .Then(unscaled => scenario.Scale(unscaled).Then(changed => Roll(unscaled, changed, scenario, months)));
+                .Then(unscaled =>
+                    scenario.Scale(unscaled).Then(changed => Roll(book, unscaled, changed, scenario, months))
+                );
 
     /// <summary>The stand-ins that a month needs: those whose place no posted entry takes.</summary>
     public static List<StandIn> Volumes(Book book, YearMonth month) => NeededStandIns.Volumes(book, month);
@@ -95,7 +97,7 @@ public sealed record Outlook(
         return projected.Map(rolled => new StagedRoll(rolled, next, lacks));
     }
 
-    private static Outcome<Outlook> Roll(Book unscaled, Book book, Scenario scenario, int months)
+    private static Outcome<Outlook> Roll(Book real, Book unscaled, Book book, Scenario scenario, int months)
     {
         var (scalings, first) = (scenario.Scalings(book).Value, book.Progress.NextMonth);
         var last = Months.Earlier(first + (months - 1), book.End ?? first + months);
@@ -122,7 +124,11 @@ public sealed record Outlook(
                 rolled,
                 span,
                 stoppedBy,
-                [.. Filings.Restatements.OfBrokenClose(book), .. scenario.Review(rolled)]
+                [
+                    .. Filings.Restatements.OfBrokenClose(book),
+                    .. scenario.Review(real, rolled),
+                    .. span.SelectMany(rolled.Rider.Alerts.In).Distinct(),
+                ]
             )
             {
                 HasSeveralScales = scenario.Scales.Count > 1,

@@ -46,7 +46,14 @@ public sealed record Readings(IReadOnlyList<Line> Lines, IReadOnlyList<PricedRea
             book.Rider.Balances.Closing[month],
             .. book.Rider.RatesSet.Select(term => term.Latest).OfType<Line>(),
         ];
-        return new Readings(lines, [.. Alternative.Of(book).Select(alternative => Price(alternative, lines))]);
+        var priced = Alternative.Of(book).Select(alternative => Price(alternative, lines));
+        return new Readings(lines, [.. priced.Where(reading => !IsUnread(reading))]);
+
+        // A difference of 0 would say that the basis of interest does not matter, when it was never tried.
+        bool IsUnread(PricedReading reading) =>
+            reading.Alternative.Setting.Name is CommonSettings.InterestMethod or CommonSettings.InterestCompound
+            && book.Rider.Balances.StateAllInterest
+            && reading.Values.SequenceEqual(lines.Select(line => line.Value));
     }
 
     private static PricedReading Price(Alternative alternative, List<Line> lines)

@@ -31,9 +31,10 @@ public sealed record Scenario
                 $"No {scaling.Type.Name} entry from {scaling.From.Iso} on matches the scale, so it changes nothing."
             ));
 
-    /// <summary>What looks like a slip in the scales.</summary>
-    internal IEnumerable<Warning> Review(Book changed) =>
+    /// <summary>What looks like a slip in the settings or the scales.</summary>
+    internal IEnumerable<Warning> Review(Book real, Book changed) =>
         Idle(changed)
+            .Concat(SlipChecks.OfSupposed(real, changed))
             .Concat(Overlaps(changed))
             .Concat(
                 from scale in Scales

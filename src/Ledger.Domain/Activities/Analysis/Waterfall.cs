@@ -123,7 +123,10 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
         {
             parts.Add(new("Opening balances brought in", sign * broughtIn));
         }
-        return Closed(from, to, parts) with { Warnings = [.. Restatements.Of(from), .. Restatements.Of(to)] };
+        return Closed(from, to, parts) with
+        {
+            Warnings = [.. Restatements.Of(from), .. Restatements.Of(to), .. OnePart(term)],
+        };
 
         WaterfallPart Moved(Func<Balances.Balance, Term> movement, int direction) =>
             new(
@@ -157,6 +160,18 @@ public sealed record Waterfall(Line From, Line To, IReadOnlyList<WaterfallPart> 
         var rounding = Decimals.Round(end, places) - Decimals.Round(start, places) - causes.Sum(part => part.Amount);
         return rounding == 0 && causes.Count == parts.Count ? causes : [.. causes, new(Rounding, rounding)];
     }
+
+    internal static IEnumerable<Warning> OnePart(Term rate) =>
+        rate.Parts is [var only]
+            ?
+            [
+                new(
+                    "one-part",
+                    $"{rate.Title} is no sum, so '{only.Label}' stands for the whole change, whether its dollars or "
+                        + "its volumes moved. Compare the two worksheets to see which."
+                ),
+            ]
+            : [];
 
     internal static List<WaterfallPart> PartsBetween(Line from, Line to) =>
         [

@@ -18,7 +18,9 @@ public sealed record WhatIf(Book Real, Worksheet Supposed, IReadOnlyList<Warning
         scenario
             .Apply(book)
             .Then(changed => Worksheet.Of(changed, worksheet, period))
-            .Map(page => new WhatIf(book, page, [.. scenario.Review(page.Book), .. page.Warnings]).Explained(scenario));
+            .Map(page =>
+                new WhatIf(book, page, [.. scenario.Review(book, page.Book), .. page.Warnings]).Explained(scenario)
+            );
 
     private WhatIf Explained(Scenario scenario)
     {

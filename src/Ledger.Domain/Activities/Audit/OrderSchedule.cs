@@ -41,6 +41,13 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     public decimal? Left =>
         Parts.LastOrDefault(part => !part.Standing.IsUndecided) is { } filed ? filed.Left : Total.Value;
 
+    /// <summary>The filed rates that bill something other than the part which they were set to carry.</summary>
+    public IEnumerable<Warning> Warnings =>
+        from part in Parts
+        let note = NoteOn(part)
+        where note is not null
+        select new Warning("not-billed-as-set", $"{Order.Title}: {note}");
+
     public IEnumerable<Line> BackInterest =>
         Lines is { } lines && Order.InterestFrom is { } from
             ? from.Through(Order.Month - 1).Select(month => lines.MonthsInterest[month])
@@ -54,6 +61,32 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
                     ? new OrderSchedule(book, standing)
                     : Refusal.NotFound($"Event {id} of book '{book.Id}' is not an order that stands.")
             );
+
+    /// <summary>A part is worked out for all the billing months of its worksheet, at the rate as it was filed.</summary>
+    public string? NoteOn(OrderPart part)
+    {
+        if (part.Standing.IsUndecided || part.Carried is null or 0)
+        {
+            return null;
+        }
+
+        var (term, filing) = (part.Standing.Term, part.Standing.Filing);
+        var (first, last) = term.Sheet.BillingMonths(part.Standing.Period);
+        var months = (filing?.Drafted.Interim == true ? filing.FiledFrom : first).Through(last).ToList();
+        var billed = months
+            .Select(month => Book.Timeline.At(term, month))
+            .Count(standing =>
+                standing is { Basis: Basis.Filed, InPlaceOf: null }
+                && FollowsOrder(standing)
+                && standing.Decision?.ValueOf(term.Id) is null
+            );
+        return billed == months.Count
+            ? null
+            : $"{term.Sheet.Title}, {part.Standing.Period}, was set to carry "
+                + $"{Unit.Dollars.WithSymbol(part.Carried.Value)}, but is billed as set in {billed} of its "
+                + $"{months.Count} months. The difference is not counted in what is left: it stays in the balance, "
+                + "unless a decision forgoes it.";
+    }
 
     /// <summary>
     /// The rates from the first that rests on the order, without their amounts. The regulator role sees no unfiled one.

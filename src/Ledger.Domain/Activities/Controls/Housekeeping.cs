@@ -25,10 +25,45 @@ internal static class Housekeeping
             );
     }
 
-    public static Book Archive(Book book, bool isArchived, Act act) =>
-        book.IsArchived == isArchived
-            ? book
+    public static Outcome<Book> Archive(Book book, bool isArchived, Act act)
+    {
+        if (book.IsArchived == isArchived)
+        {
+            return book;
+        }
+
+        return isArchived && act is { Insists: true, Reason: null } && Unsettled(book).FirstOrDefault() is { } first
+            ? Refusal.Conflict($"{first.Message} To archive it all the same, say why.", "reason")
             : book.Record([isArchived ? new BookArchived() : new BookUnarchived()], act);
+    }
+
+    /// <summary>The dollars that go out of sight while a book is archived.</summary>
+    public static IEnumerable<Warning> Unsettled(Book book)
+    {
+        var balances = book.Rider.Balances;
+        var month = balances.LatestMonth ?? book.Start - 1;
+        var held = balances.All.Select(balance => balance.ClosingAt(month).Amount).ToList();
+        if (held.Exists(amount => amount != 0))
+        {
+            yield return new(
+                "balance-left-open",
+                $"Its balances are not settled: they come to {Unit.Dollars.WithSymbol(held.Sum())} at "
+                    + $"{month.LastDay.Iso}."
+            );
+        }
+
+        var booked = book.Closes is [.., var closed]
+            ? closed.Closing.Values.Sum()
+            : balances.All.Sum(balance => balance.ClosingAt(book.Start - 1).Amount);
+        if (held.Sum() != booked)
+        {
+            yield return new(
+                "not-closed",
+                $"{Unit.Dollars.WithSymbol(held.Sum() - booked)} of its balances is in no closed journal, and no "
+                    + "month can close while it is archived."
+            );
+        }
+    }
 
     /// <summary>An archived book is on nobody's list, so a change to it would go unseen.</summary>
     public static Refusal? Bar(Book book) =>

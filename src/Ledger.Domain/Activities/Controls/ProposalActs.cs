@@ -42,7 +42,7 @@ internal static class ProposalActs
         Waiting(book, id, "approved")
             .Then(proposal =>
             {
-                if ((Own(book, proposal, act) ?? Unpriced(book, proposal, pricedAt)) is { } refusal)
+                if ((Own(book, proposal, act) ?? Unpriced(book, proposal, pricedAt, act)) is { } refusal)
                 {
                     return refusal;
                 }
@@ -105,20 +105,23 @@ internal static class ProposalActs
                 recorded is not (PostingProposed or ProposalDeclined or ProposalWithdrawn or DocumentAttached)
             );
 
-    private static Refusal? Unpriced(Book book, Proposal proposal, int? pricedAt)
+    private static Refusal? Unpriced(Book book, Proposal proposal, int? pricedAt, Act act)
     {
         if (pricedAt > book.Version)
         {
             return Refusal.Invalid($"The book has no version {pricedAt}.", "pricedAt");
         }
 
-        return HasMovedOn(book, Math.Max(pricedAt ?? 0, proposal.Proposed.Envelope.Version))
-            ? Refusal.Conflict(
-                $"The book has moved on since proposal {proposal.Id} was priced. Read it again for its effect now, "
-                    + $"then approve it as priced at version {book.Version}.",
-                "pricedAt"
-            )
-            : null;
+        if (!HasMovedOn(book, Math.Max(pricedAt ?? 0, proposal.Proposed.Envelope.Version)))
+        {
+            return null;
+        }
+
+        var moved =
+            $"The book has moved on since proposal {proposal.Id} was priced. Read it again for its effect now, ";
+        return act.Insists
+            ? Refusal.Conflict($"{moved}then approve it.")
+            : Refusal.Conflict($"{moved}then approve it as priced at version {book.Version}.", "pricedAt");
     }
 
     private static Outcome<Proposal> Waiting(Book book, string id, string done) =>

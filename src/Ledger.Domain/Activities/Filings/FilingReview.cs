@@ -16,6 +16,7 @@ internal static class FilingReview
                 .. Displaces(book, filing),
                 .. Outlasted(book, filing),
                 .. Caveat.Warnings(Trace.Caveats(filing.Lines)),
+                .. book.Filings.TakenUp.Replaced(filing.Period.Last + 1, filing.FiledFrom - 1),
                 .. book.Rider.Alerts.On(filing.Sheet, filing.Period),
             ],
             FilingStatus.Filed =>
@@ -24,6 +25,7 @@ internal static class FilingReview
                 .. Overridden(book, filing),
                 .. AlertsAsFiled(book, filing),
                 .. book.Filings.StillCarrying(filing),
+                .. book.Filings.TakenUp.Replaced(filing.FiledFrom, filing.Sheet.BillingMonths(filing.Period).Last),
             ],
             _ => book.Filings.StillCarrying(filing),
         };

@@ -89,9 +89,9 @@ internal sealed record Ruling(string Outcome)
         var forgoes = after.Filings.All.SelectMany(filing => filing.Decisions).Any(decision => decision.Forgo);
         var moved = before.Closes.FirstOrDefault(closed =>
             forgoes
-            && before.Rider.Balances.All.Any(balance =>
-                balance.Closing[closed.Month] is var line && line.Value != line.In(after)?.Value
-            )
+            && before
+                .Rider.Balances.In(closed.Month)
+                .Any(balance => balance.Closing[closed.Month] is var line && line.Value != line.In(after)?.Value)
         );
         return moved?.Month switch
         {

@@ -16,7 +16,7 @@ internal static class HistoryChecks
             var (keys, history) = (ofType.Key.SeriesKeys, new List<decimal>());
             foreach (
                 var field in ofType.Key.Values.Where(field =>
-                    field.Number is not null && field.Behaviour != Behaviour.Erratic
+                    field.Number is not null && (field.Behaviour != Behaviour.Erratic || FollowsRate(ofType.Key, field))
                 )
             )
             {
@@ -45,7 +45,10 @@ internal static class HistoryChecks
                         history.Add(total - field.Number!(entry) + field.Number((Entry)book.Events[version - 1]));
                     }
 
-                    if (Compare(entry, field, total, history) is { } warning)
+                    var warning = FollowsRate(ofType.Key, field)
+                        ? FarAbove(entry, field, total, history)
+                        : Compare(entry, field, total, history);
+                    if (warning is not null)
                     {
                         yield return warning;
                     }
@@ -102,6 +105,37 @@ internal static class HistoryChecks
             }
         }
     }
+
+    /// <summary>
+    /// A rider file's field that takes its default, though the entry that it corrects gave it, or each recent month did.
+    /// </summary>
+    public static IEnumerable<Warning> LeftOut(Book book, IEnumerable<Entry> entries) =>
+        from entry in entries.OfType<RiderEntry>()
+        from field in entry.Type.Values
+        where !entry.Numbers.ContainsKey(field.Name)
+        let earlier = book.ReplacedBy(entry) is { } replaced ? [replaced] : Recent(book, entry)
+        where earlier.TrueForAll(other => other is not null && field.Number!(other) != field.Number(entry))
+        select new Warning(
+            "field-left-out",
+            $"{entry.Description} gives no {field.Name}, so it counts as {field.Number!(entry)}. "
+                + $"It was {field.Number(earlier[0]!)} in {earlier[0]!.Month.Iso}."
+        );
+
+    private static List<Entry?> Recent(Book book, Entry entry) =>
+        [.. Enumerable.Range(1, 3).Select(back => book.Entries.Find(entry.Key with { Month = entry.Month - back }))];
+
+    // A built-in mechanism always holds its revenue against its rate. A file may not say how to.
+    private static bool FollowsRate(EntryType type, Field field) =>
+        type.Record == typeof(RiderEntry) && field.Behaviour == Behaviour.Erratic;
+
+    /// <summary>Revenue swings through zero with its rate, so only an amount far above every recent one is odd.</summary>
+    private static Warning? FarAbove(Entry entry, Field field, decimal value, List<decimal> history) =>
+        history.Max(Math.Abs) is var most && Math.Abs(value) > most && ScaleChecks.AreFarApart(value, most)
+            ? new(
+                "magnitude",
+                $"{entry.Description}: {field.Name} comes to {value}, and was at most {most} before. Check its unit."
+            )
+            : null;
 
     private static Warning? Compare(Entry entry, Field field, decimal value, List<decimal> history)
     {

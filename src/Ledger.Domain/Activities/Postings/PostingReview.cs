@@ -27,6 +27,7 @@ public static class PostingReview
                     : []
             )
             .Concat(Review(book, entries, posted.Changes.Select(change => change.Subject)))
+            .Concat(ReplacedRates(book, entries))
             .Concat(posted.Changes.SelectMany(change => Reopened(book, change)))
             .Concat(stranded);
     }
@@ -57,6 +58,7 @@ public static class PostingReview
                         )
                         .SelectMany(book.Filings.StillCarrying)
                 ),
+            .. book.Filings.TakenUp.Replaced(book.Progress.NextMonth, book.Horizon + 12),
         ];
 
     internal static IEnumerable<Warning> Waiting(Book book) =>
@@ -72,11 +74,18 @@ public static class PostingReview
     public static IReadOnlyList<Warning> OfMonth(Book book, YearMonth month)
     {
         var entries = book.Mechanism.EntryTypes.SelectMany(type => book.Entries.Of(type, month)).ToList();
-        return [.. Review(book, entries, entries).Concat(book.Rider.Alerts.In(month)).Distinct()];
+        var opening = month == book.Start ? SlipChecks.OfOpening(book) : [];
+        return [.. Review(book, entries, entries).Concat(book.Rider.Alerts.In(month)).Concat(opening).Distinct()];
     }
 
     public static IEnumerable<Warning> OfOrders(Book book) =>
-        book.All<AdjustmentOrdered>().SelectMany(order => SlipChecks.Of(book, order));
+        book.All<AdjustmentOrdered>()
+            .SelectMany(order => SlipChecks.Of(book, order).Concat(new Audit.OrderSchedule(book, order).Warnings));
+
+    private static IEnumerable<Warning> ReplacedRates(Book book, List<Entry> entries) =>
+        entries.OfType<FigureFiled>().Min(figure => (YearMonth?)figure.Month) is { } first
+            ? book.Filings.TakenUp.Replaced(Months.Later(first, book.Progress.NextMonth), book.Horizon + 12)
+            : [];
 
     private static IEnumerable<Warning> Review(Book book, List<Entry> entries, IEnumerable<Entry> touched)
     {
@@ -90,6 +99,7 @@ public static class PostingReview
         return HistoryChecks
             .Unusual(book, entries)
             .Concat(HistoryChecks.Absent(book, touched))
+            .Concat(HistoryChecks.LeftOut(book, entries))
             .Concat(
                 ScaleChecks.OfForecasts(
                     book,
@@ -97,7 +107,7 @@ public static class PostingReview
                 )
             )
             .Concat(entries.SelectMany(entry => SlipChecks.Of(book, entry).Concat(book.Rider.Review(entry))))
-            .Concat(actuals.SelectMany(month => Revenue(book, month)))
+            .Concat(actuals.SelectMany(month => Revenue(book, month).Concat(book.Rider.Review(month))))
             .Concat(actuals.TakeLast(1).SelectMany(month => Caps(book, month)))
             .Concat(Provisional(book, entries))
             .Concat(
@@ -132,18 +142,15 @@ public static class PostingReview
     private static IEnumerable<Warning> Revenue(Book book, YearMonth month) =>
         from check in book.Rider.RevenueChecks
         where month >= book.Start && !(month > book.End)
-        let billed = check.Billed[month].Value
-        where billed is not null
-        let figure = check.Expected(month)
-        let expected = figure.Value
-        where
-            (check.Billed[month] - figure).Value is { } apart
-            && Math.Abs(apart) > Math.Max(1, Math.Abs(figure.Amount) * check.Tolerance)
-        select new Warning(
-            "revenue-mismatch",
-            $"{check.Billed.Title} for {month.Iso} is {billed:N2}, "
-                + $"but the rate in force times sales gives {expected:N2}. Check the rate that was billed."
-        );
+        where check.Billed[month].Gap is null
+        let warning = Mechanisms.RevenueCheck.Mismatch(
+            $"{check.Billed.Title} for {month.Iso}",
+            check.Billed[month],
+            check.Expected(month),
+            check.Tolerance
+        )
+        where warning is not null
+        select warning;
 
     private static IEnumerable<Warning> Caps(Book book, YearMonth month) =>
         from cap in book.Rider.Caps
@@ -185,7 +192,8 @@ public static class PostingReview
             yield return new(
                 "opening-changed",
                 $"{entry.Description} changes after a close, and no journal books an opening balance. "
-                    + "Unless the general ledger already holds the new amount, book the difference there by hand."
+                    + "Unless the general ledger already holds the new amount, book the difference there by hand, in "
+                    + "the account that the book opened with."
             );
         }
 

@@ -46,6 +46,21 @@ internal static class SlipChecks
         }
     }
 
+    /// <summary>The numbers that a book was opened with, beside its tariff's own.</summary>
+    public static IEnumerable<Warning> OfOpening(Book book) =>
+        from given in book.Opened.Settings
+        let definition = book.Mechanism.FindSetting(given.Key)
+        where definition?.Kind.Name == "number" && book.Settings.Find(given.Key, book.Start)?.Origin is BookOpened
+        let usual = book.Tariff.Settings.GetValueOrDefault(given.Key)?.Text ?? definition.Default
+        where usual is not null && ScaleChecks.AreFarApart(decimal.Parse(usual), decimal.Parse(given.Value.Text))
+        select new Warning("magnitude", $"{given.Key} is {given.Value}, and the tariff has {usual}. Check its unit.");
+
+    /// <summary>Each setting that some events change, beside what it was in that month without them.</summary>
+    public static IEnumerable<Warning> OfSupposed(Book real, Book supposed) =>
+        from change in supposed.Events.Skip(real.Version).OfType<SettingChanged>()
+        from warning in Apart(supposed, change, real.Settings.Find(change.Name, change.Month))
+        select warning;
+
     // A low one is more often 5.25% typed as 0.0525 than a real rate.
     private static IEnumerable<Warning> Interest(Entry entry, decimal? percent) =>
         percent is > HighestInterest or (> 0 and < LowestInterest)
@@ -84,8 +99,17 @@ internal static class SlipChecks
         }
     }
 
-    private static IEnumerable<Warning> Setting(Book book, SettingChanged change) =>
-        from earlier in book.Settings.History(change.Name).TakeWhile(setting => setting.Origin != change).TakeLast(1)
+    private static IEnumerable<Warning> Setting(Book book, SettingChanged change)
+    {
+        var earlier = book.Settings.History(change.Name).TakeWhile(setting => setting.Origin != change);
+        var isUnread = Names.Same(change.Name, CommonSettings.InterestMethod) && book.Rider.Balances.StateAllInterest;
+        return isUnread
+            ? [new("no-change", $"{change.Description}: the rider's own formulas set the interest on each balance.")]
+            : Apart(book, change, earlier.LastOrDefault());
+    }
+
+    private static IEnumerable<Warning> Apart(Book book, SettingChanged change, DatedSetting? known) =>
+        from earlier in new[] { known }.OfType<DatedSetting>()
         where book.Mechanism.FindSetting(change.Name)?.Kind.Name == "number"
         let before = earlier.Figures[0].Amount
         let after = decimal.Parse(change.Value.Text)

@@ -25,7 +25,15 @@ internal sealed record PricedRevision(Book Before, Book After)
 
     public IReadOnlyList<Warning> Warnings =>
         RiderFile.Read(After.Text!).Value is var file
-            ? [.. file.Warnings, .. Unchanged(), .. Settings(file), .. Lost().Take(CausesListed), .. Restated()]
+            ?
+            [
+                .. file.Warnings,
+                .. Unchanged(),
+                .. Settings(file),
+                .. Lost().Take(CausesListed),
+                .. Restated(),
+                .. Unfiled(),
+            ]
             : [];
 
     /// <summary>
@@ -100,6 +108,24 @@ internal sealed record PricedRevision(Book Before, Book After)
         where lost.Key is not null
         orderby lost.Count() descending
         select new Warning("left-incomplete", $"{lost.Count():N0} figures that have a value would lose it: {lost.Key}");
+
+    /// <summary>A new rate has a line in every period, so one that was filed without it is no longer settled.</summary>
+    private IEnumerable<Warning> Unfiled() =>
+        from sheet in After.Rider.FiledSheets
+        let earlier = Before.FindSheet(sheet.Name)
+        where earlier is not null
+        let periods = sheet
+            .Periods(After.Horizon)
+            .Where(period => Before.Timeline.IsSettled(earlier, period) && !After.Timeline.IsSettled(sheet, period))
+            .Select(period => $"{period}")
+            .ToList()
+        where periods.Count > 0
+        select new Warning(
+            "filed-period",
+            $"It adds a rate to {sheet.Title}, {string.Join(" to ", new[] { periods[0], periods[^1] }.Distinct())}, "
+                + "that was not filed then. Those periods would count as unfiled, and bill it provisionally, until a "
+                + "figure-filed of 0 or a new filing sets it in each."
+        );
 
     private IEnumerable<Warning> Restated()
     {

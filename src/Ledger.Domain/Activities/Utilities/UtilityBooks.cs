@@ -61,6 +61,13 @@ internal sealed record UtilityBooks(Utility Utility, IReadOnlyList<Book> Books, 
         where book.IsArchived && month >= book.Start && !(month > book.End)
         select new Warning("left-out", $"{book.Id} is archived and has not ended, and its rates are left out.");
 
+    /// <summary>For a report of what is booked: what each archived book leaves open by a month.</summary>
+    public IEnumerable<Warning> UnsettledBy(YearMonth month) =>
+        from book in Books
+        where book.IsArchived && month >= book.FirstOpenMonth
+        from warning in Controls.Housekeeping.Unsettled(book)
+        select new Warning("left-out", $"{book.Id} is archived. {warning.Message}");
+
     /// <summary>The books that have a journal for a month. An archived one has only those that it closed.</summary>
     public IEnumerable<Book> JournalledIn(YearMonth month) =>
         Books.Where(book => book.CloseOf(month) is not null || (!book.IsArchived && !book.Holds(month).IsRefused));
@@ -98,7 +105,13 @@ internal sealed record UtilityBooks(Utility Utility, IReadOnlyList<Book> Books, 
                     : begun
                         .Select(book => About(book, BookYear.Of(book, range)))
                         .AllOrFirstRefusal()
-                        .Map(years => new Pack(FileName, Utility.Name, range, years, [.. Warnings, .. left]));
+                        .Map(years => new Pack(
+                            FileName,
+                            Utility.Name,
+                            range,
+                            years,
+                            [.. Warnings, .. left, .. UnsettledBy(range.Last)]
+                        ));
             });
 
     private Outcome<MonthRange> RangeOf(string? from, string? to, string? year)

@@ -38,7 +38,7 @@ internal sealed record UtilityJournal(
                 month,
                 since,
                 books,
-                [.. utility.Warnings, .. books.SelectMany(own => WarningsOn(own, since))]
+                [.. utility.Warnings, .. utility.UnsettledBy(month), .. books.SelectMany(own => WarningsOn(own, since))]
             ));
 
     // A day alone does not say whether that day's close was in the file that was handed over.

@@ -39,6 +39,7 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
                         RateInForce
                             .WarningsOn(own.Book, own.Rates)
                             .Concat(LeftOut(own.Book, month, own.Rates))
+                            .Concat(NotCovered(utility.Utility, own.Book, month))
                             .Select(warning => UtilityBooks.About(own.Book, warning))
                     ),
                 ]
@@ -62,6 +63,15 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
             "no-schedule",
             $"No schedule pays {rate.Rate.Label}, so this file leaves it out. "
                 + "Give a schedule its class in the book's settings."
+        );
+
+    private static IEnumerable<Warning> NotCovered(Utility utility, Book book, YearMonth month) =>
+        from own in utility.BaseRatesIn(month)
+        let schedules = Schedules.In(book, month)
+        where schedules.Count > 0 && !schedules.Exists(schedule => Names.Same(schedule.Id, own.Schedule))
+        select new Warning(
+            "no-schedule",
+            $"Its tariff has no schedule {own.Schedule}, so this file has no rate of it for that schedule."
         );
 
     // A tariff that lists no schedules applies to the utility's own, by class.

@@ -65,6 +65,7 @@ internal sealed record BookYear(BookedReport Booked)
         [
             .. Booked.Warnings,
             .. Shortfalls(),
+            .. Orders.SelectMany(order => order.Warnings),
             .. TieOuts.SelectMany(tieOut => tieOut.Warnings),
             .. Postings.PostingReview.Waiting(Book),
         ];

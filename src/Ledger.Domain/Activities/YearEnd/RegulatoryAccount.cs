@@ -46,11 +46,12 @@ internal sealed record RegulatoryAccount(
             from amount in month.Amounts
             where amount.Role is not (JournalAccounts.Asset or JournalAccounts.Liability) && amount.Amount * sign > 0
             select amount.Account;
+        var lastHeld = roll.ByMonth.LastOrDefault(month => Held(month.Moved.Closing) + Held(month.Moved.Opening) != 0);
         return new(
             roll.Id,
             roll.Title,
             isAsset,
-            JournalAccounts.NumberOf(roll.Id, role, settings, roll.Total.To),
+            JournalAccounts.NumberOf(roll.Id, role, settings, (lastHeld?.Moved ?? roll.Total).To),
             Held(roll.Total.Opening),
             changes.Sum(month => Math.Max(month.Change, 0)),
             changes.Sum(month => Math.Max(-month.Change, 0)),

@@ -60,8 +60,35 @@ internal sealed class Projecting(CheckedRider rider, Declarations names, Definit
         {
             var formula = new Formula(target.Place, target.Text) { Spread = spread };
             definitions.Number(standIn.Formula, Definitions.ScopeOf(formula), field.Dimension);
+            formula.ReadsRateInForce |= ReadsRateThroughWorkings(formula);
             rider.StandIns.Add(new(field, formula, standIn.Formula.Whole));
         }
+    }
+
+    private bool ReadsRateThroughWorkings(Formula formula)
+    {
+        var unread = rider
+            .Sheets.Where(sheet => sheet.Syntax.IsWorkings)
+            .SelectMany(sheet => sheet.Sections)
+            .SelectMany(section => section.Lines)
+            .ToDictionary(line => (Symbol)line.Symbol, line => line.Formula);
+        var pending = new Queue<Formula>([formula]);
+        while (pending.TryDequeue(out var next))
+        {
+            if (next.ReadsRateInForce)
+            {
+                return true;
+            }
+            foreach (var read in next.Reads.Where(read => read.Shift == 0))
+            {
+                if (unread.Remove(read.On, out var line))
+                {
+                    pending.Enqueue(line);
+                }
+            }
+        }
+
+        return false;
     }
 
     private string? Fault(EntryType type, Spread spread)

@@ -37,6 +37,9 @@ internal sealed class FileRider : Rider
 
     public override IEnumerable<Warning> Review(Entry entry) => _extended?.Review(entry) ?? [];
 
+    internal override IEnumerable<Warning> Review(YearMonth month) =>
+        new FileRevenue(_file, _sheets.Terms).Mismatches(month);
+
     public override IEnumerable<Duty> Reminders(YearMonth last) => _extended?.Reminders(last) ?? [];
 
     internal override bool NeedsInterestRate(YearMonth month) =>

@@ -14,7 +14,7 @@ public static class RatesEndpoint
         ),
         Needs(Right.Read)
     ]
-    public static Reply<RateList> Get(Book book, string? month, string? format, ZonedClock clock) =>
+    public static Reply<RateList> Get(Book book, string? month, string? format, HttpContext http, ZonedClock clock) =>
         book.Month(month ?? clock.GetCurrentDate().ToYearMonth().Iso)
             .Then(m => RateInForce.In(book, m).Map(rates => (Month: m, Rates: rates)))
             .JsonOrCsv(
@@ -25,6 +25,10 @@ public static class RatesEndpoint
                     [.. found.Rates.Select(RateView.Of)],
                     RateInForce.WarningsOn(book, found.Rates)
                 ),
-                found => Tables.Rates(book, found.Month, found.Rates)
+                found =>
+                {
+                    WarningHeader.Set(http.Response, RateInForce.WarningsOn(book, found.Rates));
+                    return Tables.Rates(book, found.Month, found.Rates);
+                }
             );
 }

@@ -36,7 +36,10 @@ public static class OpenBookEndpoint
         return written.Map(opened =>
             opened with
             {
-                Answer = opened.Answer with { Warnings = namesake is null ? [] : [namesake] },
+                Answer = opened.Answer with
+                {
+                    Warnings = [.. opened.Answer.Warnings ?? [], .. new[] { namesake }.OfType<Warning>()],
+                },
             }
         );
     }
