@@ -70,7 +70,7 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
         let schedules = Schedules.In(book, month)
         where schedules.Count > 0 && !schedules.Exists(schedule => Names.Same(schedule.Id, own.Schedule))
         select new Warning(
-            "no-schedule",
+            "schedule-usage",
             $"Its tariff has no schedule {own.Schedule}, so this file has no rate of it for that schedule."
         );
 
