@@ -5,6 +5,16 @@ namespace Ledger.Domain.Tests;
 public class WarningTests
 {
     [Fact]
+    public void A_retired_class_is_not_missed()
+    {
+        var book = Demo("madri").Post("""setting-changed 2026-12 name=classes; value=["residential"]""");
+
+        var posted = book.TryPost("customers-counted 2026-12 class=residential; customers=10000").Value;
+
+        Assert.DoesNotContain(posted.Warnings, warning => warning.Code == "usual-entry-absent");
+    }
+
+    [Fact]
     public void A_flood_of_one_kind_of_warning_hides_no_other()
     {
         var withdrawn = Small.Pca().Post("sales-recorded 2024-01 kwh=5").Post("sales-recorded 2024-01 void=true");
@@ -38,6 +48,13 @@ public class WarningTests
         "cost-incurred 2026-12 account=54501; amount=1800000",
         "magnitude",
         "100 times its usual"
+    )]
+    [InlineData("coon-rapids", "sales-recorded 2026-12 kwh=0", "magnitude", "the month before")]
+    [InlineData(
+        "coon-rapids",
+        "adjustment-ordered 2026-12 balance=energy; reference=A; amount=5",
+        "sign",
+        "disallowance"
     )]
     [InlineData("coon-rapids", "cost-incurred 2026-12 account=44701; amount=-1000", "sign", "usually positive")]
     [InlineData(

@@ -80,6 +80,21 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
 
     internal string Title => Docket is null ? Reference : $"{Reference}, docket {Docket}";
 
+    /// <summary>Rates hold back the part of a term that lies after the rider's end, or its class's.</summary>
+    internal IEnumerable<Warning> Outlasting(Book book) =>
+        Recovery is var (first, count)
+        && first + (count - 1) is var last
+        && (last > book.End || book.Rider.Balances.Find(Balance)?.Tenure.IsRetired(last) == true)
+            ?
+            [
+                new(
+                    "balance-left-open",
+                    $"{Description} runs through {last.Iso}, past the last month in which its balance is billed. "
+                        + "No rate carries the rest: shorten its term, or transfer what is left."
+                ),
+            ]
+            : [];
+
     /// <summary>The same amount, under the same reference, in another month.</summary>
     public AdjustmentOrdered? SameOrderIn(Book book) =>
         book.Entries.OrdersLike(this).FirstOrDefault(other => other.Month != Month);

@@ -73,7 +73,7 @@ public sealed class BalanceSheet
                 .Select(balance => LeftOpen(balance, balance.Closing[month].Amount, $"{balance.Title} is retired"));
 
     /// <summary>Whether each balance has a formula of its own for interest.</summary>
-    internal bool StateAllInterest => All.Count > 0 && All.All(balance => balance.StatesInterest);
+    internal bool StateAllInterest => All.All(balance => balance.StatesInterest);
 
     /// <summary>Whether any order is spread over a term.</summary>
     internal bool HasTerms => WithWorkings.Any(order => order.Recovery is not null);

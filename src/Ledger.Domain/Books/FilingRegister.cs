@@ -69,9 +69,9 @@ public sealed class FilingRegister
     /// Of a filing that was rejected or changed: the filings whose own formulas took up its rates, and so go on billing
     /// them.
     /// </summary>
-    public IEnumerable<Warning> StillCarrying(Filing rejected) => TakenUp.StillCarrying(rejected);
+    public IEnumerable<Warning> StillCarrying(Filing rejected) => Cautions.TakenUp.StillCarrying(rejected);
 
-    internal TakenUpRates TakenUp => new(_book);
+    internal RateCautions Cautions => field ??= new(_book);
 
     /// <summary>The filings of one period of a worksheet, oldest first.</summary>
     internal IEnumerable<Filing> Of(Sheet sheet, Period period) =>

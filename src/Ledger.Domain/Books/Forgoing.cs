@@ -22,6 +22,10 @@ internal sealed class Forgoing(Book book)
             ? new FilingFigure(asked, rate.Id, asked.Frozen(rate))
             : null;
 
+    /// <summary>Those approved since an order was posted, for months after its own.</summary>
+    public IEnumerable<Filing> After(AdjustmentOrdered order) =>
+        _filings.Where(filing => filing.FiledFrom > order.Month && filing.Version >= order.Envelope.Version);
+
     /// <summary>The filed rate less the one in force, on some units; null where nothing is forgone.</summary>
     public Figure? On(Term rate, YearMonth month, Func<Figure> units) =>
         Asked(rate, month) is { } asked ? Cents((asked - rate.InForce[month]) * units()) : null;

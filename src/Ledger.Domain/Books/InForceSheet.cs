@@ -58,6 +58,11 @@ public sealed class InForceSheet(Book book)
             return null;
         }
 
+        if (standing.IsPending)
+        {
+            return "which awaits the regulator's decision, and is taken as filed";
+        }
+
         if (book.Timeline.HasAnyFiling(sheet, period))
         {
             var billed = Months.Earlier(month, sheet.BillingMonths(period).Last);

@@ -31,7 +31,7 @@ public sealed record RateInForce(
     internal static IReadOnlyList<Warning> WarningsOn(Book book, IReadOnlyList<RateInForce> rates) =>
         [
             .. Caveat.Warnings(Trace.Caveats(rates.Select(rate => rate.Line))),
-            .. book.Filings.TakenUp.In(rates.Select(rate => rate.Line)),
+            .. book.Filings.Cautions.On(rates.Select(rate => rate.Line)),
         ];
 
     /// <summary>

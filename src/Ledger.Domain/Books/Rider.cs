@@ -98,8 +98,26 @@ public abstract partial class Rider
     /// <summary>What the tariff asks for beside filings, as far as <paramref name="last"/>.</summary>
     public virtual IEnumerable<Duty> Reminders(YearMonth last) => [];
 
-    /// <summary>The same about a month's actuals together.</summary>
-    internal virtual IEnumerable<Warning> Review(YearMonth month) => [];
+    /// <summary>The same about the rates in force over some billing months.</summary>
+    internal virtual IEnumerable<Warning> ReviewRates(YearMonth first, YearMonth last) => [];
+
+    /// <summary>Whether its estimates of the months after a cut-off take in the revenue that is forgone.</summary>
+    internal virtual bool AllowsForForgone => true;
+
+    /// <summary>Whether a rate that is still to be filed is sure to bill a correction to a month.</summary>
+    internal virtual bool TruesUp(YearMonth month) => true;
+
+    internal virtual IEnumerable<Warning> RevenueMismatches(YearMonth month) =>
+        from check in RevenueChecks
+        where month >= Book.Start && !(month > Book.End) && check.Billed[month].Gap is null
+        let warning = RevenueCheck.Mismatch(
+            $"{check.Billed.Title} for {month.Iso}",
+            check.Billed[month],
+            check.Expected(month),
+            check.Tolerance
+        )
+        where warning is not null
+        select warning;
 
     internal virtual bool NeedsInterestRate(YearMonth month) => Balances.BearsInterest(month);
 

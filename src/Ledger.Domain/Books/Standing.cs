@@ -29,6 +29,9 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
     /// <summary>Whether it ended with its class or component, and not with the rider.</summary>
     public bool IsRetired { get; init; }
 
+    /// <summary>Dollars of a filing that awaits its decision. Later rates take them as filed.</summary>
+    public bool IsPending { get; init; }
+
     /// <summary>The day inside its month from which it is billed, if there is one.</summary>
     public decimal? Day =>
         this switch
@@ -77,6 +80,7 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
     private string Source =>
         Basis switch
         {
+            Basis.Filed when IsPending => $"filing {Filing!.Id}, which awaits a decision",
             Basis.Filed when Entry is not null => $"a figure filed elsewhere (event {Entry.Envelope.Version})",
             Basis.Filed when Decision is not null => $"filing {Filing!.Id}, as {Decision.InWords}",
             Basis.Filed => $"filing {Filing!.Id}",

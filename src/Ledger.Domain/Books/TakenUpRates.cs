@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Ledger.Domain.Filings;
 
 /// <summary>
@@ -6,6 +8,9 @@ namespace Ledger.Domain.Filings;
 /// </summary>
 internal sealed class TakenUpRates(Book book)
 {
+    // A file of rates asks for each of its rows, and an answer can take a replay.
+    private readonly ConcurrentDictionary<int, List<Warning>> _replaced = [];
+
     private IReadOnlyList<Filing> Filings => book.Filings.All;
 
     /// <summary>Of a filing that was rejected or changed by a decision: the filings that still hold its rates.</summary>
@@ -14,21 +19,15 @@ internal sealed class TakenUpRates(Book book)
         where Carries(filing, rejected)
         select StillCarries(filing, rejected);
 
-    /// <summary>The filings for some billing months that hold a rate which a later filing or entry has replaced.</summary>
-    public IEnumerable<Warning> Replaced(YearMonth first, YearMonth last) =>
-        from filing in book.Rider.FiledSheets.Count > 1 ? Filings : []
-        where filing.FiledFrom <= last && filing.Sheet.BillingMonths(filing.Period).Last >= first
-        from warning in ReplacedIn(filing)
-        select warning;
+    /// <summary>Of a filing: that it holds a rate which a later filing or entry has replaced.</summary>
+    public List<Warning> ReplacedIn(Filing filing) =>
+        _replaced.GetOrAdd(filing.Id, _ => [.. FindReplaced(filing).Distinct()]);
 
-    /// <summary>Both kinds, of the filings that set some rates in force.</summary>
-    public IEnumerable<Warning> In(IEnumerable<Line> rates) =>
-        Trace
-            .Beneath(rates, figure => figure is not Line { Term.Sheet.Kind: not SheetKind.InForce })
-            .OfType<FilingFigure>()
-            .Select(figure => figure.Filing)
-            .DistinctBy(filing => filing.Id)
-            .SelectMany(filing => OverturnedIn(filing).Concat(ReplacedIn(filing)));
+    /// <summary>Of a filing: that it holds a rate which was rejected, or changed by a decision.</summary>
+    public IEnumerable<Warning> OverturnedIn(Filing filing) =>
+        from rejected in Filings
+        where Overturn(rejected) is not null && Carries(filing, rejected)
+        select StillCarries(filing, rejected);
 
     /// <summary>The rejection or decision that may have changed a filing's rates after others took them up.</summary>
     private static BookEvent? Overturn(Filing filing) => filing.Rejected ?? (BookEvent?)filing.Decision;
@@ -68,12 +67,7 @@ internal sealed class TakenUpRates(Book book)
     private static IEnumerable<Term> RatesOf(Sheet sheet) =>
         sheet.FiledTerms.Where(term => term.FiledAs != FiledAs.Dollars);
 
-    private IEnumerable<Warning> OverturnedIn(Filing filing) =>
-        from rejected in Filings
-        where Overturn(rejected) is not null && Carries(filing, rejected)
-        select StillCarries(filing, rejected);
-
-    private IEnumerable<Warning> ReplacedIn(Filing filing)
+    private IEnumerable<Warning> FindReplaced(Filing filing)
     {
         if (filing.Status != FilingStatus.Filed)
         {
@@ -88,18 +82,32 @@ internal sealed class TakenUpRates(Book book)
             where RatesOf(sheet).Any(rate => months.Exists(month => IsSetSince(filing, rate, month)))
             from taken in TakenUpBy(filing, sheet).Distinct()
             where months.Contains(taken.Month) && IsSetSince(filing, taken.Rate, taken.Month)
-            where filing.Terms.Any(term => book.Timeline.At(term, taken.Month).Filing?.Id == filing.Id)
-            let held = taken.Rate.In(then.Value)?.InForce[taken.Month].Value
-            let now = taken.Rate.InForce[taken.Month].Amount
-            where held is not null && held != now
-            select new Warning(
-                "replaced-rate",
-                $"Filing {filing.Id} ({filing.Title}) still carries {taken.Rate.Label} at "
-                    + $"{taken.Rate.Unit.WithSymbol(held.Value)}, and {book.Timeline.At(taken.Rate, taken.Month).SetBy} "
-                    + $"has since made it {taken.Rate.Unit.WithSymbol(now)}. File it again: until then customers pay "
-                    + "the old figure, while later rates count on the new one."
-            );
+            where IsBilledAsFiled(filing, taken.Month)
+            let earlier = taken.Rate.In(then.Value)
+            where earlier is not null && !WasRejected(then.Value.Timeline.At(earlier, taken.Month).Filing)
+            let held = earlier.InForce[taken.Month].Value
+            where held is not null && held != taken.Rate.InForce[taken.Month].Value
+            select StillHolds(filing, taken.Rate, taken.Month, held.Value);
     }
+
+    private Warning StillHolds(Filing filing, Term rate, YearMonth month, decimal held) =>
+        new(
+            "replaced-rate",
+            $"Filing {filing.Id} ({filing.Title}) still carries {rate.Label} at {rate.Unit.WithSymbol(held)}, and "
+                + $"{book.Timeline.At(rate, month).SetBy} has since made it "
+                + $"{rate.Unit.WithSymbol(rate.InForce[month].Amount)}. Customers pay the old figure, while later "
+                + $"rates count on the new one.{(book.IsClosed(month) ? "" : " File it again.")}"
+        );
+
+    private bool IsBilledAsFiled(Filing filing, YearMonth month) =>
+        filing.Terms.Any(term =>
+            book.Timeline.At(term, month) is var standing
+            && standing.Filing?.Id == filing.Id
+            && standing.Decision?.ValueOf(term.Id) is null
+        );
+
+    // That has a warning of its own.
+    private bool WasRejected(Filing? then) => then is not null && book.Filings[then.Id].Rejected is not null;
 
     private bool IsSetSince(Filing filing, Term rate, YearMonth month) =>
         book.Timeline.At(rate, month) is { Basis: Basis.Filed, InPlaceOf: null } standing

@@ -156,6 +156,11 @@ internal sealed class Timeline(Book book)
                 return claimed with { InPlaceOf = inPlaceOf };
             }
 
+            if (Pending(term, period) is { } submitted)
+            {
+                return new(term, period, Basis.Filed) { Filing = submitted, IsPending = true };
+            }
+
             if (Unfulfilled(term, period, month) is not { } filing)
             {
                 return new(term, period, IsBeforeItsStart(term, period) ? Basis.BeforeStart : Basis.Calculated)
@@ -191,6 +196,12 @@ internal sealed class Timeline(Book book)
             Decision = latest.Decision,
         };
     }
+
+    // Were its dollars 0 meanwhile, each rate that is drafted before the decision would ask for them again.
+    private Filing? Pending(Term term, Period period) =>
+        term.FiledAs == FiledAs.Dollars
+            ? Filings(term, period).FindLast(filing => filing.Status == FilingStatus.Submitted)
+            : null;
 
     /// <summary>
     /// For a month that nothing sets: the filing that would have, had it not been rejected or dated later.

@@ -10,9 +10,7 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
             .. Caveat.Warnings(Trace.Caveats(Lines)),
             .. Book.Rider.Balances.LeftOpen(Period.Last),
             .. Book.Rider.Alerts.On(Sheet, Period),
-            .. Sheet.FilingDue is null
-                ? []
-                : Book.Filings.TakenUp.Replaced(Period.Last + 1, Sheet.BillingMonths(Period).First - 1),
+            .. Book.Filings.Cautions.Before(Sheet, Period, Lines),
             .. Estimates.Warnings(Book.Estimates.Beneath(Lines)),
         ];
 

@@ -19,11 +19,11 @@ public sealed class Schema(IDocumentStore store, NpgsqlDataSource source, Rebuil
         const string Owns = "select pg_has_role(nspowner, 'usage') from pg_namespace where nspname = 'ledger'";
         const string Guards =
             "select tgname::text from pg_trigger where tgname in ('events_append_only', "
-            + "'files_append_only', 'files_go_by_withdrawal') and tgenabled in ('O', 'A')";
+            + "'files_append_only', 'files_go_by_withdrawal', 'first_release_stopped') and tgenabled in ('O', 'A')";
         var isOwner = await connection.Rows(row => row.GetBoolean(0), Owns) is not [false];
         var guards = await connection.Rows(row => row.GetString(0), Guards);
         var stamp = await Stamp.Of(connection);
-        if (stamp == Stamp.Ours && guards.Count == 3)
+        if (stamp == Stamp.Ours && guards.Count == 4)
         {
             return Expected;
         }
@@ -62,11 +62,15 @@ public sealed class Schema(IDocumentStore store, NpgsqlDataSource source, Rebuil
 
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
 
+        // Committed at once, so that a node of release 1.0.0 cannot spoil a book that has been rebuilt.
+        await using (var apart = await source.OpenConnectionAsync())
+        {
+            await apart.Execute(Script("Guards.sql"));
+        }
+
         // Projections hold what a release calculates, so a new release calculates them again.
         await rebuilder.RebuildStale();
-        await connection.Execute(
-            Script("Guards.sql") + Script("Views.sql") + $"comment on schema ledger is '{Expected}';"
-        );
+        await connection.Execute(Script("Views.sql") + $"comment on schema ledger is '{Expected}';");
         if (serviceRole is not null)
         {
             await connection.Execute(

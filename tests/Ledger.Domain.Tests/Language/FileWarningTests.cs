@@ -77,10 +77,42 @@ public class FileWarningTests
     }
 
     [Fact]
+    public void A_what_if_may_turn_a_word_setting_into_a_number()
+    {
+        var book = WithQuarter($"{Text}\nsetting sharing \"Sharing\" one of none, half = none");
+        var scenario = Scenario.Setting("sharing", "50") with
+        {
+            Rider = $"{Text}\nsetting sharing \"Sharing\" in % = 50",
+        };
+
+        Assert.DoesNotContain(WhatIf.Of(book, "balance", "2024-03", scenario).Value.Warnings, warning =>
+            warning.Code == "magnitude"
+        );
+    }
+
+    [Fact]
+    public void A_cost_that_the_outlook_takes_from_filed_dollars_is_no_revenue()
+    {
+        var text = Text.Replace("  needed ", "  filed needed ").Replace("= 9000", "= as-filed(rate.needed) / 3");
+
+        Assert.DoesNotContain("revenue-mismatch", Codes(WithQuarter(text), "cost 2024-04 amount=2000; credits=0"));
+    }
+
+    [Fact]
     public void An_interest_method_that_no_balance_reads_is_not_priced()
     {
         Assert.Empty(Readings.Of(Quarter).Value.Priced);
         Assert.Contains("no-change", Codes(Quarter, "setting-changed 2024-04 name=interest.method; value=average"));
+    }
+
+    [Fact]
+    public void A_balances_movement_before_the_start_is_no_silent_zero()
+    {
+        var text = Text.Replace("= 3000", "= sum(sum(fund.allowed over class) over first - 3 .. first - 1)");
+        var book = OpenOn(text, "2024-04").Post(Enumerable.Range(4, 3).Select(month => $"sales 2024-0{month} kwh=1"));
+
+        Assert.False(book.LineAt("rate/2024-Q2/needed").IsProvisional);
+        Assert.True(book.Post("cost 2024-03 amount=5").LineAt("rate/2024-Q2/needed").IsProvisional);
     }
 
     [Fact]

@@ -26,11 +26,19 @@ public class LeftOutTests
         Assert.Collection(
             Housekeeping.Unsettled(corrected),
             held => Assert.Contains("130.00", held.Message),
-            unbooked => Assert.Contains("30.00 of its balances is in no closed journal", unbooked.Message)
+            unbooked => Assert.Contains("30.00 of balance energy is in no closed journal", unbooked.Message)
         );
         Assert.True(Housekeeping.Archive(corrected, true, person).IsRefused);
         Assert.True(Housekeeping.Archive(corrected, true, person with { Reason = "Sold." }).Value.IsArchived);
         Assert.True(Housekeeping.Archive(Small.Pca().WithMonth("2024-01", cost: 0), true, person).Value.IsArchived);
+    }
+
+    [Fact]
+    public void A_closed_month_that_lost_an_entry_is_taken_as_it_closed()
+    {
+        var broken = January.WithMonth("2024-02", cost: 5).Close().Post("sales-recorded 2024-02 void=true");
+
+        Assert.Contains("105.00", Assert.Single(Housekeeping.Unsettled(broken)).Message);
     }
 
     [Fact]

@@ -41,12 +41,14 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     public decimal? Left =>
         Parts.LastOrDefault(part => !part.Standing.IsUndecided) is { } filed ? filed.Left : Total.Value;
 
-    /// <summary>The filed rates that bill something other than the part which they were set to carry.</summary>
+    /// <summary>Where rates bill something other than the parts which they are shown to carry.</summary>
     public IEnumerable<Warning> Warnings =>
-        from part in Parts
-        let note = NoteOn(part)
-        where note is not null
-        select new Warning("not-billed-as-set", $"{Order.Title}: {note}");
+        // The amounts can take a replay for each rate, so the timeline is asked first.
+        (Rates().Any(part => FallsShort(part) || CountedOn(part).Count > 0) || Forgone.Any() ? Notes() : [])
+            .Select(note => new Warning("not-billed-as-set", $"{Order.Title}: {note}"))
+            .Concat(Order.Outlasting(Book));
+
+    private IEnumerable<Filing> Forgone => Book.Timeline.Forgoing.After(Order);
 
     public IEnumerable<Line> BackInterest =>
         Lines is { } lines && Order.InterestFrom is { } from
@@ -63,30 +65,13 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
             );
 
     /// <summary>A part is worked out for all the billing months of its worksheet, at the rate as it was filed.</summary>
-    public string? NoteOn(OrderPart part)
-    {
-        if (part.Standing.IsUndecided || part.Carried is null or 0)
-        {
-            return null;
-        }
-
-        var (term, filing) = (part.Standing.Term, part.Standing.Filing);
-        var (first, last) = term.Sheet.BillingMonths(part.Standing.Period);
-        var months = (filing?.Drafted.Interim == true ? filing.FiledFrom : first).Through(last).ToList();
-        var billed = months
-            .Select(month => Book.Timeline.At(term, month))
-            .Count(standing =>
-                standing is { Basis: Basis.Filed, InPlaceOf: null }
-                && FollowsOrder(standing)
-                && standing.Decision?.ValueOf(term.Id) is null
-            );
-        return billed == months.Count
-            ? null
-            : $"{term.Sheet.Title}, {part.Standing.Period}, was set to carry "
-                + $"{Unit.Dollars.WithSymbol(part.Carried.Value)}, but is billed as set in {billed} of its "
-                + $"{months.Count} months. The difference is not counted in what is left: it stays in the balance, "
-                + "unless a decision forgoes it.";
-    }
+    public string? NoteOn(OrderPart part) =>
+        part.Carried is { } carried and not 0 && FallsShort(part)
+            ? $"{part.Standing.Term.Sheet.Title}, {part.Standing.Period}, was set to carry "
+                + $"{Unit.Dollars.WithSymbol(carried)}, but is billed as set in {BilledAsSet(part).Count(billed => billed)} "
+                + $"of its {BilledAsSet(part).Count()} months. The difference is not counted in what is left: it "
+                + "stays in the balance, unless a decision forgoes it."
+            : null;
 
     /// <summary>
     /// The rates from the first that rests on the order, without their amounts. The regulator role sees no unfiled one.
@@ -104,6 +89,32 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
                 .SkipWhile(part => part.BilledFrom < earliest.BilledFrom)
                 .TakeWhile(part => !(Book.IsDisclosed && part.Standing.IsUndecided))
             : [];
+    }
+
+    private IEnumerable<string> Notes() =>
+        [
+            .. Parts.Select(NoteOn).OfType<string>(),
+            .. Rates().Take(Parts.Count + 1).SelectMany(CountedOn).Select(warning => warning.Message),
+            .. from filing in Forgone
+            where Parts is [.., var last] && filing.FiledFrom <= last.BilledFrom
+            select $"The decision on filing {filing.Id} forgoes revenue. What of this order it writes off is "
+                + "still shown as carried by a rate.",
+        ];
+
+    private List<Warning> CountedOn(OrderPart part) =>
+        part.Standing.Filing is { } filing ? Book.Filings.Cautions.Counted.ChangedUnder(filing) : [];
+
+    private bool FallsShort(OrderPart part) => !part.Standing.IsUndecided && BilledAsSet(part).Contains(false);
+
+    private IEnumerable<bool> BilledAsSet(OrderPart part)
+    {
+        var (term, filing) = (part.Standing.Term, part.Standing.Filing);
+        var (first, last) = term.Sheet.BillingMonths(part.Standing.Period);
+        return from month in (filing?.Drafted.Interim == true ? filing.FiledFrom : first).Through(last)
+            let standing = Book.Timeline.At(term, month)
+            select standing is { Basis: Basis.Filed, InPlaceOf: null }
+                && FollowsOrder(standing)
+                && standing.Decision?.ValueOf(term.Id) is null;
     }
 
     private IEnumerable<OrderPart> Carrying()

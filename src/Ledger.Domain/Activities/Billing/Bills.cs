@@ -86,7 +86,7 @@ public static class Bills
                             .. bill.Warnings,
                             .. Caveat.Warnings(Trace.Caveats([bill.Charge])),
                             .. BeforeStart(book, bill),
-                            .. book.Filings.TakenUp.In(bill.Parts.SelectMany(part => part.PricedAt)),
+                            .. book.Filings.Cautions.On(bill.Parts.SelectMany(part => part.PricedAt)),
                         ],
                     }
                     : Refusal.Of(Trace.Gaps([bill.Charge]))

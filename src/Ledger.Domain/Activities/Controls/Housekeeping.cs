@@ -40,28 +40,30 @@ internal static class Housekeeping
     /// <summary>The dollars that go out of sight while a book is archived.</summary>
     public static IEnumerable<Warning> Unsettled(Book book)
     {
-        var balances = book.Rider.Balances;
-        var month = balances.LatestMonth ?? book.Start - 1;
-        var held = balances.All.Select(balance => balance.ClosingAt(month).Amount).ToList();
-        if (held.Exists(amount => amount != 0))
+        var (balances, closed) = (book.Rider.Balances, book.Closes is [.., var last] ? last : null);
+        var month = Months.Later(balances.LatestMonth ?? book.Start - 1, book.FirstOpenMonth - 1);
+        foreach (var balance in balances.In(Months.Later(month, book.Start)))
         {
-            yield return new(
-                "balance-left-open",
-                $"Its balances are not settled: they come to {Unit.Dollars.WithSymbol(held.Sum())} at "
-                    + $"{month.LastDay.Iso}."
-            );
-        }
+            // A withdrawal can leave a closed month without a value, and then its close is all that is known.
+            var booked = closed?.ClosingOf(balance.Id) ?? balance.Opening[balance.Start].Amount;
+            var held = balance.ClosingAt(month).Value ?? booked;
+            if (held != 0)
+            {
+                yield return new(
+                    "balance-left-open",
+                    $"Balance {balance.Id} holds ${Math.Abs(held):N2} {Balances.Balance.Direction(held)} at "
+                        + $"{month.LastDay.Iso}."
+                );
+            }
 
-        var booked = book.Closes is [.., var closed]
-            ? closed.Closing.Values.Sum()
-            : balances.All.Sum(balance => balance.ClosingAt(book.Start - 1).Amount);
-        if (held.Sum() != booked)
-        {
-            yield return new(
-                "not-closed",
-                $"{Unit.Dollars.WithSymbol(held.Sum() - booked)} of its balances is in no closed journal, and no "
-                    + "month can close while it is archived."
-            );
+            if (held != booked)
+            {
+                yield return new(
+                    "not-closed",
+                    $"{Unit.Dollars.WithSymbol(held - booked)} of balance {balance.Id} is in no closed journal, and no "
+                        + "month can close while the book is archived."
+                );
+            }
         }
     }
 

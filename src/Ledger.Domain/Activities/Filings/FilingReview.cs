@@ -4,7 +4,26 @@ namespace Ledger.Domain.Filings;
 internal static class FilingReview
 {
     public static IEnumerable<Warning> Of(Book book, Filing filing) =>
-        ByStatus(book, filing).Concat(DecisionReview.Of(book, filing));
+        ByStatus(book, filing).Concat(DecisionReview.Of(book, filing)).Concat(Aftermath(book, filing)).Distinct();
+
+    /// <summary>What no longer fits, among its own months and the year of rates that may count on them.</summary>
+    private static IEnumerable<Warning> Aftermath(Book book, Filing filing)
+    {
+        var last = filing.Sheet.BillingMonths(filing.Period).Last;
+        var isOverturned = filing.Rejected is not null || filing.Decision is not null;
+        var later =
+            from other in book.Filings.All
+            where other.Sheet == filing.Sheet && other.FiledFrom > last && other.FiledFrom <= last + 12
+            where isOverturned || other.Version < filing.Version
+            from warning in book.Filings.Cautions.Counted.ChangedUnder(other)
+            select warning;
+        return filing.Approved is null
+            ? []
+            : book
+                .Filings.Cautions.Over(filing.FiledFrom, last)
+                .Concat(later)
+                .Concat(isOverturned ? filing.FiledFrom.Through(last).SelectMany(book.Rider.RevenueMismatches) : []);
+    }
 
     private static IEnumerable<Warning> ByStatus(Book book, Filing filing) =>
         filing.Status switch
@@ -16,7 +35,7 @@ internal static class FilingReview
                 .. Displaces(book, filing),
                 .. Outlasted(book, filing),
                 .. Caveat.Warnings(Trace.Caveats(filing.Lines)),
-                .. book.Filings.TakenUp.Replaced(filing.Period.Last + 1, filing.FiledFrom - 1),
+                .. book.Filings.Cautions.Before(filing.Page.Sheet, filing.Page.Period, filing.Lines),
                 .. book.Rider.Alerts.On(filing.Sheet, filing.Period),
             ],
             FilingStatus.Filed =>
@@ -25,7 +44,6 @@ internal static class FilingReview
                 .. Overridden(book, filing),
                 .. AlertsAsFiled(book, filing),
                 .. book.Filings.StillCarrying(filing),
-                .. book.Filings.TakenUp.Replaced(filing.FiledFrom, filing.Sheet.BillingMonths(filing.Period).Last),
             ],
             _ => book.Filings.StillCarrying(filing),
         };
@@ -62,7 +80,7 @@ internal static class FilingReview
 
         var own = Standings(book, filing)
             .Select(standing =>
-                standing.Basis == Basis.Filed
+                standing is { Basis: Basis.Filed, IsPending: false }
                 && standing.Filing?.Id == filing.Id
                 && standing.Decision?.ValueOf(standing.Term.Id) is null
             )

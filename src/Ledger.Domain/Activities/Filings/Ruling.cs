@@ -64,6 +64,19 @@ internal sealed record Ruling(string Outcome)
             );
         }
 
+        var odd = changed.FirstOrDefault(line =>
+            filing.Terms.First(term => term.Id == line.Key) is { FiledAs: not FiledAs.Dollars } rate
+            && ScaleChecks.AreFarApart(line.Value, filing.Frozen(rate))
+        );
+        if (odd.Key is not null && act is { Insists: true, Reason: null })
+        {
+            return Refusal.Conflict(
+                $"{odd.Value} is far from the figure that was filed. Check its unit. To record it all the same, say "
+                    + "why in the note.",
+                odd.Key
+            );
+        }
+
         var setsRates = outcome is FilingDecided.Approved or FilingDecided.Modified;
         var decided = new FilingDecided(
             filing.Id,

@@ -5,7 +5,8 @@ namespace Ledger.Domain.Postings;
 /// </summary>
 internal static class HistoryChecks
 {
-    private const int Window = 12;
+    private const int Window = 12,
+        MonthsNeverZero = 6;
     private const decimal Steady = 5;
 
     /// <summary>A month's invoices are taken together, since any one of them may be small or a credit.</summary>
@@ -88,7 +89,10 @@ internal static class HistoryChecks
             var often = Math.Clamp(recent.Count, 1, 3);
             foreach (
                 var series in usual.Where(series =>
-                    present.Count > 0 && series.Count() >= often && !present.Contains(series.Key)
+                    present.Count > 0
+                    && series.Count() >= often
+                    && !present.Contains(series.Key)
+                    && IsListed(book, series.Last(), month)
                 )
             )
             {
@@ -121,6 +125,13 @@ internal static class HistoryChecks
                 + $"It was {field.Number(earlier[0]!)} in {earlier[0]!.Month.Iso}."
         );
 
+    // A class, fuel or component that has been retired takes no entries.
+    private static bool IsListed(Book book, Entry earlier, YearMonth month) =>
+        earlier.Type.Keys.All(key =>
+            key.Text(earlier) is not { } name
+            || key.Choices?.Invoke(book, month).Contains(name, Names.Comparer) != false
+        );
+
     private static List<Entry?> Recent(Book book, Entry entry) =>
         [.. Enumerable.Range(1, 3).Select(back => book.Entries.Find(entry.Key with { Month = entry.Month - back }))];
 
@@ -140,6 +151,14 @@ internal static class HistoryChecks
     private static Warning? Compare(Entry entry, Field field, decimal value, List<decimal> history)
     {
         var verb = value == field.Number!(entry) ? "is" : "adds up to";
+        var wasNeverZero = history.Take(MonthsNeverZero).All(earlier => earlier != 0);
+        if (value == 0 && wasNeverZero && IsGiven(entry, field))
+        {
+            return new(
+                "magnitude",
+                $"{entry.Description}: {field.Name} {verb} 0, and was {history[0]} the month before."
+            );
+        }
         history.RemoveAll(earlier => earlier == 0);
         history.Sort();
         var usual = history.Count > 0 ? history[history.Count / 2] : 0;
@@ -165,11 +184,15 @@ internal static class HistoryChecks
             : null;
     }
 
+    private static bool IsGiven(Entry entry, Field field) =>
+        entry is not RiderEntry own || own.Numbers.ContainsKey(field.Name);
+
     private static string Times(decimal size, decimal usual)
     {
         var (larger, smaller) = (Math.Max(size, usual), Math.Min(size, usual));
         var factor = larger switch
         {
+            _ when larger < smaller * 80 => $"{larger / smaller:N0}",
             _ when larger < smaller * 316 => "100",
             _ when larger < smaller * 3162 => "1,000",
             _ => "10,000 or more",

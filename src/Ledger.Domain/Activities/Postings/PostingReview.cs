@@ -27,7 +27,8 @@ public static class PostingReview
                     : []
             )
             .Concat(Review(book, entries, posted.Changes.Select(change => change.Subject)))
-            .Concat(ReplacedRates(book, entries))
+            .Concat(entries.Exists(entry => entry is FigureFiled) ? book.Filings.Cautions.Ahead() : [])
+            .Concat(HistoryChecks.LeftOut(book, entries))
             .Concat(posted.Changes.SelectMany(change => Reopened(book, change)))
             .Concat(stranded);
     }
@@ -58,7 +59,7 @@ public static class PostingReview
                         )
                         .SelectMany(book.Filings.StillCarrying)
                 ),
-            .. book.Filings.TakenUp.Replaced(book.Progress.NextMonth, book.Horizon + 12),
+            .. book.Filings.Cautions.Ahead(),
         ];
 
     internal static IEnumerable<Warning> Waiting(Book book) =>
@@ -80,12 +81,7 @@ public static class PostingReview
 
     public static IEnumerable<Warning> OfOrders(Book book) =>
         book.All<AdjustmentOrdered>()
-            .SelectMany(order => SlipChecks.Of(book, order).Concat(new Audit.OrderSchedule(book, order).Warnings));
-
-    private static IEnumerable<Warning> ReplacedRates(Book book, List<Entry> entries) =>
-        entries.OfType<FigureFiled>().Min(figure => (YearMonth?)figure.Month) is { } first
-            ? book.Filings.TakenUp.Replaced(Months.Later(first, book.Progress.NextMonth), book.Horizon + 12)
-            : [];
+            .SelectMany(order => SlipChecks.Of(book, order).Union(new Audit.OrderSchedule(book, order).Warnings));
 
     private static IEnumerable<Warning> Review(Book book, List<Entry> entries, IEnumerable<Entry> touched)
     {
@@ -99,7 +95,6 @@ public static class PostingReview
         return HistoryChecks
             .Unusual(book, entries)
             .Concat(HistoryChecks.Absent(book, touched))
-            .Concat(HistoryChecks.LeftOut(book, entries))
             .Concat(
                 ScaleChecks.OfForecasts(
                     book,
@@ -107,7 +102,7 @@ public static class PostingReview
                 )
             )
             .Concat(entries.SelectMany(entry => SlipChecks.Of(book, entry).Concat(book.Rider.Review(entry))))
-            .Concat(actuals.SelectMany(month => Revenue(book, month).Concat(book.Rider.Review(month))))
+            .Concat(actuals.SelectMany(month => book.Rider.RevenueMismatches(month)))
             .Concat(actuals.TakeLast(1).SelectMany(month => Caps(book, month)))
             .Concat(Provisional(book, entries))
             .Concat(
@@ -138,19 +133,6 @@ public static class PostingReview
                 + $"{envelope.Actor} withdrew it in posting {envelope.Posting}: {envelope.Reason}"
         );
     }
-
-    private static IEnumerable<Warning> Revenue(Book book, YearMonth month) =>
-        from check in book.Rider.RevenueChecks
-        where month >= book.Start && !(month > book.End)
-        where check.Billed[month].Gap is null
-        let warning = Mechanisms.RevenueCheck.Mismatch(
-            $"{check.Billed.Title} for {month.Iso}",
-            check.Billed[month],
-            check.Expected(month),
-            check.Tolerance
-        )
-        where warning is not null
-        select warning;
 
     private static IEnumerable<Warning> Caps(Book book, YearMonth month) =>
         from cap in book.Rider.Caps
@@ -187,6 +169,15 @@ public static class PostingReview
             yield break;
         }
 
+        foreach (var filing in change.Before is AdjustmentOrdered order ? book.Timeline.Forgoing.After(order) : [])
+        {
+            yield return new(
+                "forgone",
+                $"{entry.Description} changes, and the decision on filing {filing.Id} still forgoes the difference "
+                    + "from a rate that was filed with it. If that write-off no longer holds, record the decision again."
+            );
+        }
+
         if (entry is BalanceOpened && book.Events.Any(recorded => recorded is MonthClosed))
         {
             yield return new(
@@ -204,6 +195,20 @@ public static class PostingReview
                 $"{entry.Description} is in an audited month, so any difference is reported as a prior-period "
                     + "correction."
             );
+        }
+
+        if (entry is not (BalanceOpened or SettingChanged or FigureFiled) && entry.Month < book.Start)
+        {
+            if (book.IsClosed(entry.Month))
+            {
+                yield return new(
+                    "closed-period",
+                    $"{entry.Description} is before the book's start, {book.Start.Iso}, so no journal books it and "
+                        + "the opening balance stays as it is. Check the month."
+                );
+            }
+
+            yield break;
         }
 
         if (entry is not BalanceOpened && book.IsClosed(entry.Month))
@@ -224,13 +229,14 @@ public static class PostingReview
             .Rider.FiledSheets.Where(sheet => book.Filings.IsFiled(sheet, sheet.PeriodOf(entry.Month)))
             .Select(sheet => $"{sheet.Name} {sheet.PeriodOf(entry.Month)}")
             .ToList();
+        var isBilled = book.End is null && book.Rider.TruesUp(entry.Month);
         if (filed.Count > 0)
         {
             yield return new(
                 "filed-period",
                 $"{entry.Description} corrects a filed period ({string.Join(", ", filed)}). "
                     + "What was filed stays in force; any difference "
-                    + $"{(book.End is null ? "reaches customers through the next true-up" : "goes to the balance")}."
+                    + $"{(isBilled ? "reaches customers through the next true-up" : "goes to the balance, and is billed only if a later rate reads that")}."
             );
         }
     }

@@ -21,7 +21,8 @@ internal static class SlipChecks
             AdjustmentOrdered order => Order(book, order),
             SettingChanged change => Setting(book, change),
             FigureFiled figure => Filed(book, figure),
-            RiderEnded => CutShort(book, entry),
+            RiderEnded => CutShort(book, entry)
+                .Concat(book.All<AdjustmentOrdered>().SelectMany(order => order.Outlasting(book))),
             InterestRateSet rate => Interest(entry, rate.AnnualPercent),
             { Type.IsMonthly: true } => Doubled(book, entry),
             _ => [],
@@ -50,9 +51,9 @@ internal static class SlipChecks
     public static IEnumerable<Warning> OfOpening(Book book) =>
         from given in book.Opened.Settings
         let definition = book.Mechanism.FindSetting(given.Key)
-        where definition?.Kind.Name == "number" && book.Settings.Find(given.Key, book.Start)?.Origin is BookOpened
+        where definition is not null && book.Settings.Find(given.Key, book.Start)?.Origin is BookOpened
         let usual = book.Tariff.Settings.GetValueOrDefault(given.Key)?.Text ?? definition.Default
-        where usual is not null && ScaleChecks.AreFarApart(decimal.Parse(usual), decimal.Parse(given.Value.Text))
+        where AreFarApart(definition, usual, given.Value.Text)
         select new Warning("magnitude", $"{given.Key} is {given.Value}, and the tariff has {usual}. Check its unit.");
 
     /// <summary>Each setting that some events change, beside what it was in that month without them.</summary>
@@ -69,15 +70,15 @@ internal static class SlipChecks
 
     private static IEnumerable<Warning> Order(Book book, AdjustmentOrdered order)
     {
-        if (order is { Kind: AdjustmentOrdered.Refund, Amount: > 0 })
+        if (order is { Kind: AdjustmentOrdered.Refund or AdjustmentOrdered.Disallowance, Amount: > 0 })
         {
             yield return new(
                 "sign",
-                $"{order.Description} is a refund with a positive amount, which charges customers. Check its sign."
+                $"{order.Description} is a {order.Kind} with a positive amount, which charges customers. Check its sign."
             );
         }
 
-        foreach (var warning in Interest(order, order.AnnualPercent))
+        foreach (var warning in Interest(order, order.AnnualPercent).Concat(order.Outlasting(book)))
         {
             yield return warning;
         }
@@ -86,7 +87,8 @@ internal static class SlipChecks
         {
             yield return new(
                 "before-start",
-                $"{order.Description} is before the book's start, so it is taken to be in the opening balance already."
+                $"{order.Description} is before the book's start, so it is taken to be in the opening balance already. "
+                    + "If its amount changes, correct that too."
             );
         }
 
@@ -104,20 +106,33 @@ internal static class SlipChecks
         var earlier = book.Settings.History(change.Name).TakeWhile(setting => setting.Origin != change);
         var isUnread = Names.Same(change.Name, CommonSettings.InterestMethod) && book.Rider.Balances.StateAllInterest;
         return isUnread
-            ? [new("no-change", $"{change.Description}: the rider's own formulas set the interest on each balance.")]
+            ?
+            [
+                new(
+                    "no-change",
+                    $"{change.Description}: each balance has its own formula for interest, so this "
+                        + "counts only if one of them reads it."
+                ),
+            ]
             : Apart(book, change, earlier.LastOrDefault());
     }
 
-    private static IEnumerable<Warning> Apart(Book book, SettingChanged change, DatedSetting? known) =>
-        from earlier in new[] { known }.OfType<DatedSetting>()
-        where book.Mechanism.FindSetting(change.Name)?.Kind.Name == "number"
-        let before = earlier.Figures[0].Amount
-        let after = decimal.Parse(change.Value.Text)
-        where ScaleChecks.AreFarApart(before, after)
-        select new Warning(
-            "magnitude",
-            $"{change.Description}: the value goes from {before} to {after}. Check its unit."
-        );
+    private static IEnumerable<Warning> Apart(Book book, SettingChanged change, DatedSetting? earlier) =>
+        AreFarApart(book.Mechanism.FindSetting(change.Name), earlier?.Value.Text, change.Value.Text)
+            ?
+            [
+                new(
+                    "magnitude",
+                    $"{change.Description}: the value goes from {earlier!.Value} to {change.Value}. Check its unit."
+                ),
+            ]
+            : [];
+
+    // A revision can turn a word setting into a number, so an earlier value need not be one.
+    private static bool AreFarApart(SettingDefinition? setting, string? earlier, string now) =>
+        setting?.Kind.Name == "number"
+        && decimal.TryParse(earlier, out var before)
+        && ScaleChecks.AreFarApart(before, decimal.Parse(now));
 
     private static IEnumerable<Warning> Filed(Book book, FigureFiled figure) =>
         book.Rider.FiledSheets.First(sheet => sheet.Name == figure.Worksheet).Find(figure.Line) is { } term

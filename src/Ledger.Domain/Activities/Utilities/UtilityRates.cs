@@ -69,6 +69,7 @@ internal sealed record UtilityRates(YearMonth Month, IReadOnlyList<ScheduleRate>
         from own in utility.BaseRatesIn(month)
         let schedules = Schedules.In(book, month)
         where schedules.Count > 0 && !schedules.Exists(schedule => Names.Same(schedule.Id, own.Schedule))
+        where book.Settings.Find(CommonSettings.ScheduleApplies.For(own.Schedule), month)?.Value.IsTrue != false
         select new Warning(
             "schedule-usage",
             $"Its tariff has no schedule {own.Schedule}, so this file has no rate of it for that schedule."

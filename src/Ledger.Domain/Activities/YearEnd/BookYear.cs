@@ -44,12 +44,14 @@ internal sealed record BookYear(BookedReport Booked)
             );
 
     /// <summary>Those dated in the year, and earlier ones whose term runs into it.</summary>
-    public IEnumerable<OrderSchedule> Orders =>
-        from order in Book.All<AdjustmentOrdered>()
-        where
-            order.Month <= Range.Last
-            && (order.Month >= Range.First || order.Recovery is var (first, count) && first + count > Range.First)
-        select new OrderSchedule(Book, order);
+    public IReadOnlyList<OrderSchedule> Orders =>
+        field ??= [
+            .. from order in Book.All<AdjustmentOrdered>()
+            where
+                order.Month <= Range.Last
+                && (order.Month >= Range.First || order.Recovery is var (first, count) && first + count > Range.First)
+            select new OrderSchedule(Book, order),
+        ];
 
     /// <summary>The approved filings whose rates are for any of its months.</summary>
     public IEnumerable<Filing> Filings =>

@@ -233,6 +233,7 @@ internal sealed class Declarations(CheckedRider rider)
             Spread = spread,
             Periodicity = sheet.Periodicity,
             IsFiled = line.Role != LineRole.Plain,
+            IsFiledAmount = line is { Role: LineRole.Filed, Unit: { } unit } && DeclaredUnits.Of(unit) == Unit.Dollars,
             Dimension = line.Unit is null ? Dimension.Unknown : Dimension.Parse(line.Unit),
         };
         var formula = new Formula(line.Name.Place, line.Name.Text)

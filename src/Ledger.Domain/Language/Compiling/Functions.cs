@@ -196,7 +196,7 @@ internal sealed class Functions(Compiler compiler)
             );
         }
 
-        scope.Formula.ReadsRateInForce = true;
+        scope.Formula.ReadsRateInForce |= !line.IsFiledAmount;
         return references.Locate(reference, found, scope, needsMonth: false) is { } located
             ? new Amount(Value, line.Dimension) { Label = $"{line.Label}, {written.Name.Replace('-', ' ')}" }
             : Faulty.Reported;

@@ -77,6 +77,9 @@ internal sealed class RiderTerms(Book book, int lines, int balances)
     public Term[][] Lines { get; } = new Term[lines][];
     public Balance[][] Balances { get; } = new Balance[balances][];
 
+    /// <summary>Null in a file that has no balance of its own to read.</summary>
+    public Term EarlyMovement { get; set; } = null!;
+
     /// <summary>Sums of many entries, so that reading one again costs what reading a line does.</summary>
     public System.Collections.Concurrent.ConcurrentDictionary<(Field, YearMonth, string), Figure> Totals { get; } = [];
 }

@@ -20,6 +20,9 @@ internal abstract class FigureSymbol(string name, string label) : Symbol(name, l
 {
     public bool IsFiled { get; init; }
 
+    /// <summary>Whether what is filed is an amount to recover, and no rate that customers pay.</summary>
+    public bool IsFiledAmount { get; init; }
+
     public abstract Figure Read(in Frame frame, int instance, YearMonth month);
 
     /// <summary>Null unless it is a line that the book has.</summary>
@@ -58,7 +61,11 @@ internal sealed class BalanceSymbol(string name, string label, int number, strin
         };
 
     public override Figure Read(in Frame frame, int instance, YearMonth month) =>
-        Read(frame.Terms.Balances[Number][instance], part, month);
+        month < frame.Book.Start
+        && part is ("allowed" or "billed" or "interest")
+        && frame.Terms.EarlyMovement.Applies(month)
+            ? frame.Terms.EarlyMovement[month]
+            : Read(frame.Terms.Balances[Number][instance], part, month);
 }
 
 /// <summary>

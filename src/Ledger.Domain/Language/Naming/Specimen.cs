@@ -69,6 +69,7 @@ internal sealed class Specimen
                 Periodicity = like.Sheet.Periodicity,
                 Dimension = like.Unit == Unit.None ? Dimension.Unknown : Dimension.Parse(like.Unit.Symbol),
                 IsFiled = like.FiledParts.Count > 0,
+                IsFiledAmount = like.FiledAs == FiledAs.Dollars,
             };
     }
 

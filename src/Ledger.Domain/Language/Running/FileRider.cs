@@ -37,8 +37,15 @@ internal sealed class FileRider : Rider
 
     public override IEnumerable<Warning> Review(Entry entry) => _extended?.Review(entry) ?? [];
 
-    internal override IEnumerable<Warning> Review(YearMonth month) =>
-        new FileRevenue(_file, _sheets.Terms).Mismatches(month);
+    internal override IEnumerable<Warning> RevenueMismatches(YearMonth month) =>
+        base.RevenueMismatches(month).Concat(new FileRevenue(_file, _sheets.Terms).Mismatches(month));
+
+    internal override IEnumerable<Warning> ReviewRates(YearMonth first, YearMonth last) =>
+        _extended?.ReviewRates(first, last) ?? [];
+
+    internal override bool TruesUp(YearMonth month) => _extended?.TruesUp(month) ?? false;
+
+    internal override bool AllowsForForgone => _extended is not null;
 
     public override IEnumerable<Duty> Reminders(YearMonth last) => _extended?.Reminders(last) ?? [];
 

@@ -29,6 +29,10 @@ internal sealed class FileSheets
         _forgoing = Forgoings.GetValue(file, _ => new(file));
         file.Sheets.ForEach(Add);
         DefineBalances();
+        if (file.Balances.Count > 0)
+        {
+            Terms.EarlyMovement = LateStart.Movement(rider.Book, rider.Workings);
+        }
     }
 
     public RiderTerms Terms { get; }

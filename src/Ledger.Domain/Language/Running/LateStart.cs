@@ -1,6 +1,6 @@
 namespace Ledger.Domain.Language;
 
-/// <summary>A line that builds on its own earlier values is 0 before the book's start.</summary>
+/// <summary>Before the book's start, a balance has no movements, and a line that builds on itself is 0.</summary>
 internal static class LateStart
 {
     /// <summary>
@@ -10,6 +10,29 @@ internal static class LateStart
     {
         var other = recursive.Caveat;
         recursive.Caveat = month => CutOff(book, recursive, recursive.Sheet.PeriodOf(month)) ?? other?.Invoke(month);
+    }
+
+    /// <summary>Stands for what a balance moved by in an early month that has actuals, so that its readers warn.</summary>
+    public static Term Movement(Book book, Sheet workings)
+    {
+        var term = workings
+            .Section("Before the start", Balances.BalanceSheet.Clause)
+            .Add(
+                "balance.early-movement",
+                "A balance's movement",
+                Unit.Dollars,
+                _ => Zero,
+                only: month => month < book.Start && book.Progress.HasActuals(month)
+            );
+        workings.HasEarlyLines = true;
+        term.Caveat = month =>
+            new(
+                Caveat.Unfiled,
+                "a balance's movement in",
+                workings.PeriodOf(month),
+                "which counts as 0 before the book's start although there are actuals"
+            );
+        return term;
     }
 
     private static Caveat? CutOff(Book book, Term term, Period period) =>

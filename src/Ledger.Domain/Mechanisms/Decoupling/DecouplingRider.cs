@@ -55,5 +55,12 @@ internal sealed class DecouplingRider : Rider
 
     public override IStandIns StandIns => new DecouplingStandIns(Book, _charges);
 
+    public override IEnumerable<Warning> Review(Entry entry) =>
+        entry is TestYearSet test
+            ? _charges
+                .Where(charge => Names.Same(charge.Class, test.Class) && charge.Component == test.Component)
+                .SelectMany(charge => charge.Review(test))
+            : [];
+
     internal override IEnumerable<Term> Tracked => FiledSheets.SelectMany(sheet => sheet.FiledTerms);
 }

@@ -1,8 +1,13 @@
+using Ledger.Domain.Filings;
+
 namespace Ledger.Domain.Mechanisms.Ecrc;
 
 /// <summary>The worksheet <c>reconciliation/{quarter}</c>. A formula's month is the quarter's first.</summary>
 internal sealed class Reconciliation
 {
+    // Rounding a rate, or revising a forecast, moves what it bills by a little.
+    private const decimal Tolerance = 0.02m;
+
     private readonly EcrcRider _rider;
     private readonly Term _toRecover;
 
@@ -15,14 +20,14 @@ internal sealed class Reconciliation
             "true-up-billed",
             "True-up in the month's recorded sales",
             Unit.Dollars,
-            m => InRates(m, system.Sales[m]),
+            m => InRates(Adjustment!.InForce[m], m, system.Sales[m]),
             only: IsIncremental
         );
         var toBeBilled = month.Add(
             "true-up-forecast",
             "True-up in the month's forecast sales",
             Unit.Dollars,
-            m => InRates(m, system.ForecastSales[m]),
+            m => InRates(BilledOrForgone(m), m, system.ForecastSales[m]),
             only: m => m.Month % 3 == 1
         );
 
@@ -113,6 +118,21 @@ internal sealed class Reconciliation
 
     public Term Adjustment { get; }
 
+    /// <summary>Under <c>incremental</c>, nothing is billed for a year once its last true-up is filed.</summary>
+    public bool LooksBackAt(YearMonth month) =>
+        !IsIncremental(_rider.Book.LastMonth)
+        || !_rider.Book.Timeline.HasAnyFiling(Adjustment.Sheet, Adjustment.Sheet.PeriodOf(month.December));
+
+    /// <summary>That method counts each true-up as billed in full, whatever became of its rate.</summary>
+    public IEnumerable<Warning> NotMadeUp(YearMonth firstBilled, YearMonth lastBilled) =>
+        firstBilled
+            .Through(lastBilled)
+            .Select(Adjustment.Sheet.PeriodBilledIn)
+            .Distinct()
+            .Where(quarter => IsIncremental(quarter.First))
+            .Select(NotMadeUp)
+            .OfType<Warning>();
+
     private bool IsIncremental(YearMonth month) => _rider.Book.Settings.Word("true-up.method", month) == "incremental";
 
     private Figure Held(YearMonth quarter) =>
@@ -135,6 +155,42 @@ internal sealed class Reconciliation
             _toRecover.InForce[q + _toRecover.Sheet.BillingLag]
         );
 
-    private Figure InRates(YearMonth m, Figure kwh) =>
-        If(IsZero(Adjustment.InForce[m]), Zero, Cents(Adjustment.InForce[m] * kwh * (1 - _rider.System.Tax[m]) / 100));
+    /// <summary>What a decision forgoes leaves the balance just as what is billed does.</summary>
+    private Figure BilledOrForgone(YearMonth month) =>
+        _rider.Book.Timeline.Forgoing.Asked(Adjustment, month) ?? (Figure)Adjustment.InForce[month];
+
+    private Figure InRates(Figure rate, YearMonth m, Figure kwh) =>
+        If(IsZero(rate), Zero, Cents(rate * kwh * (1 - _rider.System.Tax[m]) / 100));
+
+    private Warning? NotMadeUp(Period quarter)
+    {
+        var (timeline, (first, last)) = (_rider.Book.Timeline, Adjustment.Sheet.BillingMonths(quarter));
+        var dollars = timeline.At(_toRecover, first);
+        var isAsSet = first
+            .Through(last)
+            .Select(month => timeline.At(Adjustment, month))
+            .All(rate =>
+                rate is { Basis: Basis.Filed, InPlaceOf: null }
+                && rate.Origin == dollars.Origin
+                && rate.Decision?.ValueOf(Adjustment.Id) is null
+            );
+        if (isAsSet || dollars is not { Basis: Basis.Filed or Basis.Zeroed, IsPending: false })
+        {
+            return null;
+        }
+
+        var (set, billed) = (
+            dollars.Figure,
+            Sum(first.Through(last), m => InRates(Adjustment.InForce[m], m, _rider.System.ForecastSales[m]))
+        );
+        return (billed - set).Value is { } apart && Math.Abs(apart) > Math.Max(1, Math.Abs(set.Amount) * Tolerance)
+            ? new(
+                "not-made-up",
+                $"The true-up for {quarter} counts as {Unit.Dollars.WithSymbol(set.Amount)}, and its rates in force bill "
+                    + $"{Unit.Dollars.WithSymbol(billed.Amount)} on forecast sales. The method 'incremental' leaves the "
+                    + $"difference in the balance for good. For a later true-up of {quarter.First.Year} to make it up, "
+                    + "post the second amount as a figure-filed for to-recover."
+            )
+            : null;
+    }
 }
