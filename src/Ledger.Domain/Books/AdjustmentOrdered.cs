@@ -80,17 +80,26 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
 
     internal string Title => Docket is null ? Reference : $"{Reference}, docket {Docket}";
 
+    /// <summary>The month after its term or, without one, its own.</summary>
+    internal YearMonth AfterTerm => Recovery is var (first, count) ? first + count : Month;
+
     /// <summary>Rates hold back the part of a term that lies after the rider's end, or its class's.</summary>
     internal IEnumerable<Warning> Outlasting(Book book) =>
-        Recovery is var (first, count)
-        && first + (count - 1) is var last
-        && (last > book.End || book.Rider.Balances.Find(Balance)?.Tenure.IsRetired(last) == true)
+        Recovery is not null
+        && AfterTerm - 1 is var last
+        && book.Rider.Balances.Find(Balance) is { } balance
+        && (last > book.End || balance.Tenure.IsRetired(last))
+        && !(
+            book.Progress.LatestComplete is { } latest
+            && latest >= Month
+            && balance.ClosingAt(book.Rider.Balances.Settled ?? latest).Value == 0
+        )
             ?
             [
                 new(
                     "balance-left-open",
                     $"{Description} runs through {last.Iso}, past the last month in which its balance is billed. "
-                        + "No rate carries the rest: shorten its term, or transfer what is left."
+                        + "End its term with the last rate that is billed for all of its months, or transfer what is left."
                 ),
             ]
             : [];

@@ -180,6 +180,17 @@ public sealed partial class Book : IScope
     internal Entry? ReplacedBy(BookEvent recorded) =>
         recorded.Envelope.Replaces is { } version ? (Entry)Events[version - 1] : null;
 
+    /// <summary>The version of the entry that an event corrects, through any corrections between.</summary>
+    internal int FirstPosted(BookEvent recorded)
+    {
+        while (ReplacedBy(recorded) is { } replaced)
+        {
+            recorded = replaced;
+        }
+
+        return recorded.Envelope.Version;
+    }
+
     internal Outcome<BookEvent> FindEvent(string number) =>
         int.TryParse(number, out var version) && Events.ElementAtOrDefault(version - 1) is { } found and not Withheld
             ? found

@@ -80,7 +80,10 @@ internal sealed class CountedRates(Book book)
 
     private IEnumerable<Warning> FindChanged(Filing filing)
     {
-        if (filing.Status is not (FilingStatus.Filed or FilingStatus.Submitted) || !MayHaveChanged(filing))
+        if (
+            filing.Status is not (FilingStatus.Filed or FilingStatus.Submitted)
+            || !MayHaveChanged(filing, byApproval: true)
+        )
         {
             yield break;
         }
@@ -92,8 +95,11 @@ internal sealed class CountedRates(Book book)
         var changed =
             from read in moved is null ? [] : ReadBy(filing.Sheet, filing.Lines)
             where read.Month < filing.FiledFrom
-            let counted = read.Term.In(then.Value)?.InForce[read.Month].Value
-            where counted is not null && counted != read.Term.InForce[read.Month].Value
+            // A filing's dollars are counted while it waits, so approving it as filed changes only its rates.
+            where read.Term.FiledAs != FiledAs.Dollars || MayHaveChanged(filing, byApproval: false)
+            let earlier = read.Term.In(then.Value)
+            let counted = earlier is null ? null : CountedAs(earlier, read.Month)
+            where counted is not null && CountedAs(read.Term, read.Month) is { } now && now != counted
             orderby read.Month
             select (read.Term, read.Month, Counted: counted.Value);
         foreach (var (term, month, counted) in changed.Take(1))
@@ -109,18 +115,35 @@ internal sealed class CountedRates(Book book)
         }
     }
 
+    /// <summary>Null where it is an unfiled rate, and the reader may not see one.</summary>
+    private decimal? CountedAs(Term term, YearMonth month)
+    {
+        var timeline = term.Book.Timeline;
+        if (book.IsDisclosed && timeline.At(term, month).Basis == Basis.Calculated)
+        {
+            return null;
+        }
+
+        var asked = book.Rider.AllowsForForgone ? timeline.Forgoing.Asked(term, month) : null;
+        return (asked ?? (Figure)term.InForce[month]).Value;
+    }
+
     // Cheap, since the book's summary asks it of each coming filing after every posting.
-    private bool MayHaveChanged(Filing filing) =>
+    private bool MayHaveChanged(Filing filing, bool byApproval) =>
         Earlier(filing.Sheet, filing.FiledFrom)
             .Any(other =>
                 other.Rejected?.Envelope.Version > filing.Version
                 || other.Approved?.Envelope.Version > filing.Version
-                || other.Decision?.Envelope.Version > filing.Version
+                || (
+                    other.Decision?.Envelope.Version > filing.Version
+                    && (byApproval || other.Decisions is not [{ Outcome: FilingDecided.Approved }])
+                )
             )
         || book.All<FigureFiled>()
             .Any(entry =>
                 entry.Envelope.Version > filing.Version
                 && entry.Worksheet == filing.Sheet.Name
+                && entry.Month >= filing.Period.First - MonthsBack
                 && entry.Month < filing.Period.First
             );
 }

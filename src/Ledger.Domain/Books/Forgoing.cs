@@ -3,6 +3,9 @@ namespace Ledger.Domain.Filings;
 /// <summary>The decisions under which the utility gives up what a lower or later rate leaves uncollected.</summary>
 internal sealed class Forgoing(Book book)
 {
+    // A yearly rate takes up an order within this long.
+    private const int MonthsToCarry = 12;
+
     private readonly List<Filing> _filings =
     [
         .. book.Filings.All.Where(filing => Governing(filing).Any(decision => decision.Forgo)),
@@ -22,9 +25,15 @@ internal sealed class Forgoing(Book book)
             ? new FilingFigure(asked, rate.Id, asked.Frozen(rate))
             : null;
 
-    /// <summary>Those approved since an order was posted, for months after its own.</summary>
+    public bool Forgoes(Filing filing) => _filings.Exists(other => other.Id == filing.Id);
+
+    /// <summary>Those that may have carried an order: approved since it was first posted, for months of its term.</summary>
     public IEnumerable<Filing> After(AdjustmentOrdered order) =>
-        _filings.Where(filing => filing.FiledFrom > order.Month && filing.Version >= order.Envelope.Version);
+        _filings.Where(filing =>
+            filing.FiledFrom > order.Month
+            && filing.FiledFrom <= order.AfterTerm + MonthsToCarry
+            && filing.Version >= book.FirstPosted(order)
+        );
 
     /// <summary>The filed rate less the one in force, on some units; null where nothing is forgone.</summary>
     public Figure? On(Term rate, YearMonth month, Func<Figure> units) =>

@@ -104,8 +104,8 @@ public abstract partial class Rider
     /// <summary>Whether its estimates of the months after a cut-off take in the revenue that is forgone.</summary>
     internal virtual bool AllowsForForgone => true;
 
-    /// <summary>Whether a rate that is still to be filed is sure to bill a correction to a month.</summary>
-    internal virtual bool TruesUp(YearMonth month) => true;
+    /// <summary>Whether a later rate bills a correction to a month; null where only its author can tell.</summary>
+    internal virtual bool? TruesUp(YearMonth month) => true;
 
     internal virtual IEnumerable<Warning> RevenueMismatches(YearMonth month) =>
         from check in RevenueChecks

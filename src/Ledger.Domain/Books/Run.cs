@@ -23,7 +23,7 @@ internal sealed record Run(Term Term, YearMonth From, YearMonth Through, IReadOn
         Standings switch
         {
             _ when Has(Basis.Ended) => Ended,
-            _ when Has(Basis.Calculated) => Provisional,
+            _ when Has(Basis.Calculated) || Standings.Any(standing => standing.IsPending) => Provisional,
             _ when Has(Basis.Zeroed) || Standings.Any(standing => standing.InPlaceOf is not null) => Continued,
             // A new component that adds 0 leaves the rest of a total as it was filed.
             _ when Has(Basis.BeforeStart) && Standings.All(standing => standing.Basis != Basis.Filed) => BeforeStart,

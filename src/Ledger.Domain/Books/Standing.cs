@@ -29,8 +29,13 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
     /// <summary>Whether it ended with its class or component, and not with the rider.</summary>
     public bool IsRetired { get; init; }
 
-    /// <summary>Dollars of a filing that awaits its decision. Later rates take them as filed.</summary>
-    public bool IsPending { get; init; }
+    /// <summary>
+    /// Dollars that later rates take as they were filed, although their own rates are not billed so: the filing awaits
+    /// its decision, or the difference is forgone.
+    /// </summary>
+    public bool IsAssumed { get; init; }
+
+    public bool IsPending => IsAssumed && Filing!.Status == FilingStatus.Submitted;
 
     /// <summary>The day inside its month from which it is billed, if there is one.</summary>
     public decimal? Day =>
@@ -81,6 +86,7 @@ internal sealed record Standing(Term Term, Period Period, Basis Basis)
         Basis switch
         {
             Basis.Filed when IsPending => $"filing {Filing!.Id}, which awaits a decision",
+            Basis.Filed when IsAssumed => $"filing {Filing!.Id} as it was filed, since the difference is forgone",
             Basis.Filed when Entry is not null => $"a figure filed elsewhere (event {Entry.Envelope.Version})",
             Basis.Filed when Decision is not null => $"filing {Filing!.Id}, as {Decision.InWords}",
             Basis.Filed => $"filing {Filing!.Id}",

@@ -107,7 +107,7 @@ internal sealed class TakenUpRates(Book book)
         );
 
     // That has a warning of its own.
-    private bool WasRejected(Filing? then) => then is not null && book.Filings[then.Id].Rejected is not null;
+    private bool WasRejected(Filing? then) => then is { Rejected: null } && book.Filings[then.Id].Rejected is not null;
 
     private bool IsSetSince(Filing filing, Term rate, YearMonth month) =>
         book.Timeline.At(rate, month) is { Basis: Basis.Filed, InPlaceOf: null } standing

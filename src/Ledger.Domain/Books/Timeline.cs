@@ -147,6 +147,11 @@ internal sealed class Timeline(Book book)
                 : new(term, period, Basis.BeforeStart);
         }
 
+        if (Assumed(term, period, month) is { } assumed)
+        {
+            return new(term, period, Basis.Filed) { Filing = assumed, IsAssumed = true };
+        }
+
         // Walks back over every month that continues the one before it.
         Filing? inPlaceOf = null;
         for (; ; month -= 1, period = term.Sheet.PeriodBilledIn(month))
@@ -154,11 +159,6 @@ internal sealed class Timeline(Book book)
             if (Claimed(term, period, month) is { } claimed)
             {
                 return claimed with { InPlaceOf = inPlaceOf };
-            }
-
-            if (Pending(term, period) is { } submitted)
-            {
-                return new(term, period, Basis.Filed) { Filing = submitted, IsPending = true };
             }
 
             if (Unfulfilled(term, period, month) is not { } filing)
@@ -197,11 +197,31 @@ internal sealed class Timeline(Book book)
         };
     }
 
-    // Were its dollars 0 meanwhile, each rate that is drafted before the decision would ask for them again.
-    private Filing? Pending(Term term, Period period) =>
-        term.FiledAs == FiledAs.Dollars
-            ? Filings(term, period).FindLast(filing => filing.Status == FilingStatus.Submitted)
+    /// <summary>
+    /// The filing whose dollars count as filed. Were they 0, the next rate would ask again for what is yet to be
+    /// decided, or is being written off.
+    /// </summary>
+    private Filing? Assumed(Term term, Period period, YearMonth month)
+    {
+        if (term.FiledAs != FiledAs.Dollars)
+        {
+            return null;
+        }
+
+        var filings = Filings(term, period);
+        if (filings.FindLast(Forgoing.Forgoes) is { } forgone)
+        {
+            var isReplaced =
+                Claimed(term, period, month)?.Origin?.Envelope.Version > forgone.Approved!.Envelope.Version;
+            return isReplaced ? null : forgone;
+        }
+
+        return
+            filings.FindLast(filing => filing.Status == FilingStatus.Submitted) is { } submitted
+            && Claimed(term, period, month) is null
+            ? submitted
             : null;
+    }
 
     /// <summary>
     /// For a month that nothing sets: the filing that would have, had it not been rejected or dated later.

@@ -76,6 +76,7 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
                     .Then(term =>
                         through is null ? term[place.Period.First] : Restated(term, place.Period.First, through)
                     )
+                    .Then<Line>(line => Unfiled(book, line) is { } rate ? NotFiled(rate.Term.Sheet, rate.Period) : line)
             );
 
     internal static Outcome<Line> FindLine(
@@ -90,6 +91,18 @@ public sealed record Worksheet(Book Book, Sheet Sheet, Period Period, IReadOnlyL
             ? FindLine(book, name, period, id, through)
             : Locate(book, name, period, effective)
                 .Then(place => FindLine(book, place.Sheet.Name, $"{place.Period}", id, through));
+
+    /// <summary>Where nothing is filed, a figure in force is the worksheet's own line, which may be withheld.</summary>
+    private static Line? Unfiled(Book book, Line line) =>
+        Trace
+            .Beneath(book.IsDisclosed ? [line] : [], figure =>
+                figure is not Line { Term.Sheet.Kind: not SheetKind.InForce }
+            )
+            .OfType<Line>()
+            .SelectMany(inForce => Trace.Named(inForce.Formula).OfType<Line>())
+            .FirstOrDefault(named =>
+                named.Term.Sheet.Kind != SheetKind.InForce && !book.Shows(named.Term.Sheet, named.Period)
+            );
 
     private static Refusal NotFiled(Sheet sheet, Period period) =>
         Refusal.Forbidden($"The regulator role reads filed periods, and {sheet.Name} {period} is not one.");

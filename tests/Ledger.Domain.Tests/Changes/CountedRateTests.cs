@@ -101,6 +101,53 @@ public class CountedRateTests
         );
     }
 
+    [Theory, InlineData("modified", "adjustment=0"), InlineData("rejected", ""), InlineData("suspended", "")]
+    public void The_incremental_method_neither_bills_nor_refunds_a_true_up_that_is_forgone(string outcome, string lines)
+    {
+        var filed = Fuel("incremental").FileRate("reconciliation", "2024-Q1");
+
+        var forgone = Worksheet
+            .Of(filed.TryDecide(outcome, lines, forgo: true).Value, "reconciliation", "2024-Q2")
+            .Value;
+
+        // The second quarter's own fuel went unbilled too.
+        Assert.Equal(
+            filed.LineAt("reconciliation/2024-Q2/variance").Amount
+                - filed.LineAt("reconciliation/2024-Q1/variance").Amount,
+            forgone["to-recover"].Value
+        );
+        Assert.DoesNotContain(forgone.Warnings, warning => warning.Code == "not-made-up");
+    }
+
+    [Fact]
+    public void Dollars_that_a_decision_lowers_and_forgoes_are_not_asked_for_again()
+    {
+        var decided = Decoupled
+            .FileRate("factor", "2024-01")
+            .TryDecide("modified", "homes.energy.factor=0.0006; homes.energy.total=6000", forgo: true);
+
+        Assert.Equal(0, decided.Value.LineAt("factor/2024-02/homes.energy.total").Value);
+    }
+
+    [Fact]
+    public void The_regulator_role_cannot_read_an_unfiled_rate_as_a_figure_in_force()
+    {
+        var book = Small
+            .Pca()
+            .WithForecasts(12)
+            .WithMonth("2024-01", 0)
+            .WithMonth("2024-02", 0)
+            .WithMonth("2024-03", 0)
+            .FileRate("rate", "2024-Q2");
+        var disclosed = Disclosure.Of(book);
+
+        Assert.False(Worksheet.FindLine(book, "in-force", "2024-02", "rate.energy.rate").IsRefused);
+        Assert.False(Worksheet.FindLine(disclosed, "in-force", "2024-04", "rate.rate").IsRefused);
+        Assert.All(["rate.energy.rate", "rate.rate"], id =>
+            Assert.Equal(RefusalKind.Forbidden, Worksheet.FindLine(disclosed, "in-force", "2024-02", id).Refusal?.Kind)
+        );
+    }
+
     [Theory, InlineData("incremental", 1), InlineData("balance", 0)]
     public void The_incremental_method_says_that_it_never_makes_up_a_delay(string method, int warnings)
     {
@@ -122,6 +169,37 @@ public class CountedRateTests
                 .Of(book, "reconciliation", "2024-Q2")
                 .Value.Warnings.Count(warning => warning.Code == "not-made-up");
     }
+
+    [Fact]
+    public void The_incremental_method_says_that_it_never_bills_a_correction_to_a_past_years_order()
+    {
+        const string Order = "adjustment-ordered 2024-09 balance=energy; reference=A; kind=transfer; amount=486000";
+        var filed = Enumerable
+            .Range(7, 6)
+            .Aggregate(Fuel("incremental"), (book, month) => book.WithBurn($"2024-{month:D2}", 9938))
+            .Post([
+                $"{Order}; months=12",
+                .. Enumerable.Range(1, 4).Select(month => $"sales-forecast 2025-0{month} kwh=1000000"),
+            ])
+            .FileRate("reconciliation", "2024-Q3")
+            .FileRate("reconciliation", "2024-Q4");
+
+        var posted = Posting.Decide(filed, Rows($"{Order}; months=6"), Admin with { Reason = "Test." }).Value;
+
+        Assert.Contains(posted.Warnings, warning => warning.Message.Contains("for good", StringComparison.Ordinal));
+        Assert.Equal(
+            [false, true],
+            new[] { filed, posted.After }.Select(book =>
+                PostingReview.OfOrders(book).Any(warning => warning.Code == "not-made-up")
+            )
+        );
+    }
+
+    [Fact]
+    public void An_outlook_says_that_it_does_not_bill_a_submitted_rate() =>
+        Assert.Contains(Analysis.Outlook.Of(Waiting, Analysis.Scenario.None, 3).Value.Warnings, warning =>
+            warning.Code == "awaits-decision"
+        );
 
     [Fact]
     public void A_new_test_year_asks_for_its_tariff()

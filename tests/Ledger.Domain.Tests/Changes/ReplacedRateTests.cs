@@ -42,6 +42,22 @@ public class ReplacedRateTests
     }
 
     [Fact]
+    public void A_factor_that_was_filed_while_a_true_up_stood_rejected_is_named_once_that_is_filed_again()
+    {
+        var demo = Demo("maui");
+        var trueUp = demo.Filings.All.Last(filing => filing.Sheet.Name == "reconciliation");
+        var zeroed = FilingActs
+            .Reject(demo, $"{trueUp.Id}", keepPrevious: false, Approver with { Reason = "No." })
+            .Value;
+
+        var book = zeroed.FileRate("factor", "2027-01").FileRate("reconciliation", "2026-Q3");
+
+        Assert.Single(RateInForce.WarningsOn(book, RateInForce.In(book, January).Value), warning =>
+            warning.Code == Code
+        );
+    }
+
+    [Fact]
     public void A_figure_filed_elsewhere_replaces_it_too()
     {
         var rows = Rows("figure-filed 2026-07 worksheet=reconciliation; line=adjustment; value=0.5; effective=2027-01");

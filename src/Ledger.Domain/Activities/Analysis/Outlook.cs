@@ -127,6 +127,7 @@ public sealed record Outlook(
                 [
                     .. Filings.Restatements.OfBrokenClose(book),
                     .. scenario.Review(real, rolled),
+                    .. Undecided(book, first),
                     .. span.SelectMany(rolled.Rider.Alerts.In).Distinct(),
                 ]
             )
@@ -135,6 +136,15 @@ public sealed record Outlook(
             };
         });
     }
+
+    private static IEnumerable<Warning> Undecided(Book book, YearMonth first) =>
+        from filing in book.Filings.All
+        where filing.Status is Filings.FilingStatus.Submitted or Filings.FilingStatus.Suspended
+        where filing.Sheet.BillingMonths(filing.Period).Last >= first
+        select new Warning(
+            "awaits-decision",
+            $"Filing {filing.Id} ({filing.Title}) is {filing.StatusName}, so the outlook bills the rates before it."
+        );
 
     /// <summary>Each month's stand-ins, up to the first month that lacks something, and what that is.</summary>
     private static (List<List<StandIn>> ByMonth, IReadOnlyList<Gap> Lacks) Known(

@@ -44,9 +44,16 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     /// <summary>Where rates bill something other than the parts which they are shown to carry.</summary>
     public IEnumerable<Warning> Warnings =>
         // The amounts can take a replay for each rate, so the timeline is asked first.
-        (Rates().Any(part => FallsShort(part) || CountedOn(part).Count > 0) || Forgone.Any() ? Notes() : [])
+        (
+            Rates()
+                .TakeWhile(part => part.BilledFrom <= Order.AfterTerm + (MonthsOfLag / 2))
+                .Any(part => FallsShort(part) || CountedOn(part).Count > 0) || Forgone.Any()
+                ? Notes()
+                : []
+        )
             .Select(note => new Warning("not-billed-as-set", $"{Order.Title}: {note}"))
-            .Concat(Order.Outlasting(Book));
+            .Concat(Order.Outlasting(Book))
+            .Concat(CorrectedTooLate());
 
     private IEnumerable<Filing> Forgone => Book.Timeline.Forgoing.After(Order);
 
@@ -90,6 +97,23 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
                 .TakeWhile(part => !(Book.IsDisclosed && part.Standing.IsUndecided))
             : [];
     }
+
+    private IEnumerable<Warning> CorrectedTooLate() =>
+        Order.Envelope.Replaces is not null
+        && Book.Rider.TruesUp(Order.Month) == false
+        && Rates()
+            .Any(part =>
+                part.Line.Period.Last == Order.Month.December && VersionOf(part.Standing) < Order.Envelope.Version
+            )
+            ?
+            [
+                new(
+                    "not-made-up",
+                    $"{Order.Title} was corrected after its year's last true-up was filed. The book's true-up method "
+                        + "leaves the difference in the balance, although a later rate is shown to carry it."
+                ),
+            ]
+            : [];
 
     private IEnumerable<string> Notes() =>
         [
@@ -170,9 +194,8 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     /// </summary>
     private IEnumerable<OrderPart> SetAfter(Term term)
     {
-        var afterTerm = Order.Recovery is var (first, count) ? first + count : Order.Month;
         var last = Months.Earlier(
-            Months.Later(afterTerm, Book.LastMonth) + MonthsOfLag,
+            Months.Later(Order.AfterTerm, Book.LastMonth) + MonthsOfLag,
             Book.End ?? Book.Start + (12 * Limits.YearsAfterStart)
         );
         var parts =
@@ -192,17 +215,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     }
 
     private bool FollowsOrder(Standing standing) =>
-        VersionOf(standing) >= FirstPosted(Order) || Order.Month < Book.Start;
-
-    private int FirstPosted(BookEvent recorded)
-    {
-        while (recorded.Envelope.Replaces is { } replaced)
-        {
-            recorded = Book.Events[replaced - 1];
-        }
-
-        return recorded.Envelope.Version;
-    }
+        VersionOf(standing) >= Book.FirstPosted(Order) || Order.Month < Book.Start;
 
     private bool RestsOnOrder(Line rate) =>
         Beneath(rate, throughBalances: true)

@@ -22,7 +22,11 @@ internal static class FilingReview
             : book
                 .Filings.Cautions.Over(filing.FiledFrom, last)
                 .Concat(later)
-                .Concat(isOverturned ? filing.FiledFrom.Through(last).SelectMany(book.Rider.RevenueMismatches) : []);
+                .Concat(
+                    isOverturned && !book.IsDisclosed
+                        ? filing.FiledFrom.Through(last).SelectMany(book.Rider.RevenueMismatches)
+                        : []
+                );
     }
 
     private static IEnumerable<Warning> ByStatus(Book book, Filing filing) =>
@@ -80,7 +84,7 @@ internal static class FilingReview
 
         var own = Standings(book, filing)
             .Select(standing =>
-                standing is { Basis: Basis.Filed, IsPending: false }
+                standing is { Basis: Basis.Filed, IsAssumed: false }
                 && standing.Filing?.Id == filing.Id
                 && standing.Decision?.ValueOf(standing.Term.Id) is null
             )

@@ -130,7 +130,7 @@ internal static class HistoryChecks
         earlier.Type.Keys.All(key =>
             key.Text(earlier) is not { } name
             || key.Choices?.Invoke(book, month).Contains(name, Names.Comparer) != false
-        );
+        ) && !earlier.Type.Check(earlier with { Month = month }, book).Any();
 
     private static List<Entry?> Recent(Book book, Entry entry) =>
         [.. Enumerable.Range(1, 3).Select(back => book.Entries.Find(entry.Key with { Month = entry.Month - back }))];

@@ -203,8 +203,9 @@ public static class PostingReview
             {
                 yield return new(
                     "closed-period",
-                    $"{entry.Description} is before the book's start, {book.Start.Iso}, so no journal books it and "
-                        + "the opening balance stays as it is. Check the month."
+                    $"{entry.Description} is before the book's start, {book.Start.Iso}, so check its month. The "
+                        + "opening balance stays as it is; if it moves a later month, that is a catch-up in "
+                        + $"{book.FirstOpenMonth.Iso}."
                 );
             }
 
@@ -229,14 +230,19 @@ public static class PostingReview
             .Rider.FiledSheets.Where(sheet => book.Filings.IsFiled(sheet, sheet.PeriodOf(entry.Month)))
             .Select(sheet => $"{sheet.Name} {sheet.PeriodOf(entry.Month)}")
             .ToList();
-        var isBilled = book.End is null && book.Rider.TruesUp(entry.Month);
+        var fate = (book.End, book.Rider.TruesUp(entry.Month)) switch
+        {
+            (not null, _) => "goes to the balance",
+            (_, true) => "reaches customers through the next true-up",
+            (_, false) => "stays in the balance for good, since the book's true-up method never goes back to that year",
+            _ => "goes to the balance, and is billed only if a later rate reads that",
+        };
         if (filed.Count > 0)
         {
             yield return new(
                 "filed-period",
                 $"{entry.Description} corrects a filed period ({string.Join(", ", filed)}). "
-                    + "What was filed stays in force; any difference "
-                    + $"{(isBilled ? "reaches customers through the next true-up" : "goes to the balance, and is billed only if a later rate reads that")}."
+                    + $"What was filed stays in force; any difference {fate}."
             );
         }
     }

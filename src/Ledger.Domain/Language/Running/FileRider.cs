@@ -43,7 +43,7 @@ internal sealed class FileRider : Rider
     internal override IEnumerable<Warning> ReviewRates(YearMonth first, YearMonth last) =>
         _extended?.ReviewRates(first, last) ?? [];
 
-    internal override bool TruesUp(YearMonth month) => _extended?.TruesUp(month) ?? false;
+    internal override bool? TruesUp(YearMonth month) => _extended?.TruesUp(month);
 
     internal override bool AllowsForForgone => _extended is not null;
 

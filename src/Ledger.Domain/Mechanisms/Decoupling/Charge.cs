@@ -46,7 +46,7 @@ internal sealed class Charge
             rider.Balances[Id].Ordered.Held(m, m + sheet.BillingLag)
         );
         Total = factor.Add("total", "Total to bill", Unit.Dollars, m =>
-            rider.Balances[Id].Closing[m] - Sum((m + 1).Through(m + (sheet.BillingLag - 1)), StillToCome) - held[m]
+            rider.Balances[Id].Closing[m] - TotalInForce.Sum(m + 1, m + sheet.BillingLag - 1) - held[m]
         );
         rider.InForce.File(Total, FiledAs.Dollars);
         var other = factor.Add("other", "Of which corrections, interest, orders and opening balance", Unit.Dollars, m =>
@@ -144,11 +144,4 @@ internal sealed class Charge
     /// <summary>Units are not posted, so base revenue over the tariff stands for them.</summary>
     public Figure RevenueAtFactor(YearMonth month) =>
         !Tenure.IsIn(month) ? Zero : Cents(Factor.InForce[month] * BaseRevenue[month] / Target.Tariff[month]);
-
-    /// <summary>A factor that was turned down has no dollars in force, yet with forgo they leave the balance.</summary>
-    private Figure StillToCome(YearMonth billed) =>
-        _book.Timeline.Forgoing.Asked(Factor, billed) is { Filing: var filing }
-        && _book.Timeline.At(Total, billed).Basis == Filings.Basis.Zeroed
-            ? new FilingFigure(filing, Total.Id, filing.Frozen(Total))
-            : TotalInForce[billed];
 }

@@ -102,7 +102,7 @@ internal sealed class EcrcRider : Rider
     internal override IEnumerable<Warning> ReviewRates(YearMonth first, YearMonth last) =>
         TrueUp.NotMadeUp(first, last);
 
-    internal override bool TruesUp(YearMonth month) => TrueUp.LooksBackAt(month);
+    internal override bool? TruesUp(YearMonth month) => TrueUp.LooksBackAt(month);
 
     /// <summary>The factor in force, weighted by days where it takes effect inside the month.</summary>
     public Figure FactorOver(YearMonth month) =>

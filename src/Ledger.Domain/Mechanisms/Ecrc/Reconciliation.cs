@@ -20,14 +20,14 @@ internal sealed class Reconciliation
             "true-up-billed",
             "True-up in the month's recorded sales",
             Unit.Dollars,
-            m => InRates(Adjustment!.InForce[m], m, system.Sales[m]),
+            m => InRates(m, system.Sales[m]),
             only: IsIncremental
         );
         var toBeBilled = month.Add(
             "true-up-forecast",
             "True-up in the month's forecast sales",
             Unit.Dollars,
-            m => InRates(BilledOrForgone(m), m, system.ForecastSales[m]),
+            m => InRates(m, system.ForecastSales[m]),
             only: m => m.Month % 3 == 1
         );
 
@@ -156,11 +156,11 @@ internal sealed class Reconciliation
         );
 
     /// <summary>What a decision forgoes leaves the balance just as what is billed does.</summary>
-    private Figure BilledOrForgone(YearMonth month) =>
-        _rider.Book.Timeline.Forgoing.Asked(Adjustment, month) ?? (Figure)Adjustment.InForce[month];
-
-    private Figure InRates(Figure rate, YearMonth m, Figure kwh) =>
-        If(IsZero(rate), Zero, Cents(rate * kwh * (1 - _rider.System.Tax[m]) / 100));
+    private Figure InRates(YearMonth m, Figure kwh)
+    {
+        var rate = _rider.Book.Timeline.Forgoing.Asked(Adjustment, m) ?? (Figure)Adjustment.InForce[m];
+        return If(IsZero(rate), Zero, Cents(rate * kwh * (1 - _rider.System.Tax[m]) / 100));
+    }
 
     private Warning? NotMadeUp(Period quarter)
     {
@@ -179,17 +179,22 @@ internal sealed class Reconciliation
             return null;
         }
 
-        var (set, billed) = (
-            dollars.Figure,
-            Sum(first.Through(last), m => InRates(Adjustment.InForce[m], m, _rider.System.ForecastSales[m]))
-        );
-        return (billed - set).Value is { } apart && Math.Abs(apart) > Math.Max(1, Math.Abs(set.Amount) * Tolerance)
+        var (set, billed) = (dollars.Figure, Sum(first.Through(last), m => InRates(m, _rider.System.ForecastSales[m])));
+        var remedy =
+            quarter.Last.Month == 12
+                ? "Only the method 'balance' would bill it."
+                : $"For a later true-up of {quarter.First.Year} to make it up, post the second amount as a "
+                    + "figure-filed for to-recover.";
+        var isWithheld = _rider.Book.IsDisclosed && billed.IsProvisional;
+        return
+            !isWithheld
+            && (billed - set).Value is { } apart
+            && Math.Abs(apart) > Math.Max(1, Math.Abs(set.Amount) * Tolerance)
             ? new(
                 "not-made-up",
                 $"The true-up for {quarter} counts as {Unit.Dollars.WithSymbol(set.Amount)}, and its rates in force bill "
                     + $"{Unit.Dollars.WithSymbol(billed.Amount)} on forecast sales. The method 'incremental' leaves the "
-                    + $"difference in the balance for good. For a later true-up of {quarter.First.Year} to make it up, "
-                    + "post the second amount as a figure-filed for to-recover."
+                    + $"difference in the balance for good. {remedy}"
             )
             : null;
     }
