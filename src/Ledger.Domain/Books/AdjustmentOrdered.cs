@@ -99,7 +99,8 @@ public sealed record AdjustmentOrdered(YearMonth Month, string Balance, string R
                 new(
                     "balance-left-open",
                     $"{Description} runs through {last.Iso}, past the last month in which its balance is billed. "
-                        + "End its term with the last rate that is billed for all of its months, or transfer what is left."
+                        + "End its term with the last rate that is billed for all of its months, or transfer what "
+                        + "is left."
                 ),
             ]
             : [];

@@ -59,7 +59,8 @@ internal sealed class CountedRates(Book book)
             return new(
                 "forgone",
                 $"This reads the rate in force under filing {asked.Filing.Id}, whose decision forgoes revenue. An "
-                    + "estimate on that rate leaves out the write-offs to come, so this bills them until a later true-up."
+                    + "estimate on that rate leaves out the write-offs to come, so this bills them until a later "
+                    + "true-up."
             );
         }
 

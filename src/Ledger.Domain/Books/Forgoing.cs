@@ -27,7 +27,7 @@ internal sealed class Forgoing(Book book)
 
     public bool Forgoes(Filing filing) => _filings.Exists(other => other.Id == filing.Id);
 
-    /// <summary>Those that may have carried an order: approved since it was first posted, for months of its term.</summary>
+    /// <summary>Those that may have carried an order: approved since it was posted, for its term.</summary>
     public IEnumerable<Filing> After(AdjustmentOrdered order) =>
         _filings.Where(filing =>
             filing.FiledFrom > order.Month

@@ -13,7 +13,7 @@ internal sealed class TakenUpRates(Book book)
 
     private IReadOnlyList<Filing> Filings => book.Filings.All;
 
-    /// <summary>Of a filing that was rejected or changed by a decision: the filings that still hold its rates.</summary>
+    /// <summary>Of a filing that was rejected or changed by a decision: those that still hold its rates.</summary>
     public IEnumerable<Warning> StillCarrying(Filing rejected) =>
         from filing in Overturn(rejected) is null ? [] : Filings
         where Carries(filing, rejected)

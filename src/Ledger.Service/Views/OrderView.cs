@@ -99,7 +99,7 @@ public sealed record OrderScheduleView(
                 )),
             ],
             [.. Trace.Gaps([schedule.Total]).Select(gap => gap.Message)],
-            [.. schedule.Warnings]
+            [.. schedule.Review.Warnings]
         );
 }
 

@@ -81,7 +81,7 @@ public class CountedRateTests
             "Filing 2 ",
             Assert.Single(FilingReview.Of(interim, interim.Filings.All[^1]), IsCountedOn).Message
         );
-        Assert.Contains(new OrderSchedule(interim, interim.All<AdjustmentOrdered>()[0]).Warnings, warning =>
+        Assert.Contains(new OrderSchedule(interim, interim.All<AdjustmentOrdered>()[0]).Review.Warnings, warning =>
             warning.Message.Contains("Filing 2 ", StringComparison.Ordinal)
         );
         Assert.DoesNotContain(PostingReview.Open(interim.FileRate("rate", "2024-Q2")), IsCountedOn);

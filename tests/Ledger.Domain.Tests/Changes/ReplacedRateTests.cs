@@ -70,7 +70,7 @@ public class ReplacedRateTests
     [Fact]
     public void An_order_says_when_its_rate_is_billed_in_only_some_of_its_months()
     {
-        Assert.Contains("in 1 of its 3 months", Assert.Single(Schedule(Amended).Warnings).Message);
+        Assert.Contains("in 1 of its 3 months", Assert.Single(Schedule(Amended).Review.Warnings).Message);
         Assert.Contains(Pack.Of(Amended, null, null, "2026").Value.Warnings, warning =>
             warning.Code == "not-billed-as-set"
         );
@@ -86,11 +86,11 @@ public class ReplacedRateTests
             .Post("adjustment-ordered 2024-01 balance=energy; reference=A; amount=-900")
             .FileRate("rate", "2024-Q2");
 
-        Assert.Empty(Schedule(filed).Warnings);
-        Assert.Empty(Schedule(filed.TryDecide("approved").Value).Warnings);
+        Assert.Empty(Schedule(filed).Review.Warnings);
+        Assert.Empty(Schedule(filed.TryDecide("approved").Value).Review.Warnings);
         Assert.Contains(
             "in 0 of its 3 months",
-            Assert.Single(Schedule(filed.TryDecide("modified", "energy.rate=0.02").Value).Warnings).Message
+            Assert.Single(Schedule(filed.TryDecide("modified", "energy.rate=0.02").Value).Review.Warnings).Message
         );
     }
 

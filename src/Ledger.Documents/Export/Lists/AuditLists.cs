@@ -190,7 +190,7 @@ internal static class AuditLists
                 $"{order.Envelope.RecordedAt}",
                 order.InterestFrom?.Iso,
                 order.AnnualPercent,
-                string.Join(" ", schedule.Parts.Select(schedule.NoteOn).OfType<string>()),
+                string.Join(" ", schedule.Parts.Select(schedule.Review.NoteOn).OfType<string>()),
             }
         );
 
@@ -229,7 +229,7 @@ internal static class AuditLists
                     part.Standing.Filing?.Id,
                     part.Carried,
                     part.Left,
-                    schedule.NoteOn(part),
+                    schedule.Review.NoteOn(part),
                 }
             )
         );

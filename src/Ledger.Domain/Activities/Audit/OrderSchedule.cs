@@ -41,21 +41,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
     public decimal? Left =>
         Parts.LastOrDefault(part => !part.Standing.IsUndecided) is { } filed ? filed.Left : Total.Value;
 
-    /// <summary>Where rates bill something other than the parts which they are shown to carry.</summary>
-    public IEnumerable<Warning> Warnings =>
-        // The amounts can take a replay for each rate, so the timeline is asked first.
-        (
-            Rates()
-                .TakeWhile(part => part.BilledFrom <= Order.AfterTerm + (MonthsOfLag / 2))
-                .Any(part => FallsShort(part) || CountedOn(part).Count > 0) || Forgone.Any()
-                ? Notes()
-                : []
-        )
-            .Select(note => new Warning("not-billed-as-set", $"{Order.Title}: {note}"))
-            .Concat(Order.Outlasting(Book))
-            .Concat(CorrectedTooLate());
-
-    private IEnumerable<Filing> Forgone => Book.Timeline.Forgoing.After(Order);
+    public OrderReview Review => new(this);
 
     public IEnumerable<Line> BackInterest =>
         Lines is { } lines && Order.InterestFrom is { } from
@@ -71,14 +57,10 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
                     : Refusal.NotFound($"Event {id} of book '{book.Id}' is not an order that stands.")
             );
 
-    /// <summary>A part is worked out for all the billing months of its worksheet, at the rate as it was filed.</summary>
-    public string? NoteOn(OrderPart part) =>
-        part.Carried is { } carried and not 0 && FallsShort(part)
-            ? $"{part.Standing.Term.Sheet.Title}, {part.Standing.Period}, was set to carry "
-                + $"{Unit.Dollars.WithSymbol(carried)}, but is billed as set in {BilledAsSet(part).Count(billed => billed)} "
-                + $"of its {BilledAsSet(part).Count()} months. The difference is not counted in what is left: it "
-                + "stays in the balance, unless a decision forgoes it."
-            : null;
+    /// <summary>Whether a rate was filed for its month, and since the order was first posted.</summary>
+    public bool IsFiledSince(Standing standing) =>
+        standing is { Basis: Basis.Filed, InPlaceOf: null }
+        && (VersionOf(standing) >= Book.FirstPosted(Order) || Order.Month < Book.Start);
 
     /// <summary>
     /// The rates from the first that rests on the order, without their amounts. The regulator role sees no unfiled one.
@@ -96,49 +78,6 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
                 .SkipWhile(part => part.BilledFrom < earliest.BilledFrom)
                 .TakeWhile(part => !(Book.IsDisclosed && part.Standing.IsUndecided))
             : [];
-    }
-
-    private IEnumerable<Warning> CorrectedTooLate() =>
-        Order.Envelope.Replaces is not null
-        && Book.Rider.TruesUp(Order.Month) == false
-        && Rates()
-            .Any(part =>
-                part.Line.Period.Last == Order.Month.December && VersionOf(part.Standing) < Order.Envelope.Version
-            )
-            ?
-            [
-                new(
-                    "not-made-up",
-                    $"{Order.Title} was corrected after its year's last true-up was filed. The book's true-up method "
-                        + "leaves the difference in the balance, although a later rate is shown to carry it."
-                ),
-            ]
-            : [];
-
-    private IEnumerable<string> Notes() =>
-        [
-            .. Parts.Select(NoteOn).OfType<string>(),
-            .. Rates().Take(Parts.Count + 1).SelectMany(CountedOn).Select(warning => warning.Message),
-            .. from filing in Forgone
-            where Parts is [.., var last] && filing.FiledFrom <= last.BilledFrom
-            select $"The decision on filing {filing.Id} forgoes revenue. What of this order it writes off is "
-                + "still shown as carried by a rate.",
-        ];
-
-    private List<Warning> CountedOn(OrderPart part) =>
-        part.Standing.Filing is { } filing ? Book.Filings.Cautions.Counted.ChangedUnder(filing) : [];
-
-    private bool FallsShort(OrderPart part) => !part.Standing.IsUndecided && BilledAsSet(part).Contains(false);
-
-    private IEnumerable<bool> BilledAsSet(OrderPart part)
-    {
-        var (term, filing) = (part.Standing.Term, part.Standing.Filing);
-        var (first, last) = term.Sheet.BillingMonths(part.Standing.Period);
-        return from month in (filing?.Drafted.Interim == true ? filing.FiledFrom : first).Through(last)
-            let standing = Book.Timeline.At(term, month)
-            select standing is { Basis: Basis.Filed, InPlaceOf: null }
-                && FollowsOrder(standing)
-                && standing.Decision?.ValueOf(term.Id) is null;
     }
 
     private IEnumerable<OrderPart> Carrying()
@@ -202,8 +141,7 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
             from month in Months.Later(Order.Month, Book.Start).Through(last)
             let standing = Book.Timeline.At(term, month)
             where standing.Period.Last >= Order.Month && term.InForce.Applies(month)
-            where
-                standing.IsUndecided || (standing is { Basis: Basis.Filed, InPlaceOf: null } && FollowsOrder(standing))
+            where standing.IsUndecided || IsFiledSince(standing)
             select new OrderPart(
                 standing.Filing?.LineOf(term.Id) ?? term[standing.Period.First],
                 standing,
@@ -213,9 +151,6 @@ internal sealed class OrderSchedule(Book book, AdjustmentOrdered order)
             );
         return parts.DistinctBy(part => part.Line);
     }
-
-    private bool FollowsOrder(Standing standing) =>
-        VersionOf(standing) >= Book.FirstPosted(Order) || Order.Month < Book.Start;
 
     private bool RestsOnOrder(Line rate) =>
         Beneath(rate, throughBalances: true)

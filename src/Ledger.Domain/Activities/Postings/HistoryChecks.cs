@@ -111,7 +111,7 @@ internal static class HistoryChecks
     }
 
     /// <summary>
-    /// A rider file's field that takes its default, though the entry that it corrects gave it, or each recent month did.
+    /// A rider file's field that takes its default, though the corrected entry gave it, or each recent month did.
     /// </summary>
     public static IEnumerable<Warning> LeftOut(Book book, IEnumerable<Entry> entries) =>
         from entry in entries.OfType<RiderEntry>()
@@ -139,7 +139,7 @@ internal static class HistoryChecks
     private static bool FollowsRate(EntryType type, Field field) =>
         type.Record == typeof(RiderEntry) && field.Behaviour == Behaviour.Erratic;
 
-    /// <summary>Revenue swings through zero with its rate, so only an amount far above every recent one is odd.</summary>
+    /// <summary>Revenue swings through zero with its rate, so only one far above all recent ones is odd.</summary>
     private static Warning? FarAbove(Entry entry, Field field, decimal value, List<decimal> history) =>
         history.Max(Math.Abs) is var most && Math.Abs(value) > most && ScaleChecks.AreFarApart(value, most)
             ? new(

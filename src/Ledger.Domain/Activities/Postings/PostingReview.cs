@@ -29,7 +29,7 @@ public static class PostingReview
             .Concat(Review(book, entries, posted.Changes.Select(change => change.Subject)))
             .Concat(entries.Exists(entry => entry is FigureFiled) ? book.Filings.Cautions.Ahead() : [])
             .Concat(HistoryChecks.LeftOut(book, entries))
-            .Concat(posted.Changes.SelectMany(change => Reopened(book, change)))
+            .Concat(posted.Changes.SelectMany(change => CorrectionChecks.Of(book, change)))
             .Concat(stranded);
     }
 
@@ -81,7 +81,9 @@ public static class PostingReview
 
     public static IEnumerable<Warning> OfOrders(Book book) =>
         book.All<AdjustmentOrdered>()
-            .SelectMany(order => SlipChecks.Of(book, order).Union(new Audit.OrderSchedule(book, order).Warnings));
+            .SelectMany(order =>
+                SlipChecks.Of(book, order).Union(new Audit.OrderSchedule(book, order).Review.Warnings)
+            );
 
     private static IEnumerable<Warning> Review(Book book, List<Entry> entries, IEnumerable<Entry> touched)
     {
@@ -159,91 +161,5 @@ public static class PostingReview
             from line in page
             select line;
         return Caveat.Warnings(Trace.Caveats(lines).Where(caveat => caveat.Code == Caveat.Unfiled));
-    }
-
-    private static IEnumerable<Warning> Reopened(Book book, EntryChange change)
-    {
-        var entry = change.Subject;
-        if (entry.IsMemo || change.Effect == EntryChange.Confirmed)
-        {
-            yield break;
-        }
-
-        foreach (var filing in change.Before is AdjustmentOrdered order ? book.Timeline.Forgoing.After(order) : [])
-        {
-            yield return new(
-                "forgone",
-                $"{entry.Description} changes, and the decision on filing {filing.Id} still forgoes the difference "
-                    + "from a rate that was filed with it. If that write-off no longer holds, record the decision again."
-            );
-        }
-
-        if (entry is BalanceOpened && book.Events.Any(recorded => recorded is MonthClosed))
-        {
-            yield return new(
-                "opening-changed",
-                $"{entry.Description} changes after a close, and no journal books an opening balance. "
-                    + "Unless the general ledger already holds the new amount, book the difference there by hand, in "
-                    + "the account that the book opened with."
-            );
-        }
-
-        if (book.Closings.IsAudited(entry.Month))
-        {
-            yield return new(
-                "audited-period",
-                $"{entry.Description} is in an audited month, so any difference is reported as a prior-period "
-                    + "correction."
-            );
-        }
-
-        if (entry is not (BalanceOpened or SettingChanged or FigureFiled) && entry.Month < book.Start)
-        {
-            if (book.IsClosed(entry.Month))
-            {
-                yield return new(
-                    "closed-period",
-                    $"{entry.Description} is before the book's start, {book.Start.Iso}, so check its month. The "
-                        + "opening balance stays as it is; if it moves a later month, that is a catch-up in "
-                        + $"{book.FirstOpenMonth.Iso}."
-                );
-            }
-
-            yield break;
-        }
-
-        if (entry is not BalanceOpened && book.IsClosed(entry.Month))
-        {
-            yield return new(
-                "closed-period",
-                $"{entry.Description} is in a closed month. Its journal stays as it is; "
-                    + $"any difference is a catch-up in {book.FirstOpenMonth.Iso}."
-            );
-        }
-
-        if (change.Before is null or FigureFiled)
-        {
-            yield break;
-        }
-
-        var filed = book
-            .Rider.FiledSheets.Where(sheet => book.Filings.IsFiled(sheet, sheet.PeriodOf(entry.Month)))
-            .Select(sheet => $"{sheet.Name} {sheet.PeriodOf(entry.Month)}")
-            .ToList();
-        var fate = (book.End, book.Rider.TruesUp(entry.Month)) switch
-        {
-            (not null, _) => "goes to the balance",
-            (_, true) => "reaches customers through the next true-up",
-            (_, false) => "stays in the balance for good, since the book's true-up method never goes back to that year",
-            _ => "goes to the balance, and is billed only if a later rate reads that",
-        };
-        if (filed.Count > 0)
-        {
-            yield return new(
-                "filed-period",
-                $"{entry.Description} corrects a filed period ({string.Join(", ", filed)}). "
-                    + $"What was filed stays in force; any difference {fate}."
-            );
-        }
     }
 }

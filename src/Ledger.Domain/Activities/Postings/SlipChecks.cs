@@ -74,7 +74,8 @@ internal static class SlipChecks
         {
             yield return new(
                 "sign",
-                $"{order.Description} is a {order.Kind} with a positive amount, which charges customers. Check its sign."
+                $"{order.Description} is a {order.Kind} with a positive amount, which charges customers. "
+                    + "Check its sign."
             );
         }
 

@@ -67,7 +67,7 @@ internal sealed record BookYear(BookedReport Booked)
         [
             .. Booked.Warnings,
             .. Shortfalls(),
-            .. Orders.SelectMany(order => order.Warnings),
+            .. Orders.SelectMany(order => order.Review.Warnings),
             .. TieOuts.SelectMany(tieOut => tieOut.Warnings),
             .. Postings.PostingReview.Waiting(Book),
         ];

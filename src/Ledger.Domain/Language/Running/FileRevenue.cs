@@ -2,7 +2,7 @@ using Ledger.Domain.Mechanisms;
 
 namespace Ledger.Domain.Language;
 
-/// <summary>Holds the revenue that was posted against what the file's outlook says the rate in force would bill.</summary>
+/// <summary>Holds posted revenue against what the file's outlook says the rate in force would bill.</summary>
 internal sealed class FileRevenue(CheckedRider file, RiderTerms terms)
 {
     // An outlook's formula may rest on forecast sales.

@@ -12,7 +12,7 @@ internal static class LateStart
         recursive.Caveat = month => CutOff(book, recursive, recursive.Sheet.PeriodOf(month)) ?? other?.Invoke(month);
     }
 
-    /// <summary>Stands for what a balance moved by in an early month that has actuals, so that its readers warn.</summary>
+    /// <summary>Stands for a balance's movement in an early month with actuals, so that its readers warn.</summary>
     public static Term Movement(Book book, Sheet workings)
     {
         var term = workings

@@ -136,7 +136,8 @@ internal sealed class Charge
                 new(
                     "old-tariff",
                     $"{Title} has a new test year from {test.Month.Iso} at {test.Rate}, and its tariff is still the "
-                        + $"{tariff.Rate} of {tariff.Month.Iso}. Post a tariff-rate-set, or the target is scaled to that."
+                        + $"{tariff.Rate} of {tariff.Month.Iso}. Post a tariff-rate-set, or the target is "
+                        + "scaled to that."
                 ),
             ]
             : [];

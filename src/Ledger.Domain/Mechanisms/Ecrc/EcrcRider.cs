@@ -100,9 +100,9 @@ internal sealed class EcrcRider : Rider
     public override IEnumerable<Duty> Reminders(YearMonth last) => EcrcChecks.Reminders(Book, last);
 
     internal override IEnumerable<Warning> ReviewRates(YearMonth first, YearMonth last) =>
-        TrueUp.NotMadeUp(first, last);
+        new IncrementalChecks(this).NotMadeUp(first, last);
 
-    internal override bool? TruesUp(YearMonth month) => TrueUp.LooksBackAt(month);
+    internal override bool? TruesUp(YearMonth month) => new IncrementalChecks(this).LooksBackAt(month);
 
     /// <summary>The factor in force, weighted by days where it takes effect inside the month.</summary>
     public Figure FactorOver(YearMonth month) =>

@@ -1,15 +1,9 @@
-using Ledger.Domain.Filings;
-
 namespace Ledger.Domain.Mechanisms.Ecrc;
 
 /// <summary>The worksheet <c>reconciliation/{quarter}</c>. A formula's month is the quarter's first.</summary>
 internal sealed class Reconciliation
 {
-    // Rounding a rate, or revising a forecast, moves what it bills by a little.
-    private const decimal Tolerance = 0.02m;
-
     private readonly EcrcRider _rider;
-    private readonly Term _toRecover;
 
     public Reconciliation(EcrcRider rider, Sheet sheet)
     {
@@ -69,18 +63,18 @@ internal sealed class Reconciliation
             only: IsIncremental
         );
         var held = lines.Add("held", "Orders held for later true-ups", Unit.Dollars, Held);
-        _toRecover = lines.Add("to-recover", "To recover", Unit.Dollars, q =>
+        ToRecover = lines.Add("to-recover", "To recover", Unit.Dollars, q =>
             IsIncremental(q)
                 ? variance[q] + OrdersAndInterest(q + 2) + trueUps[q] - previous[q] + carried[q] - held[q]
                 : balance[q] - unbilled[q] - held[q]
         );
-        rider.InForce.File(_toRecover, FiledAs.Dollars);
+        rider.InForce.File(ToRecover, FiledAs.Dollars);
         var kwh = lines.Add("forecast-kwh", "Forecast sales of the billing months", Unit.Kwh, q =>
             system.ForecastSales.Sum(q + lag, q + lag + 2)
         );
         Adjustment = lines.Add("adjustment", "Reconciliation adjustment", Unit.CentsPerKwh, q =>
             Round(
-                100 * _toRecover[q] / kwh[q] / (1 - system.Tax[q + lag]),
+                100 * ToRecover[q] / kwh[q] / (1 - system.Tax[q + lag]),
                 rider.Setting(CommonSettings.RateDecimals, q + lag)
             )
         );
@@ -91,7 +85,7 @@ internal sealed class Reconciliation
         [
             new("Carried from earlier quarters", q =>
                 PerKwh(
-                    _toRecover[q]
+                    ToRecover[q]
                         - UnderRecovery(q)
                         - Over(energy.Adjustments, q)
                         - Over(energy.Interest, q)
@@ -118,25 +112,19 @@ internal sealed class Reconciliation
 
     public Term Adjustment { get; }
 
-    /// <summary>Under <c>incremental</c>, nothing is billed for a year once its last true-up is filed.</summary>
-    public bool LooksBackAt(YearMonth month) =>
-        !IsIncremental(_rider.Book.LastMonth)
-        || !_rider.Book.Timeline.HasAnyFiling(Adjustment.Sheet, Adjustment.Sheet.PeriodOf(month.December));
+    public Term ToRecover { get; }
 
-    /// <summary>That method counts each true-up as billed in full, whatever became of its rate.</summary>
-    public IEnumerable<Warning> NotMadeUp(YearMonth firstBilled, YearMonth lastBilled) =>
-        firstBilled
-            .Through(lastBilled)
-            .Select(Adjustment.Sheet.PeriodBilledIn)
-            .Distinct()
-            .Where(quarter => IsIncremental(quarter.First))
-            .Select(NotMadeUp)
-            .OfType<Warning>();
+    public bool IsIncremental(YearMonth month) => _rider.Book.Settings.Word("true-up.method", month) == "incremental";
 
-    private bool IsIncremental(YearMonth month) => _rider.Book.Settings.Word("true-up.method", month) == "incremental";
+    /// <summary>What a decision forgoes leaves the balance just as what is billed does.</summary>
+    public Figure InRates(YearMonth m, Figure kwh)
+    {
+        var rate = _rider.Book.Timeline.Forgoing.Asked(Adjustment, m) ?? (Figure)Adjustment.InForce[m];
+        return If(IsZero(rate), Zero, Cents(rate * kwh * (1 - _rider.System.Tax[m]) / 100));
+    }
 
     private Figure Held(YearMonth quarter) =>
-        _rider.Energy.Ordered.Held(quarter + 2, quarter + _toRecover.Sheet.BillingLag + 2);
+        _rider.Energy.Ordered.Held(quarter + 2, quarter + ToRecover.Sheet.BillingLag + 2);
 
     /// <summary>
     /// Of a year that began before the book, its early orders and the interest that the book opened with.
@@ -152,50 +140,6 @@ internal sealed class Reconciliation
 
     private Figure PreviouslySet(YearMonth quarter) =>
         Sum(quarter.January.Through(quarter - 1).Where(m => m.Month % 3 == 1), q =>
-            _toRecover.InForce[q + _toRecover.Sheet.BillingLag]
+            ToRecover.InForce[q + ToRecover.Sheet.BillingLag]
         );
-
-    /// <summary>What a decision forgoes leaves the balance just as what is billed does.</summary>
-    private Figure InRates(YearMonth m, Figure kwh)
-    {
-        var rate = _rider.Book.Timeline.Forgoing.Asked(Adjustment, m) ?? (Figure)Adjustment.InForce[m];
-        return If(IsZero(rate), Zero, Cents(rate * kwh * (1 - _rider.System.Tax[m]) / 100));
-    }
-
-    private Warning? NotMadeUp(Period quarter)
-    {
-        var (timeline, (first, last)) = (_rider.Book.Timeline, Adjustment.Sheet.BillingMonths(quarter));
-        var dollars = timeline.At(_toRecover, first);
-        var isAsSet = first
-            .Through(last)
-            .Select(month => timeline.At(Adjustment, month))
-            .All(rate =>
-                rate is { Basis: Basis.Filed, InPlaceOf: null }
-                && rate.Origin == dollars.Origin
-                && rate.Decision?.ValueOf(Adjustment.Id) is null
-            );
-        if (isAsSet || dollars is not { Basis: Basis.Filed or Basis.Zeroed, IsPending: false })
-        {
-            return null;
-        }
-
-        var (set, billed) = (dollars.Figure, Sum(first.Through(last), m => InRates(m, _rider.System.ForecastSales[m])));
-        var remedy =
-            quarter.Last.Month == 12
-                ? "Only the method 'balance' would bill it."
-                : $"For a later true-up of {quarter.First.Year} to make it up, post the second amount as a "
-                    + "figure-filed for to-recover.";
-        var isWithheld = _rider.Book.IsDisclosed && billed.IsProvisional;
-        return
-            !isWithheld
-            && (billed - set).Value is { } apart
-            && Math.Abs(apart) > Math.Max(1, Math.Abs(set.Amount) * Tolerance)
-            ? new(
-                "not-made-up",
-                $"The true-up for {quarter} counts as {Unit.Dollars.WithSymbol(set.Amount)}, and its rates in force bill "
-                    + $"{Unit.Dollars.WithSymbol(billed.Amount)} on forecast sales. The method 'incremental' leaves the "
-                    + $"difference in the balance for good. {remedy}"
-            )
-            : null;
-    }
 }
