@@ -90,6 +90,21 @@ public class StoreTests
         );
     }
 
+    [Theory]
+    [InlineData("figures")]
+    [InlineData("roll-forward")]
+    [InlineData("roll-forward/booked")]
+    [InlineData("journal")]
+    [InlineData("year-end")]
+    public async Task A_range_that_ends_before_it_starts_is_refused(string report)
+    {
+        var (path, _) = await Stored("coon-rapids", through: "2024-03");
+
+        var answer = await Client.Get($"{path}/{report}?from=2024-03&to=2024-02");
+
+        Assert.Contains("2024-02 is before 2024-03.", answer.Is(422).Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task Events_that_no_writer_prepared_are_projected()
     {

@@ -13,6 +13,9 @@ internal sealed record MonthRange(YearMonth First, YearMonth Last, int? Year = n
 
     public string Span => Months.Span(First, Last);
 
+    public static Outcome<MonthRange> Between(YearMonth first, YearMonth last) =>
+        last < first ? Refusal.Invalid($"{last.Iso} is before {first.Iso}.", "to") : new MonthRange(first, last);
+
     public static MonthRange FiscalYear(Book book, int year)
     {
         var last = new YearMonth(
@@ -46,12 +49,7 @@ internal sealed record MonthRange(YearMonth First, YearMonth Last, int? Year = n
 
         return book.Month(from ?? book.Start.Iso, "from")
             .Then(first =>
-                book.Month(to ?? Months.Later(LastKnown(book), first).Iso, "to")
-                    .Then<MonthRange>(last =>
-                        last < first
-                            ? Refusal.Invalid($"{last.Iso} is before {first.Iso}.", "to")
-                            : new MonthRange(first, last)
-                    )
+                book.Month(to ?? Months.Later(LastKnown(book), first).Iso, "to").Then(last => Between(first, last))
             );
     }
 

@@ -10,16 +10,14 @@ public sealed record FiguresView(int Version, IReadOnlyList<LineFigure> Lines)
             .Parse(from ?? $"{Limits.FirstYear}-01")
             .At("from")
             .Then(first =>
-                Months
-                    .Parse(to ?? $"{Limits.LastYear}-12")
-                    .At("to")
-                    .Map(last => new FiguresView(
-                        projected.Summary.Version,
-                        [
-                            .. projected
-                                .Months.Where(month => month.Month >= first && month.Month <= last)
-                                .SelectMany(month => month.AllLines()),
-                        ]
-                    ))
-            );
+                Months.Parse(to ?? $"{Limits.LastYear}-12").At("to").Then(last => MonthRange.Between(first, last))
+            )
+            .Map(range => new FiguresView(
+                projected.Summary.Version,
+                [
+                    .. projected
+                        .Months.Where(month => month.Month >= range.First && month.Month <= range.Last)
+                        .SelectMany(month => month.AllLines()),
+                ]
+            ));
 }
